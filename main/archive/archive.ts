@@ -1,0 +1,9 @@
+export class Archive {
+  readonly dataFolder: string;
+
+  constructor(dataFolder: string) {
+    this.dataFolder = dataFolder;
+  }
+
+  close(): void {}
+}

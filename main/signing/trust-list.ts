@@ -1,0 +1,7 @@
+export class TrustList {
+  readonly dataFolder: string;
+
+  constructor(dataFolder: string) {
+    this.dataFolder = dataFolder;
+  }
+}

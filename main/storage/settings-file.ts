@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { settingsSchema, type Settings } from '../../shared/api/settings.ts';
+import { UserError } from '../../shared/user-error.ts';
+import { MEGABYTE, readFileUpTo } from './read-file.ts';
+import { makeFolder, writeWhole } from './write-file.ts';
+
+const FORMAT = 1;
+
+const DEFAULTS: Settings = {
+  lang: null,
+  theme: 'system',
+  insurer: { name: '', details: '' },
+  underwriter: '',
+  validityDays: 30,
+  limits: {},
+  lockAfterMinutes: 15,
+  externalSigner: null,
+};
+
+/** This user's own settings. No backup, merge or import ever writes them. */
+export class SettingsFile {
+  readonly #folder: string;
+  readonly #path: string;
+
+  constructor(dataFolder: string) {
+    this.#folder = dataFolder;
+    this.#path = join(dataFolder, 'settings.json');
+  }
+
+  /** Read afresh each time, since the command line and the desktop app share the file. */
+  read(): Settings {
+    return settingsSchema.parse(this.#stored());
+  }
+
+  change(changes: Partial<Settings>): Settings {
+    // Keys that a later release added are written back as they were.
+    const changed = { format: FORMAT, ...this.#stored(), ...changes };
+    const settings = settingsSchema.parse(changed);
+    makeFolder(this.#folder);
+    writeWhole(this.#path, `${JSON.stringify(changed, null, 2)}\n`);
+    return settings;
+  }
+
+  #stored(): Settings {
+    if (!existsSync(this.#path)) return DEFAULTS;
+    const content = new TextDecoder().decode(readFileUpTo(this.#path, MEGABYTE));
+    let stored: Settings;
+    try {
+      stored = { ...DEFAULTS, ...(JSON.parse(content) as Settings) };
+    } catch {
+      throw this.#damaged('JSON');
+    }
+    // Falling back to defaults here would silently lift the authority limits.
+    const fault = settingsSchema.safeParse(stored).error?.issues[0];
+    if (fault) throw this.#damaged(fault.path.join('.'));
+    return stored;
+  }
+
+  #damaged(place: string): UserError {
+    return new UserError(
+      'settings-damaged',
+      {
+        ru: `Файл настроек «${this.#path}» повреждён (${place}). Исправьте его или удалите и задайте настройки заново. Архив не затронут.`,
+        en: `The settings file “${this.#path}” is damaged (${place}). Correct it, or delete it and enter the settings again. The archive is not affected.`,
+      },
+      { kind: 'unusable' },
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileError } from './file-error.ts';
+
+/** An unused name beside `path`, for writing a file that `putInPlace` will then move. */
+export function temporaryBeside(path: string): string {
+  return join(dirname(path), `.tarifnik-${crypto.randomUUID()}.tmp`);
+}
+
+function flush(path: string, flags: string): void {
+  const file = openSync(path, flags);
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Moves a finished file onto its name so that a power cut leaves either the old file or the new one. */
+export function putInPlace(temporary: string, path: string): void {
+  flush(temporary, 'r+');
+  renameSync(temporary, path);
+  try {
+    flush(dirname(path), 'r');
+  } catch {
+    // Windows and some removable drives cannot flush a folder; the file itself is already on the disk.
+  }
+}
+
+/** Removes a temporary file if it can: a failure here must not hide the failure that led to it. */
+export function discard(temporary: string): void {
+  try {
+    rmSync(temporary, { force: true });
+  } catch {
+    // Left behind, and harmless.
+  }
+}
+
+/** Writes all of a file or none of it. */
+export function writeWhole(path: string, content: string | Uint8Array, mode = 0o666): void {
+  const temporary = temporaryBeside(path);
+  try {
+    writeFileSync(temporary, content, { mode, flag: 'wx' });
+    putInPlace(temporary, path);
+  } catch (error) {
+    discard(temporary);
+    throw fileError(error, 'write', path);
+  }
+}
+
+/** Makes a folder, and those above it, for this user alone. */
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+}

@@ -1,0 +1,7 @@
+export class TariffShelf {
+  readonly dataFolder: string;
+
+  constructor(dataFolder: string) {
+    this.dataFolder = dataFolder;
+  }
+}

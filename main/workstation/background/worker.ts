@@ -1,0 +1,16 @@
+import { parentPort } from 'node:worker_threads';
+import { UserError } from '../../../shared/user-error.ts';
+import { perform, type TaskOrder, type TaskReport } from './protocol.ts';
+
+const send = (report: TaskReport): void => parentPort?.postMessage(report);
+
+parentPort?.on('message', (order: TaskOrder) => {
+  perform(order, {
+    report: (progress) => send({ kind: 'progress', progress }),
+    cancelled: () => Atomics.load(order.cancel, 0) === 1,
+  }).then(
+    (outcome) => send({ kind: 'done', outcome }),
+    (error: unknown) =>
+      send(error instanceof UserError ? { kind: 'refused', failure: error.failure } : { kind: 'crashed', error }),
+  );
+});

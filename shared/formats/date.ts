@@ -1,0 +1,59 @@
+import type { Lang } from '../text.ts';
+
+// Calendar dates are ISO strings (`2027-01-31`) with no time and no zone.
+
+export const FIRST_YEAR = 1900;
+export const LAST_YEAR = 2199;
+const DAY_MS = 86_400_000;
+
+export type DateReading =
+  { ok: true; value: string } | { ok: false; cause: 'not-a-date' | 'no-such-day' | 'out-of-range' | 'ambiguous' };
+
+const pad = (part: number): string => String(part).padStart(2, '0');
+
+export function daysInMonth(year: number, month: number): number {
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+function dateOf(year: number, month: number, day: number): DateReading {
+  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return { ok: false, cause: 'no-such-day' };
+  if (year < FIRST_YEAR || year > LAST_YEAR) return { ok: false, cause: 'out-of-range' };
+  return { ok: true, value: `${year}-${pad(month)}-${pad(day)}` };
+}
+
+/** Reads `2027-01-31` or `31.01.2027`. With slashes, day and month must leave no doubt about their order. */
+export function readDate(typed: string): DateReading {
+  const words = typed.length > 40 ? '' : typed.trim().replace(/(\s*г\.?|[T ]0?0:00(:00(\.0+)?)?Z?)$/, '');
+  const yearFirst = /^(\d{4})([-./])(\d{1,2})\2(\d{1,2})$/.exec(words);
+  if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]));
+
+  const yearLast = /^(\d{1,2})([-./])(\d{1,2})\2(\d{4})$/.exec(words);
+  if (!yearLast) return { ok: false, cause: 'not-a-date' };
+  const [first, second, year] = [Number(yearLast[1]), Number(yearLast[3]), Number(yearLast[4])];
+  if (yearLast[2] === '.' || first > 12 || first === second) return dateOf(year, second, first);
+  return second > 12 ? dateOf(year, first, second) : { ok: false, cause: 'ambiguous' };
+}
+
+/** Takes a date, or a timestamp that starts with one. */
+export function showDate(iso: string, lang: Lang): string {
+  const [year, month, day] = iso.slice(0, 10).split('-');
+  if (lang === 'ru') return `${day}.${month}.${year}`;
+  return `${Number(day)} ${'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(Number(month) * 3 - 3, Number(month) * 3)} ${year}`;
+}
+
+export function addDays(iso: string, days: number): string {
+  return new Date(Date.parse(iso) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** The moment as this PC's clock shows it, with the offset: `2027-01-31T09:30:00+03:00`. */
+export function localTimestamp(moment: Date = new Date()): string {
+  const offset = -moment.getTimezoneOffset();
+  const wallClock = new Date(moment.getTime() + offset * 60_000).toISOString().slice(0, 19);
+  const minutes = Math.abs(offset);
+  return `${wallClock}${offset < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
+}
+
+export function today(): string {
+  return localTimestamp().slice(0, 10);
+}

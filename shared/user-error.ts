@@ -1,0 +1,30 @@
+import type { Text } from './text.ts';
+
+/** `refused`: understood, but the answer is no. `unusable`: wrong usage or a file that cannot be read or written. */
+export type FailureKind = 'refused' | 'unusable';
+
+export interface Failure {
+  /** Stable, for programs. */
+  code: string;
+  kind: FailureKind;
+  /** Says where, why and what to do. */
+  text: Text;
+  /** The field at fault, if there is one. */
+  path?: string;
+}
+
+/** An expected failure, worded for the user. Any other error is a bug. */
+export class UserError extends Error {
+  readonly failure: Failure;
+
+  constructor(code: string, text: Text, options: { kind?: FailureKind; path?: string; cause?: unknown } = {}) {
+    super(text.en, { cause: options.cause });
+    this.name = 'UserError';
+    this.failure = { code, kind: options.kind ?? 'refused', text, path: options.path };
+  }
+
+  /** Revives a failure that crossed a thread or the API. */
+  static from({ code, text, kind, path }: Failure): UserError {
+    return new UserError(code, text, { kind, path });
+  }
+}
