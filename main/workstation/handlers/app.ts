@@ -1,8 +1,26 @@
-import type { Handlers } from '../../../shared/api/method.ts';
 import type { appMethods } from '../../../shared/api/app.ts';
+import type { Handlers } from '../../../shared/api/method.ts';
+import type { Lang } from '../../../shared/text.ts';
+import { diagnosticsReport } from '../../diagnostics/report.ts';
+import { appVersion } from '../../diagnostics/version.ts';
 import type { Services } from '../services.ts';
 
-export function appHandlers(services: Services): Partial<Handlers<typeof appMethods>> {
-  void services;
-  return {};
+/** Only a host knows the system's language, so it adds that to the services. */
+export type HostedServices = Services & { systemLang?: Lang };
+
+export function appHandlers({
+  dataFolder,
+  files,
+  log,
+  systemLang = 'en',
+}: HostedServices): Handlers<typeof appMethods> {
+  return {
+    'app.info': () => ({
+      version: appVersion(),
+      host: process.versions.electron ? 'desktop' : 'browser',
+      systemLang,
+      dataFolder,
+    }),
+    'app.diagnostics': () => files.hold('tarifnik-diagnostics.txt', diagnosticsReport(dataFolder, log)),
+  };
 }

@@ -1,0 +1,77 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Answer } from '../../shared/api/bridge.ts';
+import type { FileRef } from '../../shared/api/method.ts';
+import { inBoth, type Lang } from '../../shared/text.ts';
+import { appVersion } from '../diagnostics/version.ts';
+import { fileError } from '../storage/file-error.ts';
+import { sweepHeldFiles, withoutHeldFolders } from '../storage/held-files.ts';
+import { MEGABYTE, tooLarge } from '../storage/read-file.ts';
+import { createDispatcher, type Dispatcher } from '../workstation/dispatcher.ts';
+import { toFailure } from '../workstation/failure.ts';
+import type { HostedServices } from '../workstation/handlers/app.ts';
+import { openServices } from '../workstation/services.ts';
+
+export const MAX_CALL_BYTES = 16 * MEGABYTE;
+/** Room for a head office's backup. Each reader has a lower limit of its own. */
+export const MAX_OFFER_BYTES = 16 * 1024 * MEGABYTE;
+const CLOSING_GRACE_MS = 10_000;
+
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** One running workstation, as the desktop and the browser host both see it. */
+export class Session {
+  readonly services: HostedServices;
+  readonly #dispatch: Dispatcher;
+  readonly #pending = new Set<Promise<Answer>>();
+
+  constructor(dataFolder: string, systemLang: Lang) {
+    this.services = { ...openServices(dataFolder, { threads: true }), systemLang };
+    this.#dispatch = createDispatcher(this.services);
+    this.services.log.event(`started ${appVersion()}`);
+    sweepHeldFiles();
+  }
+
+  async call(method: unknown, input: unknown): Promise<Answer> {
+    const pending = this.#dispatch(method, input);
+    this.#pending.add(pending);
+    const answer = await pending;
+    this.#pending.delete(pending);
+    if (answer.ok) return answer;
+    const { code, text } = answer.failure;
+    // The name of a method that does not exist could be anything.
+    this.services.log.event(code === 'invalid-call' ? code : `${String(method)}: ${code}`);
+    return { ok: false, failure: { ...answer.failure, text: inBoth((lang) => withoutHeldFolders(text[lang])) } };
+  }
+
+  /** Gives a host's own work the same kind of answer as a call. */
+  async attempt<Value>(work: () => Value | Promise<Value>): Promise<Answer<Value>> {
+    try {
+      return { ok: true, value: await work() };
+    } catch (error) {
+      return { ok: false, failure: toFailure(error, this.services.log) };
+    }
+  }
+
+  /** Takes a copy, so that the user's own file is never changed and its drive can be pulled out. */
+  async receiveFile(name: string, size: number, open: () => Chunks): Promise<FileRef> {
+    if (size > MAX_OFFER_BYTES) throw tooLarge(name, MAX_OFFER_BYTES);
+    const { ref, path } = this.services.files.create(name);
+    try {
+      await pipeline(open(), createWriteStream(path));
+      return ref;
+    } catch (error) {
+      this.services.files.release(ref);
+      const writing = (error as NodeJS.ErrnoException).syscall === 'write';
+      throw writing ? fileError(error, 'write', path) : fileError(error, 'read', name);
+    }
+  }
+
+  /** Lets calls under way finish first: the last of them is often a draft saving itself. */
+  async close(): Promise<void> {
+    await Promise.race([Promise.all(this.#pending), sleep(CLOSING_GRACE_MS, undefined, { ref: false })]);
+    await this.services.close();
+    this.services.log.event('stopped');
+  }
+}
