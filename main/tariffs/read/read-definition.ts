@@ -1,0 +1,101 @@
+import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import { showPosition, type Finding } from '../../../shared/tariff/finding.ts';
+import { inBoth } from '../../../shared/text.ts';
+import { UserError } from '../../../shared/user-error.ts';
+import { TARIFF_LIMITS } from './limits.ts';
+import { schemaProblems, type Problem } from './schema-problems.ts';
+import { fingerprintOf, normalizeSource } from './source-text.ts';
+import { tariffSchema } from './tariff-schema.ts';
+import { YamlDocument, YamlFault } from './yaml-document.ts';
+import { YAML_WORDS } from './yaml-words.ts';
+
+/** A tariff file that has the right shape. Its formulas are not yet compiled. */
+export interface EditionFile {
+  source: string;
+  fingerprint: string;
+  definition: TariffDefinition;
+}
+
+export interface DefinitionReading {
+  /** Absent if there are findings. */
+  read?: { file: EditionFile; document: YamlDocument };
+  findings: Finding[];
+}
+
+const ERRORS_SHOWN = 5;
+
+/** In the order of the file. */
+export function locate(problems: Problem[], document: YamlDocument): Finding[] {
+  return problems
+    .map(({ code, severity, path, text, offset }) => ({
+      code,
+      severity,
+      path,
+      text,
+      ...document.positionOf(path, offset),
+    }))
+    .sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function openDocument(written: string): YamlDocument {
+  const source = normalizeSource(written);
+  if (Buffer.byteLength(source) > TARIFF_LIMITS.bytes) {
+    throw new YamlFault('too-large', YAML_WORDS.tooLarge, { line: 1, column: 1 });
+  }
+  const document = new YamlDocument(source);
+  const { format, edition } = document.value as Record<string, unknown>;
+  const position = document.positionOf(['format']);
+  if (format === undefined && edition === undefined)
+    throw new YamlFault('not-a-tariff', YAML_WORDS.notATariff, position);
+  if (typeof format === 'string' && Number(format) > 1)
+    throw new YamlFault('newer-format', YAML_WORDS.newerFormat, position);
+  return document;
+}
+
+export function readDefinition(written: string): DefinitionReading {
+  let document: YamlDocument;
+  try {
+    document = openDocument(written);
+  } catch (error) {
+    if (!(error instanceof YamlFault)) throw error;
+    return { findings: [{ code: error.code, severity: 'error', path: [], text: error.text, ...error.position }] };
+  }
+  const parsed = tariffSchema.safeParse(document.value, { reportInput: true });
+  if (!parsed.success) {
+    const problems = parsed.error.issues.flatMap((issue) => schemaProblems(issue));
+    return { findings: locate(problems, document) };
+  }
+  const { source } = document;
+  return {
+    read: { file: { source, fingerprint: fingerprintOf(source), definition: parsed.data }, document },
+    findings: [],
+  };
+}
+
+/** Names the first few errors. */
+export function invalidTariff(findings: Finding[], name?: string): UserError {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const more = errors.length - ERRORS_SHOWN;
+  const heading = {
+    ru: `В файле тарифа${name ? ` «${name}»` : ''} есть ошибки.`,
+    en: `The tariff file${name ? ` “${name}”` : ''} has errors.`,
+  };
+  const rest = { ru: `И ещё ${more}.`, en: `And ${more} more.` };
+  return new UserError(
+    'tariff-invalid',
+    inBoth((lang) =>
+      [
+        heading[lang],
+        ...errors.slice(0, ERRORS_SHOWN).map((error) => `${showPosition(error, lang)}: ${error.text[lang]}`),
+        ...(more > 0 ? [rest[lang]] : []),
+      ].join('\n'),
+    ),
+    { kind: 'unusable' },
+  );
+}
+
+export function readEditionFile(written: string, name?: string): EditionFile {
+  const { read, findings } = readDefinition(written);
+  if (!read) throw invalidTariff(findings, name);
+  return read.file;
+}

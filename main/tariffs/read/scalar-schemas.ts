@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { readDate } from '../../../shared/formats/date.ts';
+import { BLANK_CELL } from '../../../shared/tariff/definition.ts';
+import { PLAIN_DECIMAL, readRange } from '../../../shared/tariff/range.ts';
+import { isReservedName } from './yaml-document.ts';
+
+// The reader gives every scalar as text. A refinement's message is a key of EXPECTED in schema-problems.ts.
+
+export const EDITION_ID = /^[0-9A-Za-z](?:[0-9A-Za-z._-]{0,38}[0-9A-Za-z])?$/;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+const named = (shape: RegExp, expected: string): z.ZodString =>
+  z
+    .string()
+    .regex(shape, expected)
+    .refine((name) => !isReservedName(name), 'unreserved');
+
+/** A name that formulas use. */
+export const identifier = named(/^[A-Za-z][A-Za-z0-9_]{0,59}$/, 'identifier');
+/** Starts with a letter, because JavaScript moves keys that are whole numbers out of their written order. */
+export const slug = named(/^[A-Za-z][A-Za-z0-9_-]{0,59}$/, 'slug');
+export const productId = named(/^[a-z][a-z0-9-]{0,59}$/, 'product').refine(
+  (name) => !WINDOWS_DEVICE.test(name),
+  'unreserved',
+);
+export const editionId = z.string().regex(EDITION_ID, 'edition');
+export const fieldPath = z
+  .string()
+  .regex(/^[A-Za-z][\w.-]{0,199}$/, 'path')
+  .refine((path) => !path.split('.').some(isReservedName), 'unreserved');
+
+export const words = z.string().trim().min(1, 'words');
+export const formula = z.string().regex(/\S/, 'formula');
+export const decimal = z.string().regex(PLAIN_DECIMAL, 'decimal');
+export const cell = z.string().refine((value) => value === BLANK_CELL || PLAIN_DECIMAL.test(value), 'cell');
+export const tableKey = words.refine((key) => !isReservedName(key), 'unreserved');
+export const flag = z.enum(['true', 'false']).transform((word) => word === 'true');
+
+export const date = z.string().refine((written) => {
+  const reading = readDate(written);
+  return reading.ok && reading.value === written;
+}, 'date');
+
+/** Without quotes, YAML reads `[0.8, 2.0]` as a list of two. */
+export const range = z.preprocess(
+  (written) => (Array.isArray(written) && written.length === 2 ? `[${written.join(', ')}]` : written),
+  z.string().refine((written) => readRange(written) !== undefined, 'range'),
+);
+
+export const text = z.strictObject({ ru: words, en: words });
