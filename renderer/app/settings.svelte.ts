@@ -1,0 +1,30 @@
+import type { Settings } from '../../shared/api/settings.ts';
+import { call } from './api.ts';
+import { speak, SYSTEM_LANG } from './language.svelte.ts';
+
+/** The user's settings. They are loaded before any screen is shown. */
+class SettingsState {
+  #current = $state.raw<Settings>();
+
+  get current(): Settings {
+    if (!this.#current) throw new Error('The settings were read before they were loaded');
+    return this.#current;
+  }
+
+  async load(): Promise<Settings> {
+    return this.#apply(await call('settings.read'));
+  }
+
+  async change(changes: Partial<Settings>): Promise<Settings> {
+    return this.#apply(await call('settings.change', changes));
+  }
+
+  #apply(next: Settings): Settings {
+    this.#current = next;
+    speak(next.lang ?? SYSTEM_LANG);
+    document.documentElement.dataset.theme = next.theme;
+    return next;
+  }
+}
+
+export const settings = new SettingsState();

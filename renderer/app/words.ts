@@ -1,0 +1,5 @@
+export const words = {
+  appName: { ru: 'Тарифник', en: 'Tarifnik' },
+  sections: { ru: 'Разделы', en: 'Sections' },
+  settings: { ru: 'Настройки', en: 'Settings' },
+};

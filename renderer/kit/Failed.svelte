@@ -1,0 +1,16 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import type { Snippet } from 'svelte';
+  import type { Failure } from '../../shared/user-error.ts';
+  import { t } from '../app/language.svelte.ts';
+  import Button from './Button.svelte';
+  import Empty from './Empty.svelte';
+  import { words } from './words.ts';
+
+  let { failure, onretry, children }: { failure: Failure; onretry?: () => unknown; children?: Snippet } = $props();
+</script>
+
+<Empty icon={CircleAlert} tone="danger" title={t(words.failed)} message={t(failure.text)}>
+  {#if onretry}<Button onclick={() => onretry()}>{t(words.retry)}</Button>{/if}
+  {@render children?.()}
+</Empty>

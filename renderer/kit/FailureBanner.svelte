@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { Failure } from '../../shared/user-error.ts';
+  import { t } from '../app/language.svelte.ts';
+  import Banner from './Banner.svelte';
+
+  let { failure }: { failure: Failure | undefined } = $props();
+</script>
+
+{#if failure}<Banner tone="danger"><p>{t(failure.text)}</p></Banner>{/if}
+
+<style>
+  p {
+    white-space: pre-line;
+  }
+</style>
