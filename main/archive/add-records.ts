@@ -1,0 +1,93 @@
+import { appendEntry, type Deed } from './audit-trail.ts';
+import { sha256, type Connection } from './database.ts';
+import { addToListing } from './listing.ts';
+import {
+  answerDigest,
+  outcomeDigest,
+  quoteDigest,
+  type OutcomeNote,
+  type QuoteRow,
+  type SignedAnswer,
+  type SignedQuote,
+} from './records.ts';
+
+// Each of these runs inside its caller's transaction, and adds its record together with its entry in the audit trail.
+
+/** Ids in one second. */
+export const IDS_A_SECOND = 1024;
+
+export function firstIdAt(moment: string): number {
+  return Math.floor(Date.parse(moment) / 1000) * IDS_A_SECOND;
+}
+
+/**
+ * A quote's id is its time of issue, so that every index, the text index too, lists quotes by date with no sorting,
+ * in whatever order they were merged.
+ */
+function freeId(db: Connection, issuedAt: string, sheetHash: string, idElsewhere?: number): number {
+  const first = firstIdAt(issuedAt);
+  const last = first + IDS_A_SECOND - 1;
+  const latest = db.value<number | null>('SELECT max(id) FROM quotes WHERE id BETWEEN ? AND ?', first, last);
+  // Two PCs start a second at different places, so that their quotes keep one order wherever they meet.
+  let id = latest ?? first + Number.parseInt(sheetHash.slice(0, 2), 16);
+  if (idElsewhere !== undefined && idElsewhere >= first && idElsewhere <= last) id = idElsewhere;
+  while (db.get('SELECT 1 FROM quotes WHERE id = ?', id)) id++;
+  return id;
+}
+
+function keep(db: Connection, table: 'files' | 'tariffs' | 'approvers', content: string | Uint8Array): string {
+  const hash = sha256(content);
+  if (!db.get(`SELECT 1 FROM ${table} WHERE hash = ?`, hash))
+    db.run(`INSERT INTO ${table} VALUES (?, ?)`, hash, content);
+  return hash;
+}
+
+/** The deed's subject is the number under which the quote is filed. */
+export function addQuote(db: Connection, signed: SignedQuote, deed: Deed, idElsewhere?: number): QuoteRow {
+  const sheet = keep(db, 'files', signed.sheet);
+  const unsealed = {
+    id: freeId(db, signed.quote.issuedAt, sheet, idElsewhere),
+    number: deed.subject,
+    sheet,
+    signature: signed.detachedSignature?.length ? keep(db, 'files', signed.detachedSignature) : null,
+    tariff: keep(db, 'tariffs', signed.tariffSource),
+    signer: JSON.stringify(signed.signer),
+    record: JSON.stringify(signed.quote),
+  };
+  const row = { ...unsealed, entry: appendEntry(db, deed, quoteDigest(unsealed)) };
+  db.run('INSERT INTO quotes VALUES (:id, :number, :sheet, :signature, :tariff, :entry, :signer, :record)', row);
+  addToListing(db, row.id, row.number, signed.quote);
+  return row;
+}
+
+/** Returns false if the archive already has this answer. */
+export function addAnswer(db: Connection, quote: QuoteRow, signed: SignedAnswer): boolean {
+  const { answer } = signed;
+  const sheet = keep(db, 'files', signed.sheet);
+  if (db.get('SELECT 1 FROM answers WHERE sheet = ?', sheet)) return false;
+  const certificates = JSON.stringify(signed.certificates.map((der) => Buffer.from(der).toString('base64')));
+  const row = { sheet, quote: quote.id, approver: keep(db, 'approvers', certificates), record: JSON.stringify(answer) };
+  const deed = { actor: answer.approver.name, action: `answer-${answer.decision}`, subject: quote.number };
+  db.run('INSERT INTO answers VALUES (:sheet, :quote, :approver, :entry, :record)', {
+    ...row,
+    entry: appendEntry(db, deed, answerDigest(row)),
+  });
+  return true;
+}
+
+/** Returns false if the archive already has this note. */
+export function addOutcome(db: Connection, quote: QuoteRow, note: OutcomeNote): boolean {
+  if (db.get('SELECT 1 FROM outcomes WHERE id = ?', note.id)) return false;
+  const row = { id: note.id, quote: quote.id, at: note.at, actor: note.actor.toWellFormed(), outcome: note.outcome };
+  const deed = { actor: note.actor, action: `outcome-${note.outcome}`, subject: quote.number };
+  db.run('INSERT INTO outcomes VALUES (:id, :quote, :at, :actor, :outcome, :entry)', {
+    ...row,
+    entry: appendEntry(db, deed, outcomeDigest(row)),
+  });
+  db.run(
+    `UPDATE listing SET outcome = (SELECT outcome FROM outcomes WHERE quote = :id ORDER BY at DESC, id DESC LIMIT 1)
+     WHERE id = :id`,
+    { id: quote.id },
+  );
+  return true;
+}

@@ -1,0 +1,144 @@
+import { constants, copyFileSync, existsSync, rmSync } from 'node:fs';
+import { discard, makeFolder, putInPlace, temporaryBeside, writeWhole } from '../storage/write-file.ts';
+import { archiveError, archiveMissing } from './archive-errors.ts';
+import { archivePaths, namesIn, type ArchivePaths } from './archive-paths.ts';
+import { keptBackups, newBackupPath } from './backup-folder.ts';
+import { Connection } from './database.ts';
+import { enterGate } from './gate.ts';
+import { MIGRATIONS } from './migrations.ts';
+
+/** What SQLite may keep beside a database, and would apply to any other file that took its name. */
+export const SIDE_FILES = ['-journal', '-wal', '-shm'];
+
+interface Visit {
+  db: Connection;
+  leave(): void;
+}
+
+/**
+ * The archive on the disk. It is opened for each piece of work and closed after it, so no process keeps a handle on a
+ * file that a restore has replaced. It has a rollback journal, not a write-ahead log: at rest it is one file, and it
+ * can be read on a full or read-only disk.
+ */
+export class ArchiveFile {
+  readonly paths: ArchivePaths;
+  readonly #migrations: readonly string[];
+
+  constructor(dataFolder: string, migrations = MIGRATIONS) {
+    this.paths = archivePaths(dataFolder);
+    this.#migrations = migrations;
+  }
+
+  exists(): boolean {
+    return existsSync(this.paths.database);
+  }
+
+  /** Until something is stored there is no file, and the archive reads as empty. */
+  read<Outcome>(work: (db: Connection) => Outcome): Outcome {
+    const { db, leave } = this.#worded(() => this.#visit());
+    try {
+      return this.#worded(() => work(db));
+    } finally {
+      leave();
+    }
+  }
+
+  /** One transaction. */
+  write<Outcome>(work: (db: Connection) => Outcome): Outcome {
+    if (!this.exists()) this.alone(() => this.#create());
+    return this.read((db) => {
+      if (db.sqlite.memory) throw archiveMissing(this.paths.database);
+      return db.transaction(() => work(db));
+    });
+  }
+
+  /** For long reading. Others go on reading and writing, but a restore has to wait. */
+  async hold<Outcome>(work: (db: Connection) => Promise<Outcome>): Promise<Outcome> {
+    const { db, leave } = this.#worded(() => this.#visit());
+    try {
+      return await work(db);
+    } catch (error) {
+      throw archiveError(error, this.paths.database);
+    } finally {
+      leave();
+    }
+  }
+
+  /** Runs while nobody, in any process, has the archive open. */
+  alone<Outcome>(work: () => Outcome): Outcome {
+    makeFolder(this.paths.folder);
+    const leave = this.#worded(() => enterGate(this.paths.gate, 'alone'));
+    try {
+      return this.#worded(work);
+    } finally {
+      leave();
+    }
+  }
+
+  #worded<Outcome>(work: () => Outcome): Outcome {
+    try {
+      return work();
+    } catch (error) {
+      throw archiveError(error, this.paths.database);
+    }
+  }
+
+  #visit(): Visit {
+    if (this.#isNew()) {
+      const db = Connection.empty(this.#migrations);
+      return { db, leave: () => db.close() };
+    }
+    const leaveGate = enterGate(this.paths.gate, 'shared');
+    let db: Connection | undefined;
+    const leave = (): void => {
+      db?.close();
+      leaveGate();
+    };
+    try {
+      db = new Connection(this.paths.database);
+      if (db.version(this.#migrations) === this.#migrations.length) return { db, leave };
+    } catch (error) {
+      leave();
+      throw error;
+    }
+    leave();
+    this.alone(() => this.#migrate());
+    return this.#visit();
+  }
+
+  /** Backups without an archive mean that it was lost, and an empty one would hide that. */
+  #isNew(): boolean {
+    if (this.exists()) return false;
+    if (keptBackups(this.paths).length === 0 && namesIn(this.paths.spareCopies, /\.json$/).length === 0) return true;
+    if (this.exists()) return false;
+    throw archiveMissing(this.paths.database);
+  }
+
+  /** The file appears whole or not at all, so one that is empty has been damaged. */
+  #create(): void {
+    if (!this.#isNew()) return;
+    for (const suffix of SIDE_FILES) rmSync(this.paths.database + suffix, { force: true });
+    writeWhole(
+      this.paths.database,
+      Connection.empty(this.#migrations).use((db) => db.sqlite.serialize()),
+      0o600,
+    );
+  }
+
+  #migrate(): void {
+    const open = (): Connection => new Connection(this.paths.database);
+    for (let version; (version = open().use((db) => db.version(this.#migrations))) < this.#migrations.length;) {
+      makeFolder(this.paths.backups);
+      const backup = newBackupPath(this.paths, 'before-upgrade');
+      const temporary = temporaryBeside(backup);
+      try {
+        copyFileSync(this.paths.database, temporary, constants.COPYFILE_FICLONE);
+        putInPlace(temporary, backup);
+      } finally {
+        discard(temporary);
+      }
+      const next = version + 1;
+      open().use((db) => db.migrate(this.#migrations, next));
+    }
+  }
+}

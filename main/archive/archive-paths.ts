@@ -1,0 +1,43 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface ArchivePaths {
+  folder: string;
+  database: string;
+  gate: string;
+  drafts: string;
+  backups: string;
+  spareCopies: string;
+}
+
+export function archivePaths(folder: string): ArchivePaths {
+  return {
+    folder,
+    database: join(folder, 'archive.sqlite'),
+    gate: join(folder, 'archive.lock'),
+    drafts: join(folder, 'drafts'),
+    backups: join(folder, 'backups'),
+    spareCopies: join(folder, 'backups', 'recent'),
+  };
+}
+
+/** The names in a folder that may not exist yet, in order. */
+export function namesIn(folder: string, pattern: RegExp): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => pattern.test(name))
+      .sort();
+  } catch {
+    return [];
+  }
+}
+
+/** True also through a link, or a name in another case. */
+export function isSameFile(one: string, other: string): boolean {
+  try {
+    const [a, b] = [statSync(one, { bigint: true }), statSync(other, { bigint: true })];
+    return a.dev === b.dev && a.ino === b.ino;
+  } catch {
+    return false;
+  }
+}

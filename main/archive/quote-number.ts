@@ -1,0 +1,21 @@
+import { randomInt } from 'node:crypto';
+
+/**
+ * The year and fifteen random digits: `27-48217-73055-19420`. Nothing in it comes from a counter or from the PC, so
+ * neither a restored backup nor a cloned disk can repeat it. Digits only, since they sound the same in any language.
+ */
+export function drawNumber(date: string): string {
+  const group = (): string => String(randomInt(100_000)).padStart(5, '0');
+  return [date.slice(2, 4), group(), group(), group()].join('-');
+}
+
+/** Takes a number as it is typed or pasted: with `№`, spaces, other dashes or none. */
+export function readQuoteNumber(typed: string): string {
+  const digits = /^(?:№|no\.?|#)?(\d\d)(\d{5})(\d{5})(\d{5})$/i.exec(typed.replace(/[\s\p{Pd}−]/gu, ''));
+  return digits ? digits.slice(1).join('-') : typed.trim();
+}
+
+/** Where a merged quote is filed if another already has its number. */
+export function rivalNumber(number: string, sheetHash: string): string {
+  return `${number}~${sheetHash.slice(0, 8)}`;
+}

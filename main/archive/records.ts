@@ -1,0 +1,135 @@
+import type { RecordedOutcome } from '../../shared/api/archive.ts';
+import type { ApprovalAnswer, CertificateSummary, Quote } from '../../shared/quote.ts';
+import { archiveDamaged } from './archive-errors.ts';
+import { digestOf } from './audit-trail.ts';
+import { sha256, type Connection } from './database.ts';
+
+export interface SignedQuote {
+  quote: Quote;
+  sheet: Uint8Array;
+  tariffSource: string;
+  signer: CertificateSummary;
+  detachedSignature?: Uint8Array;
+}
+
+export interface SignedAnswer {
+  answer: ApprovalAnswer;
+  /** The issued sheet with the approver's signature added. */
+  sheet: Uint8Array;
+  /** The approver's certificate and those above it, in DER. */
+  certificates: Uint8Array[];
+}
+
+export interface OutcomeNote {
+  id: string;
+  /** In UTC, so that notes from different PCs sort as text. */
+  at: string;
+  actor: string;
+  outcome: RecordedOutcome;
+}
+
+/** A quote with all that was added beside it: what a merge moves. */
+export interface Dossier extends SignedQuote {
+  answers: SignedAnswer[];
+  outcomes: OutcomeNote[];
+}
+
+export interface QuoteRow {
+  id: number;
+  number: string;
+  sheet: string;
+  signature: string | null;
+  tariff: string;
+  entry: number;
+  signer: string;
+  record: string;
+}
+
+export interface AnswerRow {
+  sheet: string;
+  quote: number;
+  approver: string;
+  entry: number;
+  record: string;
+}
+
+export type OutcomeRow = OutcomeNote & { quote: number; entry: number };
+
+export function quoteDigest(row: Omit<QuoteRow, 'entry'>): string {
+  return digestOf('quote', row.id, row.number, row.sheet, row.signature, row.tariff, row.signer, row.record);
+}
+
+export function answerDigest(row: Omit<AnswerRow, 'entry'>): string {
+  return digestOf('answer', row.quote, row.sheet, row.approver, row.record);
+}
+
+export function outcomeDigest(row: Omit<OutcomeRow, 'entry'>): string {
+  return digestOf('outcome', row.quote, row.id, row.at, row.actor, row.outcome);
+}
+
+export function findQuoteRow(db: Connection, number: string): QuoteRow | undefined {
+  return db.get<QuoteRow>('SELECT * FROM quotes WHERE number = ?', number);
+}
+
+// Whatever is read below is first compared with its hash: damaged figures must never pass for the issued ones.
+
+function requireSealed(db: Connection, entry: number, digest: string): void {
+  if (db.value('SELECT digest FROM audit WHERE id = ?', entry) !== digest) throw archiveDamaged(db.path);
+}
+
+function byHash<Content extends string | Buffer>(db: Connection, sql: string, hash: string): Content {
+  const content = db.value<Content>(sql, hash);
+  if (!content || sha256(content) !== hash) throw archiveDamaged(db.path);
+  return content;
+}
+
+export function readFile(db: Connection, hash: string): Buffer {
+  return byHash(db, 'SELECT bytes FROM files WHERE hash = ?', hash);
+}
+
+export function readTariffSource(db: Connection, hash: string): string {
+  return byHash(db, 'SELECT source FROM tariffs WHERE hash = ?', hash);
+}
+
+export function readCertificates(db: Connection, hash: string): Uint8Array[] {
+  const stored = byHash<string>(db, 'SELECT certificates FROM approvers WHERE hash = ?', hash);
+  return (JSON.parse(stored) as string[]).map((certificate) => Buffer.from(certificate, 'base64'));
+}
+
+export function readQuote(db: Connection, row: QuoteRow): Quote {
+  requireSealed(db, row.entry, quoteDigest(row));
+  return JSON.parse(row.record) as Quote;
+}
+
+/** Oldest first. */
+export function readAnswers(db: Connection, quote: number): (AnswerRow & { answer: ApprovalAnswer })[] {
+  const sql = `SELECT * FROM answers WHERE quote = ? ORDER BY unixepoch(record ->> 'signedAt', 'subsec'), sheet`;
+  return db.all<AnswerRow>(sql, quote).map((row) => {
+    requireSealed(db, row.entry, answerDigest(row));
+    return { ...row, answer: JSON.parse(row.record) as ApprovalAnswer };
+  });
+}
+
+/** Oldest first; the last one stands. */
+export function readOutcomes(db: Connection, quote: number): OutcomeNote[] {
+  return db.all<OutcomeRow>('SELECT * FROM outcomes WHERE quote = ? ORDER BY at, id', quote).map((row) => {
+    requireSealed(db, row.entry, outcomeDigest(row));
+    return { id: row.id, at: row.at, actor: row.actor, outcome: row.outcome };
+  });
+}
+
+export function readDossier(db: Connection, row: QuoteRow): Dossier {
+  return {
+    quote: readQuote(db, row),
+    sheet: readFile(db, row.sheet),
+    tariffSource: readTariffSource(db, row.tariff),
+    signer: JSON.parse(row.signer) as CertificateSummary,
+    detachedSignature: row.signature === null ? undefined : readFile(db, row.signature),
+    answers: readAnswers(db, row.id).map(({ answer, sheet, approver }) => ({
+      answer,
+      sheet: readFile(db, sheet),
+      certificates: readCertificates(db, approver),
+    })),
+    outcomes: readOutcomes(db, row.id),
+  };
+}
