@@ -1,0 +1,27 @@
+import { NO_BREAK_SPACE, showAmount, showShort, withPercent } from '../../shared/formats/show-number.ts';
+import { DAYS, MONTHS } from '../../shared/formats/term.ts';
+import type { Figure } from '../../shared/result.ts';
+import type { Unit } from '../../shared/tariff/definition.ts';
+import { plural, type Lang } from '../../shared/text.ts';
+import { WEEKS, words } from './words.ts';
+
+const COUNTED = { days: DAYS, weeks: WEEKS, months: MONTHS };
+
+/** What follows a number in this unit; nothing for a coefficient, an amount or a bare count. */
+export function unitAfter(value: string, unit: Unit | undefined, lang: Lang): string {
+  if (unit === 'percent') return '%';
+  if (unit === 'points' || unit === 'km') return words[unit][lang];
+  return unit === 'days' || unit === 'weeks' || unit === 'months' ? plural(value, COUNTED[unit], lang) : '';
+}
+
+export function showFigure(figure: Figure, unit: Unit | undefined, lang: Lang, decimals = 4): string {
+  const shown = showShort(figure, lang, decimals);
+  if (unit === 'percent') return withPercent(shown, lang);
+  const after = unitAfter(figure.value, unit, lang);
+  return after ? `${shown}${NO_BREAK_SPACE}${after}` : shown;
+}
+
+/** An amount with its plus or minus. */
+export function showChange(change: string, currency: string, lang: Lang): string {
+  return `${change.startsWith('-') ? '' : '+'}${showAmount(change, currency, lang)}`;
+}
