@@ -1,7 +1,121 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Trust, TrustEntry, TrustRole } from '../../shared/api/signing.ts';
+import { localTimestamp } from '../../shared/formats/date.ts';
+import { isValidAt, keyIdOf, summarise } from './certificate.ts';
+import { ownCertificates } from './keys/key-file.ts';
+import { ownCertificate, type Signatory } from './signer.ts';
+import { readStored, storedCertificate, writeStored, type StoredFormat } from './stored-json.ts';
+import { findAuthority } from './trust/chain.ts';
+
+const entrySchema = z.object({
+  certificate: storedCertificate,
+  role: z.enum(['signer', 'authority']),
+  addedAt: z.string(),
+  withdrawnAt: z.string().optional(),
+});
+type Entry = z.output<typeof entrySchema>;
+
+const TRUST_FORMAT: StoredFormat<{ entries: Entry[] }> = {
+  name: 'trust-list',
+  version: 1,
+  schema: z.object({ entries: z.array(entrySchema) }),
+  damaged: (path) => ({
+    ru: `Список доверия «${path}» повреждён. Перенесите этот файл в другую папку, затем заново добавьте сертификаты и повторите отзывы доверия.`,
+    en: `The trust list “${path}” is damaged. Move that file to another folder, then add the certificates and repeat the withdrawals.`,
+  }),
+};
+
+/** Undefined for a kind of key that cannot be read, such as one that a stranger put into a signature's chain. */
+function readableKeyId(certificate: Uint8Array): string | undefined {
+  try {
+    return keyIdOf(certificate);
+  } catch {
+    return undefined;
+  }
+}
+
+function describe({ certificate, ...entry }: Entry): TrustEntry {
+  return { certificate: summarise(certificate), ...entry };
+}
+
+/** Whose signatures count on this installation. No backup, merge or sheet ever writes it. */
 export class TrustList {
-  readonly dataFolder: string;
+  readonly #dataFolder: string;
+  readonly #path: string;
 
   constructor(dataFolder: string) {
-    this.dataFolder = dataFolder;
+    this.#dataFolder = dataFolder;
+    this.#path = join(dataFolder, 'trust.json');
+  }
+
+  entries(): TrustEntry[] {
+    return this.#read().map(describe);
+  }
+
+  /** The listed certificate with that fingerprint, or one of this installation's own. */
+  find(fingerprint: string): Uint8Array | undefined {
+    const known = [...this.#read().map(({ certificate }) => certificate), ...ownCertificates(this.#dataFolder)];
+    return known.find((certificate) => summarise(certificate).fingerprint === fingerprint);
+  }
+
+  /** Adding a withdrawn certificate again restores trust in its key. */
+  add(certificate: Uint8Array, role: TrustRole): TrustEntry {
+    const keyId = keyIdOf(certificate);
+    const others = this.#read().filter((entry) => !entry.withdrawnAt || keyIdOf(entry.certificate) !== keyId);
+    return this.#write(others, { certificate, role, addedAt: localTimestamp() });
+  }
+
+  /** The certificate stays listed as withdrawn, even if it never was listed, so that no authority can vouch for it. */
+  withdraw(certificate: Uint8Array, role: TrustRole): TrustEntry {
+    const now = localTimestamp();
+    const keyId = keyIdOf(certificate);
+    const entries = this.#read().map((entry) =>
+      keyIdOf(entry.certificate) === keyId ? { withdrawnAt: now, ...entry } : entry,
+    );
+    const listed = entries.find((entry) => Buffer.compare(entry.certificate, certificate) === 0);
+    return this.#write(entries, listed ?? { certificate, role, addedAt: now, withdrawnAt: now });
+  }
+
+  isTrusted(signatory: Signatory): boolean {
+    return this.judge(signatory).trusted;
+  }
+
+  /** Dates are judged at the time of signing, so a sheet outlives its key. A withdrawal holds for all time. */
+  judge(signatory: Signatory): Trust {
+    const entries = this.#read();
+    const signer = ownCertificate(signatory);
+    const moment = new Date(signatory.signedAt);
+    // By key, so that another certificate for a withdrawn key is no way round.
+    const withdrawnKeys = new Set(entries.filter((each) => each.withdrawnAt).map((each) => keyIdOf(each.certificate)));
+    const stands = (certificate: Uint8Array): boolean => !withdrawnKeys.has(readableKeyId(certificate) ?? '');
+    const isSigner = (certificate: Uint8Array): boolean => Buffer.compare(certificate, signer) === 0;
+
+    if (!stands(signer)) return { trusted: false, basis: 'withdrawn' };
+    if (!isValidAt(signatory.certificate, moment)) return { trusted: false, basis: 'out-of-date' };
+    if (ownCertificates(this.#dataFolder).some(isSigner)) return { trusted: true, basis: 'own' };
+    if (entries.some(({ certificate }) => isSigner(certificate))) return { trusted: true, basis: 'listed' };
+
+    const links = signatory.chain.slice(1);
+    const authorities = entries.filter(({ role }) => role === 'authority').map(({ certificate }) => certificate);
+    if (!findAuthority({ signer, links, authorities, moment })) return { trusted: false, basis: 'unknown' };
+    const authority = findAuthority({
+      signer,
+      links: links.filter(stands),
+      authorities: authorities.filter(stands),
+      moment,
+    });
+    if (!authority) return { trusted: false, basis: 'withdrawn' };
+    return { trusted: true, basis: 'authority', authority: summarise(authority).name };
+  }
+
+  #read(): Entry[] {
+    return readStored(this.#path, TRUST_FORMAT)?.entries ?? [];
+  }
+
+  #write(entries: Entry[], changed: Entry): TrustEntry {
+    const others = entries.filter(({ certificate }) => Buffer.compare(certificate, changed.certificate) !== 0);
+    writeStored(this.#path, TRUST_FORMAT, { entries: [...others, changed] });
+    return describe(changed);
   }
 }

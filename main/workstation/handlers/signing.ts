@@ -1,8 +1,36 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { signingMethods } from '../../../shared/api/signing.ts';
 import type { Services } from '../services.ts';
+import { changePassphrase, createKey, exportCertificate, importKey, openKeyFile } from '../signing/keys.ts';
 
-export function signingHandlers(services: Services): Partial<Handlers<typeof signingMethods>> {
-  void services;
-  return {};
+export function signingHandlers(services: Services): Handlers<typeof signingMethods> {
+  const { keys, files } = services;
+  return {
+    'signing.key': () => keys.status(),
+    'signing.createKey': async (order) => {
+      await createKey(order, services);
+      return keys.status();
+    },
+    'signing.importKey': async ({ file, password, ...order }) => {
+      await importKey(await openKeyFile(files.pathOf(file), password, services), order, services);
+      return keys.status();
+    },
+    'signing.unlock': async ({ passphrase }) => {
+      await keys.unlock(passphrase);
+      return keys.status();
+    },
+    'signing.lock': () => {
+      keys.lock();
+      return keys.status();
+    },
+    'signing.changePassphrase': async ({ passphrase, newPassphrase }) => {
+      await changePassphrase(passphrase, newPassphrase, services);
+      return null;
+    },
+    'signing.exportCertificate': () => {
+      const { ref, path } = files.create(`${keys.certificate()?.name}.cer`);
+      exportCertificate(path, services);
+      return ref;
+    },
+  };
 }

@@ -1,3 +1,43 @@
 import type { Command } from '../command.ts';
 
-export const signingCommands: Command[] = [];
+const replace = {
+  help: {
+    ru: 'Заменить имеющийся ключ; прежние листы по-прежнему проходят проверку',
+    en: 'Replace the present key; earlier sheets still verify',
+  },
+};
+
+export const signingCommands: Command[] = [
+  {
+    name: 'key create',
+    options: {
+      name: { value: 'NAME', help: { ru: 'Имя владельца для штампа подписи', en: 'The owner’s name, for the stamp' } },
+      replace,
+    },
+    summary: { ru: 'Создать ключ подписи', en: 'Create a signing key' },
+    run: async (invocation) => (await import('../signing/key.ts')).create(invocation),
+  },
+  {
+    name: 'key import',
+    operands: ['FILE.p12'],
+    options: { replace },
+    summary: { ru: 'Импортировать ключ из файла .p12 или .pfx', en: 'Import a key from a .p12 or .pfx file' },
+    run: async (invocation) => (await import('../signing/key.ts')).importFile(invocation),
+  },
+  {
+    name: 'key show',
+    summary: { ru: 'Показать сертификат своего ключа', en: 'Show your key’s certificate' },
+    run: async (invocation) => (await import('../signing/key.ts')).show(invocation),
+  },
+  {
+    name: 'key export',
+    operands: ['FILE.cer'],
+    summary: { ru: 'Сохранить свой сертификат для коллег', en: 'Save your certificate for colleagues' },
+    run: async (invocation) => (await import('../signing/key.ts')).exportFile(invocation),
+  },
+  {
+    name: 'key passphrase',
+    summary: { ru: 'Сменить пароль ключа', en: 'Change the key’s passphrase' },
+    run: async (invocation) => (await import('../signing/key.ts')).passphrase(invocation),
+  },
+];

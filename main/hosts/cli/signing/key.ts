@@ -1,0 +1,69 @@
+import { expiryWarning } from '../../../../shared/key-expiry.ts';
+import {
+  changePassphrase,
+  createKey,
+  exportCertificate,
+  importKey,
+  openKeyFile,
+} from '../../../workstation/signing/keys.ts';
+import { summarise } from '../../../signing/certificate.ts';
+import { ownerName } from '../../../signing/keys/make-key.ts';
+import type { ExitStatus, Invocation } from '../command.ts';
+import { askNewPassphrase, askPassphrase, askSecret, PASSPHRASE_VARIABLE, warnIfShort } from '../passphrase.ts';
+import { certificateLines } from './certificate-lines.ts';
+
+const P12_VARIABLE = 'TARIFNIK_P12_PASSWORD';
+const NEW_PASSPHRASE_VARIABLE = 'TARIFNIK_NEW_PASSPHRASE';
+
+export async function show(invocation: Invocation): Promise<ExitStatus> {
+  const { keys } = await invocation.services();
+  const certificate = summarise(keys.exportCertificate());
+  await invocation.print(certificate, () => certificateLines(certificate, invocation.lang).join('\n'));
+  const warning = expiryWarning(keys.status());
+  if (warning) invocation.tell(warning);
+  return 0;
+}
+
+export async function create(invocation: Invocation): Promise<ExitStatus> {
+  const name = ownerName(invocation.requiredOption('name'));
+  const replace = invocation.flag('replace');
+  const services = await invocation.services();
+  services.keys.requireRoom(replace);
+  await createKey({ name, replace, passphrase: await askNewPassphrase(invocation) }, services);
+  return show(invocation);
+}
+
+export async function importFile(invocation: Invocation): Promise<ExitStatus> {
+  const [path = ''] = invocation.operands;
+  const replace = invocation.flag('replace');
+  const services = await invocation.services();
+  services.keys.requireRoom(replace);
+  const separate = process.env[P12_VARIABLE] !== undefined;
+  const prompt = { ru: 'Пароль файла', en: 'The file’s password' };
+  const password = await askSecret(invocation, prompt, separate ? P12_VARIABLE : PASSPHRASE_VARIABLE);
+  const pair = await openKeyFile(path, password, services);
+  // The file's password goes on guarding the key, unless it has none or another is given.
+  const keepsPassword = !separate && password !== '';
+  if (keepsPassword) warnIfShort(invocation, password);
+  await importKey(
+    pair,
+    { replace, passphrase: keepsPassword ? password : await askNewPassphrase(invocation) },
+    services,
+  );
+  return show(invocation);
+}
+
+export async function exportFile(invocation: Invocation): Promise<ExitStatus> {
+  exportCertificate(invocation.operands[0] ?? '', await invocation.services());
+  return show(invocation);
+}
+
+export async function passphrase(invocation: Invocation): Promise<ExitStatus> {
+  const services = await invocation.services();
+  services.keys.exportCertificate();
+  const present = await askPassphrase(invocation);
+  await services.keys.unlock(present);
+  await changePassphrase(present, await askNewPassphrase(invocation, NEW_PASSPHRASE_VARIABLE), services);
+  invocation.tell({ ru: 'Пароль ключа изменён.', en: 'The key’s passphrase is changed.' });
+  return 0;
+}

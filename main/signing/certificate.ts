@@ -1,0 +1,59 @@
+import { createHash, type KeyObject, X509Certificate } from 'node:crypto';
+import type { CertificateSummary } from '../../shared/quote.ts';
+import { excerpt } from '../../shared/text.ts';
+
+const MAX_NAME_LENGTH = 200;
+const MIN_RSA_BITS = 2048;
+const CURVES = ['prime256v1', 'secp384r1', 'secp521r1'];
+
+type NameParts = Record<string, string | string[] | undefined>;
+
+export function sha256(bytes: Uint8Array): Buffer {
+  return createHash('sha256').update(bytes).digest();
+}
+
+/** A certificate's maker chooses its name, so characters that could rewrite a terminal or reorder a line go. */
+export function plainName(name: string): string {
+  const visible = name.replace(/\p{Cf}/gu, '').replace(/[\p{Cc}\s]+/gu, ' ');
+  return excerpt(visible.trim(), MAX_NAME_LENGTH);
+}
+
+function nameOf(parts: NameParts = {}): string {
+  const last = (key: string): string => [parts[key] ?? ''].flat().at(-1) ?? '';
+  const person = `${last('SN')} ${last('GN')}`.trim();
+  return plainName(last('CN') || person || last('O') || last('emailAddress')) || '—';
+}
+
+export function summarise(der: Uint8Array): CertificateSummary {
+  const certificate = new X509Certificate(der);
+  const { subject, issuer } = certificate.toLegacyObject() as { subject?: NameParts; issuer?: NameParts };
+  return {
+    name: nameOf(subject),
+    issuer: nameOf(issuer),
+    serialNumber: certificate.serialNumber,
+    validFrom: certificate.validFromDate.toISOString(),
+    validTo: certificate.validToDate.toISOString(),
+    fingerprint: sha256(der).toString('hex'),
+  };
+}
+
+/** Names the key in a certificate. It stays the same when a certificate is issued again for that key. */
+export function keyIdOf(der: Uint8Array): string {
+  const { kty, n, e, crv, x, y } = new X509Certificate(der).publicKey.export({ format: 'jwk' });
+  return sha256(Buffer.from([kty, n, e, crv, x, y].join())).toString('hex');
+}
+
+export function isSupportedKey({ asymmetricKeyType, asymmetricKeyDetails }: KeyObject): boolean {
+  if (asymmetricKeyType === 'rsa') return (asymmetricKeyDetails?.modulusLength ?? 0) >= MIN_RSA_BITS;
+  return asymmetricKeyType === 'ec' && CURVES.includes(asymmetricKeyDetails?.namedCurve ?? '');
+}
+
+export function isValidAt({ validFrom, validTo }: CertificateSummary, moment: Date): boolean {
+  return new Date(validFrom) <= moment && moment <= new Date(validTo);
+}
+
+/** Looks for an object identifier under 1.2.643.7.1 (GOST 2012), 1.2.643.2.2 (2001) or CryptoPro's key wrapping. */
+export function mentionsGost(der: Uint8Array): boolean {
+  const bytes = Buffer.from(der);
+  return ['2a85030701', '2a85030202', '2a864886f70d010c0150'].some((arc) => bytes.includes(Buffer.from(arc, 'hex')));
+}

@@ -1,0 +1,119 @@
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Settings } from '../../shared/api/settings.ts';
+import type { Text } from '../../shared/text.ts';
+import { UserError } from '../../shared/user-error.ts';
+import { fileError } from '../storage/file-error.ts';
+import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
+import { writeWhole } from '../storage/write-file.ts';
+import { plainName } from './certificate.ts';
+
+export type ExternalSigner = NonNullable<Settings['externalSigner']>;
+
+/** Long enough to find a token and type its PIN. */
+const PATIENCE_SECONDS = 120;
+const MAX_COMPLAINT = 4096;
+/** The object identifier of CMS signed data. */
+const SIGNED_DATA = Buffer.from('06092a864886f70d010702', 'hex');
+
+function failed({ program }: ExternalSigner, cause: Text): UserError {
+  return new UserError('external-signer-failed', {
+    ru: `Внешняя программа подписи «${program}» ${cause.ru}.`,
+    en: `The external signing program “${program}” ${cause.en}.`,
+  });
+}
+
+/** Nothing of Tarifnik's own, least of all a passphrase, is passed on. */
+function environment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^TARIFNIK_/i.test(name)));
+}
+
+/** Resolves to the cause of its failure, if it failed. */
+function run(program: string, args: string[], folder: string, seconds: number): Promise<Text | undefined> {
+  const cannotStart = {
+    ru: 'не запускается. Укажите в настройках полный путь к исполняемому файлу (не .bat и не .cmd)',
+    en: 'cannot be started. Give the full path of an executable file (not .bat or .cmd) in Settings',
+  };
+  return new Promise<Text | undefined>((resolve) => {
+    const child = spawn(program, args, {
+      shell: false,
+      cwd: folder,
+      env: environment(),
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    let complaint = '';
+    child.stderr
+      .setEncoding('utf8')
+      .on('data', (chunk: string) => (complaint = (complaint + chunk).slice(0, MAX_COMPLAINT)));
+    const finish = (cause?: Text): void => {
+      clearTimeout(timer);
+      child.stderr.destroy();
+      resolve(cause);
+    };
+    const timer = setTimeout(() => {
+      child.kill('SIGKILL');
+      finish({ ru: `не ответила за ${seconds} с и остановлена`, en: `did not answer in ${seconds} s and was stopped` });
+    }, seconds * 1000);
+    child.on('error', () => finish(cannotStart));
+    // A program that has succeeded may leave behind an agent that holds its output open.
+    child.on('exit', (status) => status === 0 && finish());
+    child.on('close', (status, signal) => {
+      const said = plainName(complaint) && `: ${plainName(complaint)}`;
+      finish({
+        ru: `завершилась с ошибкой (код ${status ?? signal})${said}`,
+        en: `failed (status ${status ?? signal})${said}`,
+      });
+    });
+  }).catch(() => cannotStart);
+}
+
+/** In DER, or in Base64 with or without PEM's lines. */
+function isCms(signature: Buffer): boolean {
+  const decoded = Buffer.from(signature.toString('latin1').replace(/-----[^-]+-----/g, ''), 'base64');
+  return [signature, decoded].some((der) => der.subarray(0, 32).includes(SIGNED_DATA));
+}
+
+function temporaryFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'tarifnik-'));
+  } catch (error) {
+    throw fileError(error, 'write', tmpdir());
+  }
+}
+
+/**
+ * Has the program that the local settings name write a detached signature. It gets a copy under a fixed name and runs
+ * with no shell, so nothing from a quote reaches its command line. Undefined if no program is named.
+ */
+export async function signExternally(
+  signer: ExternalSigner | null,
+  bytes: Uint8Array,
+  seconds = PATIENCE_SECONDS,
+): Promise<Uint8Array | undefined> {
+  if (!signer) return undefined;
+  const folder = temporaryFolder();
+  try {
+    const files = { '{input}': join(folder, 'sheet.pdf'), '{output}': join(folder, 'sheet.pdf.sig') };
+    writeWhole(files['{input}'], bytes);
+    const args = signer.arguments.map((argument) =>
+      argument.replace(/\{(?:input|output)\}/g, (mark) => files[mark as keyof typeof files]),
+    );
+    const cause = await run(signer.program, args, folder, seconds);
+    if (cause) throw failed(signer, cause);
+    const written = existsSync(files['{output}']) && statSync(files['{output}']).isFile();
+    const signature = written ? readFileUpTo(files['{output}'], MEGABYTE) : undefined;
+    if (signature && isCms(signature)) return signature;
+    throw failed(signer, {
+      ru: 'не записала подпись CMS в файл {output}. Проверьте её аргументы в настройках',
+      en: 'wrote no CMS signature to {output}. Check its arguments in Settings',
+    });
+  } finally {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // Windows keeps a folder that a running program stands in; the signature is good all the same.
+    }
+  }
+}
