@@ -35,7 +35,11 @@ export function tagged(tagNumber: number, ...value: Node[]): Node {
 /** Bytes that are already encoded and must not be encoded again. */
 export function verbatim(bytes: Uint8Array): Node {
   const node = new asn1.Primitive();
-  node.toBER = () => Uint8Array.from(bytes).buffer;
+  node.toBER = (_sizeOnly, writer) => {
+    const { buffer } = Uint8Array.from(bytes);
+    writer?.write(buffer);
+    return buffer;
+  };
   return node;
 }
 

@@ -77,12 +77,12 @@ export class TrustList {
     return this.#write(entries, listed ?? { certificate, role, addedAt: now, withdrawnAt: now });
   }
 
-  isTrusted(signatory: Signatory): boolean {
+  isTrusted(signatory: Pick<Signatory, 'chain' | 'signedAt'>): boolean {
     return this.judge(signatory).trusted;
   }
 
   /** Dates are judged at the time of signing, so a sheet outlives its key. A withdrawal holds for all time. */
-  judge(signatory: Signatory): Trust {
+  judge(signatory: Pick<Signatory, 'chain' | 'signedAt'>): Trust {
     const entries = this.#read();
     const signer = ownCertificate(signatory);
     const moment = new Date(signatory.signedAt);
@@ -92,7 +92,7 @@ export class TrustList {
     const isSigner = (certificate: Uint8Array): boolean => Buffer.compare(certificate, signer) === 0;
 
     if (!stands(signer)) return { trusted: false, basis: 'withdrawn' };
-    if (!isValidAt(signatory.certificate, moment)) return { trusted: false, basis: 'out-of-date' };
+    if (!isValidAt(summarise(signer), moment)) return { trusted: false, basis: 'out-of-date' };
     if (ownCertificates(this.#dataFolder).some(isSigner)) return { trusted: true, basis: 'own' };
     if (entries.some(({ certificate }) => isSigner(certificate))) return { trusted: true, basis: 'listed' };
 

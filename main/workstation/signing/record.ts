@@ -2,14 +2,12 @@ import type { CertificateSummary } from '../../../shared/quote.ts';
 import { UserError } from '../../../shared/user-error.ts';
 import type { Services } from '../services.ts';
 
-type Action = Parameters<Services['archive']['audit']>[1];
-
 export function certificateSubject({ name, fingerprint }: CertificateSummary): string {
   return `${name} (${fingerprint})`;
 }
 
 /** Notes in the audit trail something that has been done. A damaged archive must not stop a key from being withdrawn. */
-export function record({ archive, keys, settings }: Services, action: Action, subject: string): void {
+export function record({ archive, keys, settings }: Services, action: string, subject: string): void {
   try {
     archive.audit(keys.certificate()?.name ?? settings.read().underwriter, action, subject);
   } catch (error) {
