@@ -30,13 +30,23 @@ const main: UserConfig = {
       input: {
         cli: at('main/hosts/cli/main.ts'),
         worker: at('main/workstation/background/worker.ts'),
+        electron: at('main/hosts/electron/main.ts'),
       },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
 };
 
-const PARTS: Record<string, UserConfig> = { renderer, main };
+/** A sandboxed preload must be one CommonJS file. */
+const preload: UserConfig = {
+  ssr: { external: ['electron'] },
+  build: {
+    ssr: at('main/hosts/electron/preload.ts'),
+    rolldownOptions: { output: { format: 'cjs', entryFileNames: 'preload.cjs' } },
+  },
+};
+
+const PARTS: Record<string, UserConfig> = { renderer, main, preload };
 
 /** scripts/build.js builds each part in the mode of its name. */
 export default defineConfig(({ mode }) => {

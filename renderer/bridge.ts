@@ -81,4 +81,15 @@ const httpBridge: Bridge = {
   onMenu: () => () => undefined,
 };
 
-export const bridge: Bridge = window.tarifnik ?? httpBridge;
+/** Svelte's state is made of proxies, and Electron would copy a proxy of a list as an object. */
+function withPlainInputs(desktop: Bridge): Bridge {
+  const plain = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
+  return {
+    ...desktop,
+    call: (method, input) => desktop.call(method, plain(input ?? {})),
+    readFile: (file) => desktop.readFile(plain(file)),
+    saveFile: (file) => desktop.saveFile(plain(file)),
+  };
+}
+
+export const bridge: Bridge = window.tarifnik ? withPlainInputs(window.tarifnik) : httpBridge;

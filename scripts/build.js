@@ -2,12 +2,21 @@ import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { alone, ASIDE, digestOf, readIfThere, ROOT, runNode } from './checkout.js';
 
-const SETTINGS = ['package-lock.json', 'vite.config.ts', 'tsconfig.json'];
+const SETTINGS = ['package-lock.json', 'vite.config.ts', 'tsconfig.json', 'scripts/build.js'];
 
-/** Each folder of `dist`, and the source it is made from. */
+/**
+ * @param {string} mode
+ * @returns {string[]}
+ */
+function vite(mode) {
+  return ['node_modules/vite/bin/vite.js', 'build', '--configLoader=native', `--mode=${mode}`, '--outDir'];
+}
+
+/** Each folder of `dist`: what it is made from, and the script that makes it when given the folder to write. */
 const PARTS = {
-  main: ['main', 'shared'],
-  renderer: ['renderer', 'shared', 'resources/icons'],
+  main: { sources: ['main', 'shared'], script: vite('main') },
+  preload: { sources: ['main/hosts/electron'], script: vite('preload') },
+  renderer: { sources: ['renderer', 'shared', 'resources/icons'], script: vite('renderer') },
 };
 
 /** @typedef {keyof typeof PARTS} Part */
@@ -18,25 +27,19 @@ const PARTS = {
  * @returns {Promise<void>}
  */
 async function buildPart(part) {
+  const { sources, script } = PARTS[part];
   const folder = join(ROOT, 'dist', part);
   const stamp = join(ROOT, 'dist', `.${part}.digest`);
-  const digest = digestOf([...PARTS[part], ...SETTINGS]);
+  const digest = digestOf([...sources, ...SETTINGS]);
+  /** @returns {boolean} */
   const isFresh = () => readIfThere(stamp) === digest && existsSync(folder);
   if (isFresh()) return;
   await alone('build', () => {
     if (isFresh()) return;
     const next = join(ROOT, 'dist', `.${part}.next`);
-    const vite = [
-      'node_modules/vite/bin/vite.js',
-      'build',
-      '--mode',
-      part,
-      '--outDir',
-      next,
-      '--configLoader',
-      'native',
-    ];
-    if (runNode(vite, ASIDE, { NODE_ENV: 'production' }) !== 0) throw new Error(`The build of dist/${part} failed.`);
+    rmSync(next, { recursive: true, force: true });
+    const status = runNode([...script, next], { stdio: ASIDE, env: { NODE_ENV: 'production' } });
+    if (status !== 0) throw new Error(`The build of dist/${part} failed.`);
     rmSync(stamp, { force: true });
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     renameSync(next, folder);

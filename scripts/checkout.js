@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -14,14 +14,13 @@ export const ASIDE = /** @type {['ignore', 2, 2]} */ (['ignore', 2, 2]);
 /**
  * Runs a script under the Node that the tools need.
  * @param {string[]} args
- * @param {import('node:child_process').StdioOptions} stdio
- * @param {NodeJS.ProcessEnv} [variables]
+ * @param {import('node:child_process').SpawnSyncOptions} options
  * @returns {number} its exit status
  */
-export function runNode(args, stdio, variables = {}) {
+export function runNode(args, options) {
   const node = neededNode() ?? process.execPath;
-  const env = { ...process.env, ...variables, PATH: dirname(node) + delimiter + process.env.PATH };
-  return spawnSync(node, args, { cwd: ROOT, stdio, env }).status ?? 1;
+  const env = { ...process.env, ...options.env, PATH: dirname(node) + delimiter + process.env.PATH };
+  return spawnSync(node, args, { ...options, cwd: ROOT, env }).status ?? 1;
 }
 
 /**
@@ -82,7 +81,7 @@ export async function alone(name, work) {
       break;
     } catch (error) {
       if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') throw error;
-      if (existsSync(lock) && isAbandoned(lock)) rmSync(lock, { force: true });
+      if (isAbandoned(lock)) rmSync(lock, { force: true });
       else await sleep(100 + Math.random() * 200);
     }
   }

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Answer } from '../../shared/api/bridge.ts';
 import type { FileRef } from '../../shared/api/method.ts';
 import { inBoth, type Lang } from '../../shared/text.ts';
+import type { Failure } from '../../shared/user-error.ts';
 import { appVersion } from '../diagnostics/version.ts';
 import { fileError } from '../storage/file-error.ts';
 import { sweepHeldFiles, withoutHeldFolders } from '../storage/held-files.ts';
@@ -17,6 +18,24 @@ export const MAX_CALL_BYTES = 16 * MEGABYTE;
 /** Room for a head office's backup. Each reader has a lower limit of its own. */
 export const MAX_OFFER_BYTES = 16 * 1024 * MEGABYTE;
 const CLOSING_GRACE_MS = 10_000;
+
+export const CALL_TOO_LARGE: Failure = {
+  code: 'call-too-large',
+  kind: 'unusable',
+  text: {
+    ru: `Слишком много данных: за один раз принимается не более ${MAX_CALL_BYTES / MEGABYTE} МБ.`,
+    en: `Too much data: the limit is ${MAX_CALL_BYTES / MEGABYTE} MB at a time.`,
+  },
+};
+
+/** No method takes undefined, so the dispatcher words the refusal of what is not JSON. */
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -33,8 +52,8 @@ export class Session {
     sweepHeldFiles();
   }
 
-  async call(method: unknown, input: unknown): Promise<Answer> {
-    const pending = this.#dispatch(method, input);
+  async callWithJson(method: unknown, json: string): Promise<Answer> {
+    const pending = this.#dispatch(method, parsed(json));
     this.#pending.add(pending);
     const answer = await pending;
     this.#pending.delete(pending);

@@ -1,14 +1,12 @@
 import { open } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename } from 'node:path';
-import { json } from 'node:stream/consumers';
+import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { Answer } from '../../../shared/api/bridge.ts';
-import { UserError } from '../../../shared/user-error.ts';
 import { fileError } from '../../storage/file-error.ts';
-import { MEGABYTE } from '../../storage/read-file.ts';
 import type { Bundle } from '../bundle.ts';
-import { MAX_CALL_BYTES, type Session } from '../session.ts';
+import { CALL_TOO_LARGE, MAX_CALL_BYTES, type Session } from '../session.ts';
 
 interface Exchange {
   request: IncomingMessage;
@@ -16,24 +14,13 @@ interface Exchange {
   session: Session;
 }
 
-const CALL_TOO_LARGE = new UserError(
-  'call-too-large',
-  {
-    ru: `Слишком много данных: за один раз принимается не более ${MAX_CALL_BYTES / MEGABYTE} МБ.`,
-    en: `Too much data: the limit is ${MAX_CALL_BYTES / MEGABYTE} MB at a time.`,
-  },
-  { kind: 'unusable' },
-).failure;
-
 function reply(response: ServerResponse, answer: Answer, status = 200): void {
   response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(answer));
 }
 
 async function answerCall({ request, response, session }: Exchange, method: string, size: number): Promise<void> {
   if (size > MAX_CALL_BYTES) return reply(response, { ok: false, failure: CALL_TOO_LARGE }, 413);
-  // No method takes undefined, so the dispatcher words the refusal of a body that is not JSON.
-  const input = await json(request).catch(() => undefined);
-  reply(response, await session.call(method, input));
+  reply(response, await session.callWithJson(method, await text(request)));
 }
 
 async function takeFile({ request, response, session }: Exchange, size: number): Promise<void> {

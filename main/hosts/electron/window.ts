@@ -1,0 +1,106 @@
+import { app, BrowserWindow, dialog, Menu, nativeTheme, screen } from 'electron';
+import { join } from 'node:path';
+import type { Settings } from '../../../shared/api/settings.ts';
+import type { Lang } from '../../../shared/text.ts';
+import { PACKAGE_ROOT, resourcePath } from '../../storage/places.ts';
+import type { Session } from '../session.ts';
+import { CHANNELS } from './channels.ts';
+import { answerPage } from './ipc.ts';
+import { PAGE_ADDRESS } from './lockdown.ts';
+import { applicationMenu, contextMenu } from './menu.ts';
+import { recallPlacement, rememberPlacement } from './placement.ts';
+import { WORDS } from './words.ts';
+
+type Word = keyof typeof WORDS;
+
+function createWindow(): BrowserWindow {
+  const placementFile = join(app.getPath('userData'), 'window.json');
+  const workAreas = screen.getAllDisplays().map(({ workArea }) => workArea);
+  const { bounds, maximized } = recallPlacement(placementFile, workAreas);
+  const window = new BrowserWindow({
+    ...bounds,
+    minWidth: 800,
+    minHeight: 460,
+    show: false,
+    icon: resourcePath('icons', 'icon.png'),
+    webPreferences: {
+      preload: join(PACKAGE_ROOT, 'dist', 'preload', 'preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
+  });
+  window.once('ready-to-show', () => {
+    if (maximized) window.maximize();
+    window.show();
+  });
+  window.on('close', () =>
+    rememberPlacement(placementFile, { bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
+  );
+  return window;
+}
+
+function appearance({ services }: Session): Pick<Settings, 'lang' | 'theme'> {
+  try {
+    return services.settings.read();
+  } catch {
+    // The page tells the user that the settings are damaged, so it must open.
+    return { lang: null, theme: 'system' };
+  }
+}
+
+/** Opens the workstation's one window, with menus that follow the settings. */
+export function openWindow(session: Session, systemLang: Lang): BrowserWindow {
+  const { dataFolder, log } = session.services;
+  const window = createWindow();
+  const { webContents } = window;
+  let lang = systemLang;
+  const say = (word: Word): string => WORDS[word][lang];
+
+  const choosesToClose = (message: Word, otherwise: Word): boolean =>
+    dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      title: say('name'),
+      message: say(message),
+      buttons: [say(otherwise), say('close')],
+      cancelId: 0,
+      noLink: true,
+    }) === 1;
+
+  const showAbout = (): void =>
+    void dialog.showMessageBox(window, {
+      title: say('about'),
+      message: say('name'),
+      detail: `${say('version')} ${app.getVersion()}\n${say('dataFolder')}: ${dataFolder}`,
+    });
+
+  const followSettings = (): void => {
+    const settings = appearance(session);
+    lang = settings.lang ?? systemLang;
+    nativeTheme.themeSource = settings.theme;
+    const menu = applicationMenu(lang, { tellPage: (command) => webContents.send(CHANNELS.menu, command), showAbout });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
+  };
+
+  webContents.on('context-menu', (_event, target) => {
+    const items = contextMenu(lang, target);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
+  });
+  // Unlike a browser, Electron asks nothing here: the window would just refuse to close.
+  webContents.on('will-prevent-unload', (event) => {
+    if (choosesToClose('unsaved', 'stay')) event.preventDefault();
+  });
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    log.event(`page gone: ${reason}`);
+    // Electron can crash if the page is reloaded from within this event.
+    setImmediate(() => (choosesToClose('crashed', 'reopen') ? window.destroy() : webContents.reload()));
+  });
+
+  followSettings();
+  answerPage(window, session, followSettings);
+  window.loadURL(PAGE_ADDRESS).catch((error: unknown) => log.bug(error));
+  return window;
+}

@@ -1,0 +1,94 @@
+// What the npm scripts do. It runs on the system's Node with nothing installed, and gets ready whatever a task needs.
+import { build } from './build.js';
+import { runNode } from './checkout.js';
+import { fetchElectron } from './electron-binary.js';
+import { install } from './install.js';
+import { installSystemPackages } from './system-packages.js';
+
+const PRETTIER = ['node_modules/prettier/bin/prettier.cjs', '.', '--log-level=warn'];
+const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
+
+const CHECKS = {
+  Prettier: [...PRETTIER, '--check'],
+  ESLint: ['node_modules/eslint/bin/eslint.js', '.', '--max-warnings=0'],
+  tsc: ['node_modules/typescript/bin/tsc'],
+  'svelte-check': [
+    'node_modules/svelte-check/bin/svelte-check',
+    '--workspace=renderer',
+    '--tsconfig=tsconfig.json',
+    '--fail-on-warnings',
+  ],
+  'Import rules': ['node_modules/dependency-cruiser/bin/dependency-cruiser.mjs', 'main', 'shared', 'renderer'],
+};
+
+const [task = '', ...args] = process.argv.splice(2);
+
+/**
+ * @param {string[]} script
+ * @returns {void}
+ */
+function run(script) {
+  process.exitCode = runNode(script, { stdio: 'inherit' });
+}
+
+/**
+ * Runs the command line in this very process, so that signals reach it.
+ * @returns {Promise<void>}
+ */
+async function cli() {
+  await build();
+  // npm has moved to the checkout's root, but the user's paths start from where they stand.
+  if (process.env.npm_lifecycle_event === task) process.chdir(process.env.INIT_CWD ?? '.');
+  process.argv.push(...args);
+  await import('../bin/tarifnik.js');
+}
+
+/**
+ * @param {string[]} script
+ * @returns {Promise<void>}
+ */
+async function runWithSystemPackages(script) {
+  installSystemPackages();
+  await build();
+  run([...script, ...args]);
+}
+
+/** @type {Record<string, () => unknown>} */
+const TASKS = {
+  build,
+  cli,
+  async start() {
+    if (!args.includes('--browser') && !args.includes('--no-open')) fetchElectron();
+    await cli();
+  },
+  test: () => runWithSystemPackages([...VITEST, '--project=product']),
+  'test:packages': () => runWithSystemPackages([...VITEST, '--project=packages']),
+  screenshots: () => runWithSystemPackages(['test/screenshots/take.ts']),
+  async bench() {
+    await build();
+    run(['test/bench/run.ts', ...args]);
+  },
+  soak: () => run(['test/soak/run.ts', ...args]),
+  async dist() {
+    await build();
+    run(['node_modules/electron-builder/cli.js', '--publish=never', ...args]);
+  },
+  check() {
+    for (const [name, script] of Object.entries(CHECKS)) {
+      const status = runNode(script, { stdio: 'inherit' });
+      console.log(`${name}: ${status === 0 ? 'passed' : 'FAILED'}`);
+      process.exitCode ||= status;
+    }
+  },
+  format: () => run([...PRETTIER, '--write']),
+};
+
+try {
+  const perform = TASKS[task];
+  if (!perform) throw new Error(`Name one of these tasks: ${Object.keys(TASKS).join(', ')}.`);
+  await install();
+  await perform();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+}
