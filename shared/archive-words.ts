@@ -5,7 +5,7 @@ export const QUOTES: Noun = { ru: ['расчёт', 'расчёта', 'расчё
 
 export const STATUS_WORDS: Record<ArchiveStatus, Text> = {
   rated: { ru: 'В пределах тарифа', en: 'Within the tariff' },
-  referred: { ru: 'Требует согласования', en: 'Needs approval' },
+  referred: { ru: 'Нужно согласование', en: 'Needs approval' },
   approved: { ru: 'Согласован', en: 'Approved' },
   rejected: { ru: 'Не согласован', en: 'Not approved' },
 };

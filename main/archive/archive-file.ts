@@ -131,14 +131,16 @@ export class ArchiveFile {
       makeFolder(this.paths.backups);
       const backup = newBackupPath(this.paths, 'before-upgrade');
       const temporary = temporaryBeside(backup);
+      const next = version + 1;
       try {
         copyFileSync(this.paths.database, temporary, constants.COPYFILE_FICLONE);
         putInPlace(temporary, backup);
-      } finally {
-        discard(temporary);
+        open().use((db) => db.migrate(this.#migrations, next));
+      } catch (error) {
+        // The archive is as it was, and each new attempt would leave one more copy of it.
+        [temporary, backup].forEach(discard);
+        throw error;
       }
-      const next = version + 1;
-      open().use((db) => db.migrate(this.#migrations, next));
     }
   }
 }

@@ -1,23 +1,14 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { BackupKind, KeptBackup } from '../../shared/api/care.ts';
 import { namesIn, type ArchivePaths } from './archive-paths.ts';
 
 export const BACKUP_EXTENSION = '.tarifnik';
 
-export type BackupKind = 'automatic' | 'before-upgrade' | 'before-restore' | 'damaged';
-
-export interface KeptBackup {
-  name: string;
-  path: string;
-  kind: BackupKind;
-  madeAt: string;
-  bytes: number;
-}
-
 const NAME = /^(\d{5,})-(automatic|before-upgrade|before-restore|damaged)-(.{10})T(\d\d)(\d\d)(\d\d)Z\.tarifnik$/;
 
 /** Newest first. Each name starts with a serial number, so that a wrong clock cannot rotate the newest one out. */
-export function keptBackups({ backups }: ArchivePaths): KeptBackup[] {
+export function keptBackups({ backups }: ArchivePaths): (KeptBackup & { path: string })[] {
   return namesIn(backups, NAME)
     .reverse()
     .flatMap((name) => {

@@ -19,6 +19,7 @@ const bytes = z.codec(z.string(), z.instanceof(Uint8Array<ArrayBufferLike>), {
 /** Only the wrapping: a merge checks what is inside, as it does for any backup. */
 const spareSchema = z.looseObject({
   format: z.literal(FORMAT),
+  quote: z.custom<Dossier['quote']>((quote) => typeof (quote as Dossier['quote'] | null)?.number === 'string'),
   sheet: bytes,
   detachedSignature: bytes.optional(),
   answers: z.array(z.looseObject({ sheet: bytes, certificates: z.array(bytes) })),
@@ -26,6 +27,8 @@ const spareSchema = z.looseObject({
 
 export interface SpareCopy {
   path: string;
+  /** The hash of its quote's sheet. */
+  sheet: string;
   changedAt: number | undefined;
 }
 
@@ -46,9 +49,10 @@ export function keepSpareCopy({ spareCopies }: ArchivePaths, read: () => Dossier
 const changedAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 
 export function listSpareCopies({ spareCopies }: ArchivePaths): SpareCopy[] {
-  return namesIn(spareCopies, /^[0-9a-f]{64}\.json$/)
-    .map((name) => join(spareCopies, name))
-    .map((path) => ({ path, changedAt: changedAt(path) }));
+  return namesIn(spareCopies, /^[0-9a-f]{64}\.json$/).map((name) => {
+    const path = join(spareCopies, name);
+    return { path, sheet: name.slice(0, 64), changedAt: changedAt(path) };
+  });
 }
 
 /** Undefined for a copy that a power cut left unfinished. */

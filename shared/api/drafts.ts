@@ -8,9 +8,9 @@ const quoteNumber = z.string().max(64);
 export const draftSchema = z.object({
   id: z.uuid(),
   product: z.string().max(100),
-  /** Requests are kept as typed, however unfinished. */
+  /** Requests are kept as typed, however unfinished. `issued` is the quote that an option has become. */
   options: z
-    .array(z.object({ name: z.string().max(200), request: requestSchema }))
+    .array(z.object({ name: z.string().max(200), request: requestSchema, issued: quoteNumber.optional() }))
     .min(1)
     .max(MAX_OPTIONS),
   /** The index of the option on the screen. */
