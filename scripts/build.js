@@ -2,21 +2,29 @@ import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { alone, ASIDE, digestOf, readIfThere, ROOT, runNode } from './checkout.js';
 
+const STAGING = join(ROOT, 'dist', '.staging');
 const SETTINGS = ['package-lock.json', 'vite.config.ts', 'tsconfig.json', 'scripts/build.js'];
 
 /**
- * @param {string} mode
+ * @param {string} part
  * @returns {string[]}
  */
-function vite(mode) {
-  return ['node_modules/vite/bin/vite.js', 'build', '--configLoader=native', `--mode=${mode}`, '--outDir'];
+function vite(part) {
+  return [
+    'node_modules/vite/bin/vite.js',
+    'build',
+    '--configLoader=native',
+    `--mode=${part}`,
+    `--outDir=${join(STAGING, part)}`,
+  ];
 }
 
-/** Each folder of `dist`: what it is made from, and the script that makes it when given the folder to write. */
+/** Each folder of `dist`: what it is made from, and the script that makes it. */
 const PARTS = {
   main: { sources: ['main', 'shared'], script: vite('main') },
   preload: { sources: ['main/hosts/electron'], script: vite('preload') },
-  renderer: { sources: ['renderer', 'shared', 'resources/icons'], script: vite('renderer') },
+  renderer: { sources: ['renderer', 'shared'], script: vite('renderer') },
+  tariffs: { sources: ['resources/tariffs', 'main/tariffs', 'shared'], script: ['scripts/build-tariffs.js', STAGING] },
 };
 
 /** @typedef {keyof typeof PARTS} Part */
@@ -36,9 +44,9 @@ async function buildPart(part) {
   if (isFresh()) return;
   await alone('build', () => {
     if (isFresh()) return;
-    const next = join(ROOT, 'dist', `.${part}.next`);
+    const next = join(STAGING, part);
     rmSync(next, { recursive: true, force: true });
-    const status = runNode([...script, next], { stdio: ASIDE, env: { NODE_ENV: 'production' } });
+    const status = runNode(script, { stdio: ASIDE, env: { NODE_ENV: 'production' } });
     if (status !== 0) throw new Error(`The build of dist/${part} failed.`);
     rmSync(stamp, { force: true });
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -1,9 +1,18 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-/** The first of these programs that is on the PATH. */
+/** The PATH as it was before npm put the project's own Node on it. */
+export const SYSTEM_PATH = (process.env.PATH ?? '')
+  .split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+
+/** The first of these programs that the system has. */
 export function findProgram(...names: string[]) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
   const suffix = process.platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find((path) => existsSync(path));
+  return names
+    .flatMap((name) => SYSTEM_PATH.split(delimiter).map((folder) => join(folder, name + suffix)))
+    .find((path) => existsSync(path));
 }
+
+export const systemNode = () => findProgram('node') ?? process.execPath;

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { chromium, type Page } from 'playwright-core';
 import { build } from '../../scripts/build.js';
 import { startHost, type HostOptions } from './browser-host.ts';
-import { PASSPHRASE, runCli } from './cli.ts';
+import { PASSPHRASE } from './cli.ts';
+import { installTestKey } from './keys.ts';
 import { findProgram } from './programs.ts';
 
 export const INSURER = 'АО «Страховщик-Пример»';
@@ -47,8 +48,7 @@ export async function openWorkstation(options: Options) {
   try {
     if (options.setUp && !(await host.call('settings.read')).insurer.name) {
       await host.call('settings.change', { insurer: { name: INSURER, details: '' }, underwriter: UNDERWRITER });
-      const created = await runCli(['key', 'create', '--name', UNDERWRITER], { data });
-      if (created.status !== 0) console.error(created.stderr);
+      await installTestKey(data, UNDERWRITER);
     }
     const locale = lang === 'ru' ? 'ru-RU' : 'en-GB';
     const context = await browser.newContext({ viewport, deviceScaleFactor, locale, colorScheme: theme });

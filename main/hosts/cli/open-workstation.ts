@@ -40,7 +40,7 @@ const WORDS = {
   },
 } satisfies Record<string, Text>;
 
-function hasDisplay(): boolean {
+export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 

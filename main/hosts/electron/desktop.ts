@@ -53,6 +53,8 @@ async function run(folder: string, lang: Lang): Promise<void> {
 
 /** Everything up to the first `await` runs before Electron is ready, as its settings require. */
 export async function startDesktop(args: string[]): Promise<void> {
+  // The portable build starts in a folder that is deleted when it ends, and a relative `--data` would go with it.
+  if (process.env.PORTABLE_EXECUTABLE_DIR) process.chdir(process.env.PORTABLE_EXECUTABLE_DIR);
   const { folder, lang } = readArguments(args);
   const log = new Log(folder);
   // Electron's own answer to a stray fault is a dialog with a stack trace.

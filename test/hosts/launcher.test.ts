@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { PACKAGE_ROOT, resourcePath } from '../../main/storage/places.ts';
+import { build } from '../../scripts/build.js';
+import { startHost } from '../support/browser-host.ts';
+import { runCli } from '../support/cli.ts';
+import { temporaryFolder } from '../support/folders.ts';
+import { systemNode } from '../support/programs.ts';
+
+const command = [systemNode(), join(PACKAGE_ROOT, 'bin', 'tarifnik.js')];
+const data = temporaryFolder();
+const example = readFileSync(resourcePath('examples', 'property.json'), 'utf8');
+
+const launch = (args, input = '') =>
+  spawnSync(command[0], [command[1], ...args, '--data', data, '--lang', 'en'], { input, encoding: 'utf8' });
+
+beforeAll(() => build());
+
+describe('the built command under the system’s Node', () => {
+  test.each([
+    [['products', '--json'], ''],
+    [['rate', '-'], example],
+    [['rate', '-', '--json'], Buffer.from(`\uFEFF${example}`, 'utf16le')],
+    [['rate', '-', '--json'], '{ "product": '],
+    [['rate', '-', '--json', '--tariff', resourcePath('tariffs', 'property.yaml')], example],
+    [['--json', 'rate', '-'], example],
+    [['list'], ''],
+    [['show', 'NO-SUCH-QUOTE'], ''],
+    [['verify', 'no-such-sheet.pdf'], ''],
+  ])('%j gives the output and status that the source gives', async (args, input) => {
+    const { status, stdout, stderr } = await runCli(args, { data, input });
+    expect(stdout + stderr).not.toBe('');
+    expect(launch(args, input)).toMatchObject({ status, stdout, stderr });
+  });
+
+  test.each(['SIGINT', 'SIGTERM'])('%s stops the workstation cleanly', async (signal) => {
+    const host = await startHost({ data, command });
+    expect(await host.call('drafts.list')).toEqual([]);
+    expect(await host.stop(signal)).toBe(0);
+  });
+
+  test('no workstation is left running when the command is killed outright', async () => {
+    const host = await startHost({ data, command });
+    await host.stop('SIGKILL');
+    const isAnswering = () => fetch(host.address).then(Boolean, () => false);
+    await expect.poll(isAnswering, { timeout: 60_000 }).toBe(false);
+  });
+});
