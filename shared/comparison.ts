@@ -1,7 +1,7 @@
 import { showDate } from './formats/date.ts';
 import { showMoney, showShort, withPercent } from './formats/show-number.ts';
 import type { FactorEffect } from './request.ts';
-import type { Figure, QuoteResult, ResultStep } from './result.ts';
+import type { Figure, PricedResult, QuoteResult, ResultInput, ResultStep } from './result.ts';
 import type { Lang, Text } from './text.ts';
 
 export const COMPARISON_GROUPS = {
@@ -59,6 +59,11 @@ function stepText(step: ResultStep, lang: Lang): string {
   return step.override ? `${shown} (${WORDS.overridden[lang]})` : shown;
 }
 
+/** Whether an input is just the quote's sum insured, which has a place of its own. */
+export function repeatsTotal({ label, text }: ResultInput, result: PricedResult, lang: Lang): boolean {
+  return label === WORDS.sumInsured[lang] && text === showMoney(result.sumInsured, result.currency, lang);
+}
+
 function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
   const entries: Entry[] = [];
   const add = (group: ComparisonGroup, key: string, label: string, text: string, exact?: string): void =>
@@ -75,11 +80,8 @@ function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
 
   const { term, tariff, riskDegree } = result;
   if (term) add('terms', 'term', WORDS.term[lang], `${showDate(term.start, lang)} – ${showDate(term.end, lang)}`);
-  for (const { path, label, text } of priced?.inputs ?? []) {
-    // The sum insured has its row above, and the degree below.
-    if (text !== money(priced?.sumInsured ?? '0') || label !== WORDS.sumInsured[lang]) {
-      if (text !== riskDegree?.label) add('terms', path, label, text);
-    }
+  for (const input of priced?.inputs ?? []) {
+    if (priced && !repeatsTotal(input, priced, lang)) add('terms', input.path, input.label, input.text);
   }
   if (riskDegree) add('terms', 'degree', WORDS.degree[lang], riskDegree.label);
   for (const { id, label, effect } of riskDegree?.grounds ?? []) {

@@ -88,7 +88,7 @@ type Files = ReadonlyMap<string, Uint8Array>;
 
 function damaged(name: string): UserError {
   return new UserError('attachment-damaged', {
-    ru: `Вложение «${name}» в листе расчёта отсутствует или повреждено, поэтому расчёт нельзя повторить.`,
+    ru: `Вложение «${name}» в расчётном листе отсутствует или повреждено, поэтому расчёт нельзя повторить.`,
     en: `The sheet’s attachment “${name}” is missing or damaged, so the calculation cannot be repeated.`,
   });
 }
@@ -115,14 +115,14 @@ function readJson(files: Files, name: string, shape: z.ZodType): unknown {
 export function readAttachments(files: Files): SheetContents {
   if (!Object.values(ATTACHMENT_NAMES).some((name) => files.has(name))) {
     throw new UserError('not-a-sheet', {
-      ru: 'Этот PDF — не лист расчёта Тарифника: в нём нет вложенного расчёта.',
+      ru: 'Этот PDF — не расчётный лист Тарифника: в нём нет вложенного расчёта.',
       en: 'This PDF is not a Tarifnik calculation sheet: no calculation is embedded in it.',
     });
   }
   const stored = readJson(files, ATTACHMENT_NAMES.quote, z.looseObject({ format: z.int().min(1) }));
   if ((stored as { format: number }).format > FORMAT) {
     throw new UserError('sheet-too-new', {
-      ru: 'Лист расчёта выпущен более новой версией Тарифника. Обновите программу, чтобы проверить его.',
+      ru: 'Расчётный лист выпущен более новой версией Тарифника. Обновите программу, чтобы проверить его.',
       en: 'This sheet was issued by a newer version of Tarifnik. Update the program to check it.',
     });
   }

@@ -16,7 +16,7 @@ export const issuingMethods = {
   /** The sheet as it would be, marked as a draft, with no number and no signature. */
   'issuing.preview': answers<FileRef>()(z.strictObject(unissued)),
   /** Fails with code `key-locked` until the key is unlocked. */
-  'issuing.issue': answers<{ number: string; sheet: FileRef; warning?: string }>()(
+  'issuing.issue': answers<{ number: string; sheet?: FileRef; warning?: string }>()(
     z.strictObject({
       ...unissued,
       /** The premium on the screen: a quote is never signed at a price that the underwriter did not see. */

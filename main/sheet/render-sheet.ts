@@ -1,0 +1,62 @@
+import { showDate } from '../../shared/formats/date.ts';
+import type { Text } from '../../shared/text.ts';
+import { writeAttachments } from './attachments.ts';
+import { title } from './layout/blocks.ts';
+import { letterhead, runningFoot, runningHead } from './layout/letterhead.ts';
+import { signatureBlock, withStampPlaces } from './layout/stamps.ts';
+import { writePdf, type PdfPlan } from './pdf/write-pdf.ts';
+import type { RenderedPdf } from './rendered-pdf.ts';
+import { derivations } from './sections/derivations.ts';
+import { lines } from './sections/lines.ts';
+import { edition, notices, rulings } from './sections/notes.ts';
+import { riskDegree } from './sections/risk-degree.ts';
+import { steps } from './sections/steps.ts';
+import { summary } from './sections/summary.ts';
+import { terms } from './sections/terms.ts';
+import { waterfall } from './sections/waterfall.ts';
+import type { SheetFacts } from './sheet-facts.ts';
+import { WORDS } from './words.ts';
+
+const DRAFT: Text = { ru: 'Проект', en: 'Draft' };
+const DRAFT_WARNING: Text = { ru: 'ПРОЕКТ: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' };
+
+export function planSheet(facts: SheetFacts): PdfPlan {
+  const { quote, definition, certificate, logo } = facts;
+  const { result, lang, insurer, issuedAt } = quote;
+  const needsApproval = result.status === 'referred';
+  const name = certificate ? `${lang === 'ru' ? '№' : 'No.'}\u00a0${quote.number}` : DRAFT[lang];
+  const reference = `${name} ${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
+  const warnings = [
+    ...(certificate ? [] : [DRAFT_WARNING[lang]]),
+    ...(needsApproval ? [WORDS.needsApproval[lang]] : []),
+  ];
+  return {
+    lang,
+    title: `${WORDS.sheet[lang]}. ${reference}`,
+    author: insurer.name || quote.underwriter,
+    madeAt: issuedAt,
+    orientation: 'portrait',
+    body: [
+      letterhead({ insurer, logo }, WORDS.sheet[lang], reference),
+      title(definition.title[lang]),
+      ...summary(quote),
+      ...terms(result, lang),
+      ...steps(result, lang),
+      ...lines(result, lang),
+      ...waterfall(result, lang),
+      ...riskDegree(result.riskDegree, definition, lang),
+      ...notices(facts),
+      ...rulings(result, lang),
+      ...derivations(facts.derivations, lang),
+    ],
+    closing: signatureBlock(edition(facts), { certificate, signedAt: issuedAt, needsApproval }, lang),
+    header: () => runningHead(warnings),
+    footer: runningFoot(`${WORDS.sheet[lang]} · ${reference}`, lang),
+    watermark: certificate ? undefined : DRAFT[lang].toUpperCase(),
+    attachments: certificate ? writeAttachments(facts) : [],
+  };
+}
+
+export async function renderSheet(facts: SheetFacts): Promise<RenderedPdf> {
+  return withStampPlaces(await writePdf(planSheet(facts)));
+}

@@ -1,0 +1,93 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import { showNumber } from '../../../shared/formats/show-number.ts';
+import {
+  alphaFor,
+  ASSUMPTIONS,
+  RATE_PART_NAMES,
+  RATE_PARTS,
+  showFormula,
+  type Assumptions,
+  type RatePart,
+} from '../../../shared/methodology.ts';
+import type { DerivationDefinition } from '../../../shared/tariff/definition.ts';
+import type { Lang, Text } from '../../../shared/text.ts';
+import { heading, note, ruledTable, type Column, type Row } from '../layout/blocks.ts';
+import { FIGURE, SIZE } from '../layout/style.ts';
+import { symbols } from '../layout/symbols.ts';
+import { widestOf } from '../pdf/typeface.ts';
+
+const LABELS = {
+  heading: { ru: 'Обоснование базовой ставки по Методике (I)', en: 'Grounds for the base rate by Methodology I' },
+  risk: { ru: 'Риск', en: 'Risk' },
+  printed: {
+    ru: 'Ставки — в процентах страховой суммы, округлены, как в тарифе; расчёт ведётся по напечатанной в нём брутто-ставке.',
+    en: 'Rates are in percent of the sum insured, rounded as in the tariff; the quote uses the gross rate that it prints.',
+  },
+} satisfies Record<string, Text>;
+
+export interface DerivedRisk {
+  name: string;
+  assumptions: Assumptions;
+  /** As they are to be printed. */
+  rates: Record<RatePart, string>;
+}
+
+/** A row for each risk, from its assumptions to its gross rate. */
+export function derivationTable(risks: DerivedRisk[], lang: Lang): Content {
+  const given = (field: keyof Assumptions) => (risk: DerivedRisk) => showNumber(risk.assumptions[field], lang);
+  const figures: { head: string; of(risk: DerivedRisk): string }[] = [
+    { head: 'n', of: given('contracts') },
+    { head: 'q', of: given('probability') },
+    { head: 'S_b/S', of: given('severity') },
+    { head: 'γ', of: given('guarantee') },
+    { head: 'α(γ)', of: ({ assumptions }) => showNumber(alphaFor(assumptions.guarantee) ?? '—', lang) },
+    { head: 'f, %', of: given('loading') },
+    ...RATE_PART_NAMES.map((part) => ({
+      head: `${RATE_PARTS[part].symbol}, %`,
+      of: (risk: DerivedRisk) => risk.rates[part],
+    })),
+  ];
+  const widths = figures.map(({ head, of }) => widestOf([head.replace('_', ''), ...risks.map(of)], SIZE.small));
+  // Figures of many digits wrap rather than leave the risks' names no room.
+  const squeeze = Math.min(1, 325 / widths.reduce((sum, width) => sum + width));
+  const columns: Column[] = [
+    { head: LABELS.risk[lang] },
+    ...figures.map(({ head }, index) => ({
+      head: symbols(head, SIZE.small),
+      width: (widths[index] ?? 0) * squeeze,
+      right: true,
+    })),
+  ];
+  const rows = risks.map((risk): Row => ({
+    cells: [
+      { text: risk.name },
+      ...figures.map(({ of }, index) => ({ text: of(risk), ...FIGURE, bold: index === figures.length - 1 })),
+    ],
+  }));
+  return { stack: [ruledTable(columns, rows)], fontSize: SIZE.small };
+}
+
+function legend(lang: Lang): Content {
+  const lower = (label: Text): string => label[lang].charAt(0).toLowerCase() + label[lang].slice(1);
+  const terms = Object.values(ASSUMPTIONS).map(({ symbol, label }) => `${symbol}\u00a0— ${lower(label)}`);
+  const formulas = RATE_PART_NAMES.map((part) => {
+    const { label, symbol } = RATE_PARTS[part];
+    return `${lower(label)} ${`${symbol} = ${showFormula(part, lang)}`.replaceAll(' ', '\u00a0')}`;
+  });
+  return note(symbols(`${[...terms, ...formulas].join('; ')}. ${LABELS.printed[lang]}`, SIZE.small));
+}
+
+export function derivations(list: DerivationDefinition[], lang: Lang): Content[] {
+  if (list.length === 0) return [];
+  const risks = list.map(({ label, source, printed, ...assumptions }): DerivedRisk => ({
+    name: `${label[lang]} (${source[lang]})`,
+    assumptions,
+    rates: {
+      base: showNumber(printed.base, lang),
+      riskLoading: showNumber(printed.riskLoading, lang),
+      net: showNumber(printed.net, lang),
+      gross: showNumber(printed.gross, lang),
+    },
+  }));
+  return [{ unbreakable: true, stack: [heading(LABELS.heading[lang]), derivationTable(risks, lang), legend(lang)] }];
+}

@@ -1,0 +1,52 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import type { PricedResult } from '../../../shared/result.ts';
+import type { Lang, Text } from '../../../shared/text.ts';
+import { heading, markedList, note, section } from '../layout/blocks.ts';
+import { COLOUR, SIZE, WIDTH } from '../layout/style.ts';
+import type { SheetFacts } from '../sheet-facts.ts';
+import { WORDS } from '../words.ts';
+
+const LABELS = {
+  notices: { ru: 'Примечания', en: 'Notes' },
+  rulings: { ru: 'Толкования тарифа, повлиявшие на премию', en: 'Rulings that bore on this premium' },
+  toConfirm: { ru: 'Подлежит подтверждению страховщиком.', en: 'To be confirmed by the insurer.' },
+  tariff: { ru: 'Применённый тариф', en: 'Tariff applied' },
+  fingerprint: { ru: 'Отпечаток SHA-256', en: 'SHA-256 fingerprint' },
+  embedded: {
+    ru: 'В этот файл вложены исходные данные, результат и тариф; подпись охватывает и страницы, и вложения. Тарифник на любом компьютере проверит подпись и повторит расчёт без сети. Бумажная копия подписи не несёт.',
+    en: 'The request, the result and the tariff are embedded in this file, and the signature covers pages and attachments. Tarifnik on any computer can check it and repeat the calculation offline. A paper copy carries no signature.',
+  },
+} satisfies Record<string, Text>;
+
+const FINE = { fontSize: SIZE.small };
+
+/** The notices that do not refer the quote, and the tariff's basis. */
+export function notices({ quote: { result, lang }, definition }: SheetFacts): Content[] {
+  const messages = result.notices.filter(({ severity }) => severity === 'info').map(({ message }) => message);
+  if (definition.basis) messages.push(definition.basis[lang]);
+  const items = [...new Set(messages)].map((message) => ({ mark: '•', text: [message] }));
+  return section(LABELS.notices[lang], items.length > 0 ? [markedList(items, WIDTH)] : []);
+}
+
+export function rulings(result: PricedResult, lang: Lang): Content[] {
+  const items = result.rulings.map(({ title, text, toConfirm }, index) => ({
+    mark: `${index + 1}.`,
+    text: [
+      { text: `${title.replace(/\.$/, '')}. `, bold: true },
+      text.trim(),
+      ...(toConfirm ? [{ text: ` ${LABELS.toConfirm[lang]}`, color: COLOUR.warning }] : []),
+    ],
+  }));
+  return section(LABELS.rulings[lang], items.length > 0 ? [markedList(items, WIDTH, FINE)] : []);
+}
+
+/** The edition that priced the quote, and how a reader can check the sheet. */
+export function edition({ quote: { result, lang }, definition, certificate }: SheetFacts): Content[] {
+  const { edition, fingerprint } = result.tariff;
+  return [
+    heading(LABELS.tariff[lang]),
+    { text: `${definition.document[lang].trim().replace(/\.$/, '')}; ${WORDS.edition[lang]} ${edition}.`, ...FINE },
+    { text: `${LABELS.fingerprint[lang]}: ${fingerprint}`, ...FINE },
+    ...(certificate ? [note(LABELS.embedded[lang])] : []),
+  ];
+}

@@ -1,0 +1,141 @@
+import type { Content, ContentText } from 'pdfmake/interfaces.js';
+import { showAmount, showExact, showMoney, withPercent } from '../../../shared/formats/show-number.ts';
+import type { Figure, PricedResult, ResultLine, ResultStep, StepPart } from '../../../shared/result.ts';
+import type { Lang, Text } from '../../../shared/text.ts';
+import { showBrief, showWhole, withUnit } from '../figures.ts';
+import { note, ruledTable, section, type Row } from '../layout/blocks.ts';
+import { COLOUR, FIGURE, MUTED, SIZE, SMALL } from '../layout/style.ts';
+import { widestOf } from '../pdf/typeface.ts';
+import { WORDS } from '../words.ts';
+
+const LABELS = {
+  heading: { ru: 'Расчёт тарифа', en: 'Rating' },
+  step: { ru: 'Шаг расчёта', en: 'Step' },
+  source: { ru: 'Основание', en: 'Clause' },
+  value: { ru: 'Значение', en: 'Value' },
+  rounding: {
+    ru: 'Премия = страховая сумма × тариф / 100. Она округляется один раз, до наименьшей единицы валюты; половина — вверх. Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
+    en: 'Premium = sum insured × rate / 100, rounded once, half up, to the currency’s minor unit. The sign ≈ marks a shortened figure: the calculation uses exact values.',
+  },
+} satisfies Record<string, Text>;
+
+const INDENT: [number, number, number, number] = [9, 0, 0, 0];
+
+export const roundingNote = (lang: Lang): Content => note(LABELS.rounding[lang]);
+export const rateOf = ({ rate, rateFraction }: ResultLine): Figure => ({ value: rate, fraction: rateFraction });
+
+export function reasonWords(reason: string, lang: Lang): ContentText {
+  return { text: [{ text: `${WORDS.reason[lang]}: `, ...MUTED }, reason.trim()] };
+}
+
+/** The tariff's value, the override and the value used. */
+export function overrideWords(step: ResultStep, lang: Lang): Content[] {
+  if (!step.override) return [];
+  const { tariff, reason } = step.override;
+  const used = withUnit(showExact(step, lang), step.unit, lang);
+  const own = tariff && withUnit(showWhole(tariff, lang), step.unit, lang);
+  const text = {
+    ru: `Изменено андеррайтером. ${own ? `По тарифу: ${own}` : 'В тарифе значения нет'}; задано и применено: ${used}.`,
+    en: `Overridden by the underwriter. ${own ? `By the tariff: ${own}` : 'The tariff has no value'}; set and used: ${used}.`,
+  };
+  return [{ text: text[lang], bold: true, color: COLOUR.warning }, reasonWords(reason, lang)];
+}
+
+/** The clause, and the numbers under which the step's rulings are printed. */
+export function clauseOf(step: ResultStep, result: PricedResult, lang: Lang): string {
+  const numbers = result.rulings.flatMap(({ id }, index) => (step.rulings.includes(id) ? [index + 1] : []));
+  return numbers.length > 0 ? `${step.source}; ${WORDS.ruling[lang]}\u00a0${numbers.join(', ')}` : step.source;
+}
+
+/** The step's arithmetic with its exact result, where its value alone does not say as much. */
+export function workingOf(step: ResultStep, lang: Lang): string | undefined {
+  if (step.override) return undefined;
+  const whole = showWhole(step, lang);
+  if (step.formula !== showExact(step, lang)) return `${step.formula} = ${whole}`;
+  return whole === showBrief(step, lang) ? undefined : whole;
+}
+
+const below = (...stack: Content[]): Row => ({ cells: [{ stack, margin: INDENT }], continues: true });
+const reasonRows = (reason: string | undefined, lang: Lang): Row[] =>
+  reason ? [below(reasonWords(reason, lang))] : [];
+
+function partRows(part: StepPart, lang: Lang): Row[] {
+  const cells = [
+    { text: part.label, margin: INDENT },
+    { text: part.range ?? '', ...SMALL },
+    { text: '' },
+    { text: withUnit(showExact(part, lang), part.unit, lang), ...FIGURE, ...MUTED },
+  ];
+  return [{ cells, continues: true }, ...reasonRows(part.reason, lang)];
+}
+
+function stepRows(step: ResultStep, result: PricedResult, lang: Lang): Row[] {
+  const working = workingOf(step, lang);
+  // A step that is just one cell or one input takes one row.
+  const [first] = step.parts;
+  const sole = step.parts.length === 1 && first?.value === step.value && !working ? first : undefined;
+  const detail = sole && sole.label !== step.label ? [`: ${sole.label}`] : [];
+  const parts = sole ? [] : step.parts;
+  const reason = step.reason ?? sole?.reason;
+  const override = overrideWords(step, lang);
+  return [
+    {
+      cells: [
+        { text: [{ text: step.label, bold: true }, ...detail] },
+        { text: step.range ?? sole?.range ?? '', ...SMALL },
+        { text: clauseOf(step, result, lang), ...SMALL },
+        { text: withUnit(showBrief(step, lang), step.unit, lang), ...FIGURE, bold: true },
+      ],
+    },
+    ...parts.flatMap((part) => partRows(part, lang)),
+    ...(working ? [below({ text: working, ...MUTED })] : []),
+    ...reasonRows(parts.some((part) => part.reason === reason) ? undefined : reason, lang),
+    ...(override.length > 0 ? [below(...override)] : []),
+  ];
+}
+
+/** The last two steps of a quote of one line. */
+function totalRows(line: ResultLine, { currency }: PricedResult, lang: Lang): Row[] {
+  const rate = showExact(rateOf(line), lang);
+  const total = (label: Text, working: string, value: string): Row => ({
+    cells: [
+      { text: [{ text: label[lang], bold: true }, ` = ${working}`], colSpan: 3 },
+      {},
+      {},
+      { text: value, ...FIGURE, bold: true },
+    ],
+  });
+  const brief = showBrief(rateOf(line), lang);
+  const rateWorking = brief === rate ? line.formula : `${line.formula} = ${rate}`;
+  const premiumWorking = `${showAmount(line.sumInsured, currency, lang)} × ${line.rateFraction ? `(${rate})` : rate} / 100`;
+  return [
+    { ...total(WORDS.rate, rateWorking, withPercent(brief, lang)), total: true },
+    total(WORDS.premium, premiumWorking, showMoney(line.premium, currency, lang)),
+  ];
+}
+
+/** The one line of a quote that has no list of items. */
+export function soleLine({ lines }: PricedResult): ResultLine | undefined {
+  return lines.length === 1 && !lines[0]?.path ? lines[0] : undefined;
+}
+
+/** Each step with its value, range, clause and reason; for a quote of one line, on to the premium. */
+export function steps(result: PricedResult, lang: Lang): Content[] {
+  const line = soleLine(result);
+  const shown = [...result.steps, ...(line?.steps ?? [])];
+  const rows = [
+    ...shown.flatMap((step) => stepRows(step, result, lang)),
+    ...(line ? totalRows(line, result, lang) : []),
+  ];
+  if (rows.length === 0) return [];
+
+  const figures = shown.flatMap(({ parts }) => parts.map((part) => withUnit(showExact(part, lang), part.unit, lang)));
+  if (line) figures.push(showMoney(line.premium, result.currency, lang));
+  const columns = [
+    { head: LABELS.step[lang] },
+    { head: WORDS.permitted[lang], width: 68 },
+    { head: LABELS.source[lang], width: 92 },
+    { head: LABELS.value[lang], width: Math.min(135, Math.max(66, widestOf(figures, SIZE.body))), right: true },
+  ];
+  return section(LABELS.heading[lang], [ruledTable(columns, rows), ...(line ? [roundingNote(lang)] : [])]);
+}

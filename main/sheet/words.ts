@@ -1,0 +1,16 @@
+import type { Text } from '../../shared/text.ts';
+
+/** Words that several parts of a sheet share. */
+export const WORDS = {
+  sheet: { ru: 'Расчётный лист', en: 'Calculation sheet' },
+  insured: { ru: 'Страхователь', en: 'Insured' },
+  inn: { ru: 'ИНН', en: 'INN' },
+  sumInsured: { ru: 'Страховая сумма', en: 'Sum insured' },
+  premium: { ru: 'Страховая премия', en: 'Premium' },
+  rate: { ru: 'Тариф', en: 'Rate' },
+  reason: { ru: 'Обоснование', en: 'Reason' },
+  permitted: { ru: 'Допускается', en: 'Permitted' },
+  ruling: { ru: 'толкование', en: 'ruling' },
+  edition: { ru: 'редакция', en: 'edition' },
+  needsApproval: { ru: 'Требует согласования', en: 'Needs approval' },
+} satisfies Record<string, Text>;
