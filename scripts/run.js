@@ -68,7 +68,7 @@ const TASKS = {
     await build();
     run(['test/bench/run.ts', ...args]);
   },
-  soak: () => run(['test/soak/run.ts', ...args]),
+  soak: () => run(['test/faults/soak.ts', ...args]),
   async dist() {
     await build();
     run(['node_modules/electron-builder/cli.js', '--publish=never', ...args]);
