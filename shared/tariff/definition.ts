@@ -14,6 +14,8 @@ export interface OptionDefinition {
   help?: Text;
   /** Formula: while it is false, the option may not be chosen. */
   when?: string;
+  /** Completes "allowed only …". */
+  only?: Text;
 }
 
 interface InputBase {
@@ -28,7 +30,7 @@ interface InputBase {
   requiredWhen?: string;
   /** Formula: while it is false, the input is hidden on the form and refused in a request. */
   when?: string;
-  /** Completes "applies only …" where `when` or an option's `when` is false. */
+  /** Completes "applies only …" where `when` is false. */
   only?: Text;
 }
 

@@ -1,0 +1,65 @@
+import { HOME_CURRENCY } from '../../shared/formats/currency.ts';
+import { showMoney, showNumber, showShort } from '../../shared/formats/show-number.ts';
+import type { AuthorityLimits } from '../../shared/request.ts';
+import { PLAIN_DECIMAL } from '../../shared/tariff/range.ts';
+import type { Lang, Text } from '../../shared/text.ts';
+import { Exact } from './exact.ts';
+import type { Frame } from './frame.ts';
+import { total, type PricedLine } from './lines.ts';
+import type { Envelope } from './read/request.ts';
+import type { Tariff } from './tariff.ts';
+
+/** A short term is not a discount, so its step is left out. */
+const TERM_STEP = 'term';
+
+export function combinedCoefficient({ steps }: Tariff, frame: Frame): Exact {
+  let product = Exact.ONE;
+  for (const { id, slot, definition } of steps.values()) {
+    const value = frame.slots[slot] as Exact | null | undefined;
+    if (value && definition.role === 'factor' && id !== TERM_STEP && !product.isUnwieldy)
+      product = product.times(value);
+  }
+  return product;
+}
+
+/** Limits come with a sheet too, so they are not taken on trust. */
+const isLimit = (limit: unknown): limit is string => typeof limit === 'string' && PLAIN_DECIMAL.test(limit);
+
+/** Refers a priced quote that goes beyond the underwriter's limits. */
+export function checkAuthority(
+  frame: Frame,
+  tariff: Tariff,
+  lines: PricedLine[],
+  { currency, exchange }: Envelope,
+  { maxSumInsured, minCoefficient }: AuthorityLimits,
+): void {
+  const refer = (code: string, path: string, say: () => Text): void =>
+    void frame.findings.push({ code, severity: 'referral', path, say });
+  const roubles = (amount: string, lang: Lang): string => showMoney(amount, HOME_CURRENCY, lang);
+
+  if (isLimit(maxSumInsured)) {
+    const rate = currency === HOME_CURRENCY ? Exact.ONE : exchange?.rate;
+    const sum = rate && total(lines, 'sumInsured').times(rate).rounded(2);
+    const first = tariff.lines[0];
+    const path = first?.list?.path ?? (first?.sumInsured.kind === 'field' ? first.sumInsured.field.path : 'inputs');
+    if (!sum) {
+      refer('authority-needs-exchange-rate', 'exchange.rate', () => ({
+        ru: `Лимит полномочий — ${roubles(maxSumInsured, 'ru')}, а без курса валюты сравнить с ним страховую сумму нельзя.`,
+        en: `The authority limit is ${roubles(maxSumInsured, 'en')}, and without an exchange rate the sum insured cannot be compared with it.`,
+      }));
+    } else if (sum.compare(Exact.of(maxSumInsured)) > 0) {
+      refer('beyond-authority-sum', path, () => ({
+        ru: `Страховая сумма ${roubles(sum.toFixed(2), 'ru')} выше лимита полномочий андеррайтера: ${roubles(maxSumInsured, 'ru')}.`,
+        en: `The sum insured of ${roubles(sum.toFixed(2), 'en')} is above the underwriter’s authority limit of ${roubles(maxSumInsured, 'en')}.`,
+      }));
+    }
+  }
+
+  if (!isLimit(minCoefficient)) return;
+  const combined = combinedCoefficient(tariff, frame);
+  if (combined.compare(Exact.of(minCoefficient)) >= 0) return;
+  refer('beyond-authority-coefficient', 'inputs', () => ({
+    ru: `Совокупный коэффициент ${showShort(combined.toFigure(), 'ru')} ниже лимита полномочий андеррайтера: ${showNumber(minCoefficient, 'ru')}.`,
+    en: `The combined coefficient of ${showShort(combined.toFigure(), 'en')} is below the underwriter’s authority limit of ${showNumber(minCoefficient, 'en')}.`,
+  }));
+}

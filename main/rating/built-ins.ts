@@ -1,0 +1,15 @@
+import type { Text } from '../../shared/text.ts';
+
+/** Names that every formula has. They take the first slots of a frame, in this order. */
+export const BUILT_INS = {
+  currency: { ru: 'Валюта', en: 'Currency' },
+  days: { ru: 'Дней в сроке', en: 'Days in the term' },
+  months: { ru: 'Месяцев в сроке, считая начатый', en: 'Months in the term, counting a started one' },
+  wholeMonths: { ru: 'Полных месяцев', en: 'Whole months' },
+  extraDays: { ru: 'Дней начатого месяца', en: 'Days of the started month' },
+  extraMonthDays: { ru: 'Всего дней в начатом месяце', en: 'Length of the started month in days' },
+} as const satisfies Record<string, Text>;
+
+export type BuiltIn = keyof typeof BUILT_INS;
+
+export const BUILT_IN_NAMES = Object.keys(BUILT_INS) as BuiltIn[];

@@ -1,0 +1,57 @@
+import { showMoney, withPercent } from '../../../shared/formats/show-number.ts';
+import type { ResultInput } from '../../../shared/result.ts';
+import { pathLabel } from '../../../shared/tariff/paths.ts';
+import type { Lang } from '../../../shared/text.ts';
+import type { Exact } from '../exact.ts';
+import type { Item, Slot } from '../frame.ts';
+import type { Field, Tariff } from '../tariff.ts';
+import type { Rating } from '../rate.ts';
+
+export function showField({ definition }: Field, value: Slot, currency: string, lang: Lang): string {
+  switch (definition.type) {
+    case 'amount':
+      return showMoney((value as Exact).top.toFixed(), currency, lang);
+    case 'number':
+      return definition.unit === 'percent'
+        ? withPercent((value as Exact).show(lang), lang)
+        : (value as Exact).show(lang);
+    case 'flag':
+      return lang === 'ru' ? 'Да' : 'Yes';
+    case 'text':
+      return value as string;
+    default:
+      return [value as string | string[]]
+        .flat()
+        .map((id) => definition.options[id]?.label[lang])
+        .join('; ');
+  }
+}
+
+/** The request's inputs in words. A reason is listed even where its input is not, so that none goes unprinted. */
+export function describeInputs(tariff: Tariff, { frame, currency, envelope }: Rating, lang: Lang): ResultInput[] {
+  const texts = new Map<string, string>();
+  const add = (field: Field, path: string, value: Slot, onlyWithReason = false): void => {
+    if (value && (!onlyWithReason || envelope.reasons?.has(path)))
+      texts.set(path, showField(field, value, currency, lang));
+  };
+
+  for (const input of tariff.inputs.values()) {
+    const value = frame.slots[input.slot];
+    if (input.kind === 'field') add(input, input.path, value);
+    if (input.kind === 'group')
+      for (const field of input.fields.values()) add(field, field.path, frame.slots[field.slot]);
+    if (input.kind !== 'list') continue;
+    const areLines = tariff.lines.some(({ list }) => list === input);
+    for (const { path, slots } of (value as Item[] | null) ?? []) {
+      for (const field of input.fields.values()) add(field, `${path}.${field.id}`, slots[field.slot], areLines);
+    }
+  }
+
+  const paths = new Set([...texts.keys(), ...[...(envelope.reasons?.keys() ?? [])].sort()]);
+  return [...paths].map((path) => ({
+    path,
+    label: pathLabel(tariff.definition, path, lang),
+    text: texts.get(path) ?? '—',
+    reason: envelope.reasons?.get(path),
+  }));
+}

@@ -1,0 +1,53 @@
+import type { ResultStep } from '../../../shared/result.ts';
+import { readRange, showRange } from '../../../shared/tariff/range.ts';
+import type { Exact } from '../exact.ts';
+import { sideFrame, type Frame } from '../frame.ts';
+import type { Overrides } from '../read/justifications.ts';
+import { chooseCase, evaluateStep } from '../steps.ts';
+import { slotsOf, type Step } from '../tariff.ts';
+import type { Wording } from './wording.ts';
+import { Working } from './working.ts';
+
+function describeStep(step: Step, value: Exact, frame: Frame, wording: Wording, overrides?: Overrides): ResultStep {
+  const { lang } = wording;
+  const { definition } = step;
+  const override = step.inItem ? undefined : overrides?.get(step.id);
+  const tariffs = override ? evaluateStep(step, sideFrame(frame)) : value;
+  const chosen = tariffs ? chooseCase(step, sideFrame(frame)) : undefined;
+
+  const working = new Working(frame, wording);
+  const formula = chosen && working.write(chosen.formula).text;
+  // An override sets the tariff's value aside, and with it the rulings behind that value.
+  const named = override ? [] : [definition.ruling, chosen?.definition.ruling, ...working.rulings];
+  const rulings = [...new Set(named.filter((ruling) => ruling !== undefined))];
+  for (const ruling of rulings) wording.rulings.add(ruling);
+
+  const typed = chosen?.formula.kind === 'field' ? working.parts[0] : undefined;
+  const range = definition.range === undefined ? undefined : readRange(definition.range);
+  return {
+    id: step.id,
+    label: definition.label[lang],
+    ...value.toFigure(),
+    formula: override || formula === undefined ? value.show(lang) : formula,
+    source: (chosen?.definition.source ?? definition.source)[lang],
+    unit: definition.unit,
+    parts: working.parts,
+    range: range ? showRange(range, lang) : typed?.range,
+    reason: typed?.reason,
+    rulings,
+    override: override && { tariff: tariffs?.toFigure() ?? null, reason: override.reason ?? '' },
+  };
+}
+
+/** The steps that apply and have a value. */
+export function describeSteps(
+  steps: Iterable<Step>,
+  frame: Frame,
+  wording: Wording,
+  overrides?: Overrides,
+): ResultStep[] {
+  return [...steps].flatMap((step) => {
+    const value = slotsOf(step, frame)[step.slot] as Exact | null | undefined;
+    return value ? describeStep(step, value, frame, wording, overrides) : [];
+  });
+}

@@ -1,0 +1,177 @@
+import type { StepPart } from '../../../shared/result.ts';
+import { showRange } from '../../../shared/tariff/range.ts';
+import { BUILT_INS } from '../built-ins.ts';
+import { Exact } from '../exact.ts';
+import { sideFrame, type Frame, type Item } from '../frame.ts';
+import { matchKey, midSentence, showKey, type Axis, type AxisKey, type KeyValue } from '../table.ts';
+import { pathOf, slotsOf, type Expression, type Field } from '../tariff.ts';
+import { applied, atom, BINDING, bracketed, joined, type Written } from './notation.ts';
+import type { Wording } from './wording.ts';
+
+type Of<Kind> = Extract<Expression, { kind: Kind }>;
+
+/** Writes a formula out with the figures that it had, and notes where each came from. */
+export class Working {
+  readonly parts: StepPart[] = [];
+  readonly rulings = new Set<string>();
+  readonly #frame: Frame;
+  readonly #wording: Wording;
+
+  constructor(frame: Frame, wording: Wording) {
+    this.#frame = sideFrame(frame);
+    this.#wording = wording;
+  }
+
+  write(expression: Expression): Written {
+    const { lang } = this.#wording;
+    switch (expression.kind) {
+      case 'conditional':
+        return this.write(this.#branch(expression));
+      case 'operator':
+        return this.#operator(expression);
+      case 'call':
+        return this.#call(expression);
+      case 'lookup':
+        return this.#cells(expression)[0] ?? atom('—');
+      case 'field':
+        return this.#field(expression.field, this.#frame, this.#value(expression));
+      case 'parameter': {
+        const { label, unit, ruling } = expression.definition;
+        if (ruling) this.rulings.add(ruling);
+        return this.#part(this.#value(expression), { label: label[lang], unit });
+      }
+      case 'built-in':
+        return this.#part(this.#value(expression), { label: BUILT_INS[expression.name][lang], unit: 'number' });
+      default:
+        return this.#figure(this.#value(expression));
+    }
+  }
+
+  #value(expression: Expression): Exact | undefined {
+    return expression.evaluate(this.#frame) as Exact | undefined;
+  }
+
+  #figure(value: Exact | undefined): Written {
+    if (!value) return atom('—');
+    const text = value.show(this.#wording.lang);
+    // Brackets keep a fraction or a negative figure whole among its neighbours.
+    return { text, binding: value.sign < 0 || text.includes('/') ? BINDING.condition : BINDING.atom };
+  }
+
+  #part(value: Exact | undefined, about: Omit<StepPart, 'value'>): Written {
+    const known = this.parts.some(({ label, path, cell }) => label === about.label && path === about.path && !cell);
+    if (value && !known) this.parts.push({ ...value.toFigure(), ...about });
+    return this.#figure(value);
+  }
+
+  #branch({ test, then, otherwise }: Of<'conditional'>): Expression {
+    return test.evaluate(this.#frame) ? then : otherwise;
+  }
+
+  #field(field: Field, frame: Frame, value: Exact | undefined, label?: string): Written {
+    const { lang, reasons } = this.#wording;
+    const { definition, interval } = field;
+    const path = pathOf(field, frame);
+    return this.#part(value, {
+      label: label ?? definition.label[lang],
+      unit: definition.type === 'number' ? definition.unit : 'amount',
+      path,
+      range: interval && showRange(interval.range, lang),
+      reason: reasons?.get(path) ?? (field.inItem ? reasons?.get(frame.item.path) : undefined),
+    });
+  }
+
+  /** A step that does not apply, an input that was not given: `× 1` and `+ 0` would only be noise. */
+  #isIdle(expression: Expression, neutral: Exact): boolean {
+    if (this.#value(expression)?.compare(neutral) !== 0) return false;
+    const isAbsent = (part: Expression): boolean | undefined => {
+      if (part.kind === 'step') return slotsOf(part.step, this.#frame)[part.step.slot] === null || undefined;
+      if (part.kind === 'field') return slotsOf(part.field, this.#frame)[part.field.slot] === null || undefined;
+      if (part.kind === 'conditional') return this.#branch(part).kind === 'literal' || isAbsent(this.#branch(part));
+      if (part.kind === 'built-in') return neutral === Exact.ZERO;
+      if (part.kind === 'group' || part.kind === 'column') return (part.evaluate(this.#frame) as Exact[]).length === 0;
+      if (part.kind === 'lookup') return (part.evaluate(this.#frame) as Exact[]).length === 0;
+      if (!('operands' in part)) return undefined;
+      const scales = part.kind === 'operator' && neutral === Exact.ZERO && '*/'.includes(part.operator);
+      const variables = part.operands.filter(({ kind }) => kind !== 'literal');
+      return scales ? variables.some(isAbsent) : variables.length > 0 && variables.every(isAbsent);
+    };
+    return isAbsent(expression) ?? false;
+  }
+
+  #operator(expression: Of<'operator'>): Written {
+    const { operator, operands } = expression;
+    const [left, right] = operands;
+    if (!left) return atom('—');
+    if (!right) return { text: `−${bracketed(this.write(left), BINDING.atom)}`, binding: BINDING.condition };
+    const neutral = operator === '+' || operator === '-' ? Exact.ZERO : Exact.ONE;
+    if (this.#isIdle(right, neutral)) return this.write(left);
+    if ((operator === '+' || operator === '*') && this.#isIdle(left, neutral)) return this.write(right);
+    return joined(operator, this.write(left), this.write(right), this.#wording.lang);
+  }
+
+  #call(expression: Of<'call'>): Written {
+    const { name, operands } = expression;
+    const { lang } = this.#wording;
+    if (name === 'count') return this.#figure(this.#value(expression));
+    const terms = operands.flatMap((operand) => this.#members(operand));
+    if (name !== 'sum' && name !== 'product') return applied(name, terms, lang);
+    if (terms.length === 0) return this.#figure(this.#value(expression));
+    return terms.reduce((sofar, term) => joined(name === 'sum' ? '+' : '*', sofar, term, lang));
+  }
+
+  /** Each number of a list. */
+  #members(expression: Expression): Written[] {
+    if (expression.kind === 'lookup') return this.#cells(expression);
+    const given = (field: Field, frame: Frame): Exact | undefined => {
+      const value = slotsOf(field, frame)[field.slot] ?? field.fallback;
+      return value instanceof Exact ? value : undefined;
+    };
+    if (expression.kind === 'group') {
+      const fields = [...expression.group.fields.values()].filter((field) => given(field, this.#frame));
+      return fields.map((field) => this.#field(field, this.#frame, given(field, this.#frame)));
+    }
+    if (expression.kind !== 'column') return [this.write(expression)];
+
+    const { list, field } = expression;
+    const name = [...list.fields.values()].find(({ definition }) => definition.type === 'text');
+    return ((this.#frame.slots[list.slot] as Item[] | null) ?? []).flatMap((item) => {
+      const frame = sideFrame(this.#frame, item);
+      const label = name && (item.slots[name.slot] as string | null);
+      const numbered = `${list.definition.item[this.#wording.lang]} ${item.path.split('.').at(-1)}`;
+      return given(field, frame) ? this.#field(field, frame, given(field, frame), label ?? numbered) : [];
+    });
+  }
+
+  #keyLabel(axis: Axis, key: AxisKey, value: KeyValue): string {
+    const { lang } = this.#wording;
+    const { label, ruling } = axis.definition;
+    if (ruling && typeof value !== 'string' && !key.interval?.has(value)) this.rulings.add(ruling);
+    return key.label ? key.label[lang] : `${label[lang]}: ${showKey(key, axis, lang)}`;
+  }
+
+  #cells({ table, operands }: Of<'lookup'>): Written[] {
+    // A key that another table gave is part of the story.
+    for (const operand of operands) if (operand.kind === 'lookup') this.#cells(operand);
+    const [rowValues, columnValue] = operands.map((operand) => operand.evaluate(this.#frame)) as [
+      KeyValue | KeyValue[] | undefined,
+      KeyValue?,
+    ];
+    const column = table.column && columnValue ? matchKey(table.column, columnValue) : undefined;
+
+    return [rowValues ?? []].flat().map((rowValue) => {
+      const row = matchKey(table.row, rowValue);
+      const cell = row && table.cells[row.index]?.[column?.index ?? 0];
+      if (!cell || (table.column && !column)) return atom('—');
+      for (const { ruling } of cell.notes) if (ruling) this.rulings.add(ruling);
+      const across = table.column && column && columnValue ? this.#keyLabel(table.column, column, columnValue) : '';
+      // Where several rows share a column, as an object's perils do, naming it each time says nothing.
+      const suffix = across && !Array.isArray(rowValues) ? `; ${midSentence(across)}` : '';
+      return this.#part(cell.value, {
+        label: this.#keyLabel(table.row, row, rowValue) + suffix,
+        unit: table.definition.unit,
+        cell: { table: table.id, row: row.key, column: column?.key },
+      });
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import type { FormState, OptionState } from '../../shared/api/pricing.ts';
+import type { QuoteRequest } from '../../shared/request.ts';
+import { HOME_CURRENCY } from '../../shared/formats/currency.ts';
+import type { Exact } from './exact.ts';
+import { sideFrame, type Frame, type Item } from './frame.ts';
+import { newFrame } from './rate.ts';
+import { blankItem, MAX_LIST_ITEMS } from './read/inputs.ts';
+import { readRequest } from './read/request.ts';
+import { isFields, type Fields } from './read/scalars.ts';
+import { pathOf, type Field, type Input, type Tariff } from './tariff.ts';
+
+/** Hiding one field can hide another; no sensible form chains more of them than this. */
+const MAX_PASSES = 8;
+
+function optionStates(field: Field, frame: Frame, tariff: Tariff): Record<string, OptionState> | undefined {
+  const { listed, figure, optionConditions } = field;
+  if (listed) {
+    const cellOf = (index: number): Exact | undefined => (listed.column ? undefined : listed.cells[index]?.[0]?.value);
+    return Object.fromEntries(
+      listed.row.keys.map(({ key, index }) => [key, { figure: cellOf(index)?.toFigure().value }]),
+    );
+  }
+  if (!figure && optionConditions.size === 0) return undefined;
+
+  const states = (field.options.length ? field.options : ['yes']).map((id): [string, OptionState] => {
+    const aside = sideFrame(frame);
+    aside.slots[tariff.optionSlot] = id;
+    const value = id === field.nothing ? undefined : (figure?.evaluate(aside) as Exact | undefined);
+    const unavailable =
+      aside.findings.some(({ code }) => code === 'no-table-value') ||
+      optionConditions.get(id)?.evaluate(aside) === false;
+    return [id, { figure: value?.rounded(20).toFigure().value, unavailable: unavailable || undefined }];
+  });
+  return Object.fromEntries(states);
+}
+
+function survey(tariff: Tariff, request: Fields): FormState {
+  const frame = newFrame(tariff);
+  readRequest(frame, tariff, request);
+  const form: FormState = { hidden: [], required: [], options: {} };
+
+  const visit = (input: Input, own: Frame, given: unknown): void => {
+    const path = pathOf(input, own);
+    // A field whose condition cannot be told yet waits out of sight.
+    if (input.when && input.when.evaluate(own) !== true) return void form.hidden.push(path);
+    if (input.required || input.requiredWhen?.evaluate(own)) form.required.push(path);
+
+    const states = input.kind === 'field' ? optionStates(input, own, tariff) : undefined;
+    if (states) form.options[path] = states;
+    if (input.kind === 'group') for (const field of input.fields.values()) visit(field, own, undefined);
+    if (input.kind !== 'list' || !Array.isArray(given)) return;
+    const read = new Map(
+      ((frame.slots[input.slot] as Item[] | null | undefined) ?? []).map((item) => [item.path, item]),
+    );
+    for (const index of given.slice(0, MAX_LIST_ITEMS).keys()) {
+      const blank = blankItem(input, index);
+      for (const field of input.fields.values())
+        visit(field, sideFrame(frame, read.get(blank.path) ?? blank), undefined);
+    }
+  };
+
+  // What is required and not yet given is unknown, as it is when the request is priced.
+  for (const input of tariff.inputs.values()) {
+    if (input.required && !input.when && frame.slots[input.slot] === null) frame.slots[input.slot] = undefined;
+  }
+  for (const input of tariff.inputs.values()) {
+    visit(input, frame, isFields(request.inputs) ? request.inputs[input.id] : undefined);
+  }
+  if (frame.slots[0] === HOME_CURRENCY) form.hidden.push('exchange');
+  return form;
+}
+
+/** A copy without the value at a path; the same object where there was none. */
+function without(holder: unknown, [key = '', ...rest]: string[]): unknown {
+  if (Array.isArray(holder)) {
+    const index = Number(key) - 1;
+    const item = without(holder[index], rest);
+    return item === holder[index] ? holder : holder.with(index, item);
+  }
+  if (!isFields(holder) || !Object.hasOwn(holder, key)) return holder;
+  const { [key]: value, ...others } = holder;
+  if (rest.length === 0) return others;
+  const inner = without(value, rest);
+  return inner === value ? holder : { ...holder, [key]: inner };
+}
+
+/** Which fields the form shows and needs, and the request without the hidden ones or their reasons. */
+export function settleForm(tariff: Tariff, typed: QuoteRequest): { request: QuoteRequest; form: FormState } {
+  let request: unknown = typed;
+  for (let pass = 1; ; pass++) {
+    const form = survey(tariff, request as Fields);
+    const before = request;
+    for (const path of form.hidden) {
+      request = without(without(request, path.split('.')), ['reasons', path.replace(/^inputs\./, '')]);
+    }
+    if (request === before || pass === MAX_PASSES) return { request: request as QuoteRequest, form };
+  }
+}

@@ -1,0 +1,80 @@
+import { HOME_CURRENCY, minorDigits } from '../../shared/formats/currency.ts';
+import type { AuthorityLimits } from '../../shared/request.ts';
+import type { QuoteStatus } from '../../shared/result.ts';
+import type { Failure } from '../../shared/user-error.ts';
+import { checkAuthority } from './authority.ts';
+import { fault, NO_ITEM, type Finding, type Frame } from './frame.ts';
+import { priceLines, total, type PricedLine } from './lines.ts';
+import { checkConditions } from './read/conditions.ts';
+import { readRequest, type Envelope } from './read/request.ts';
+import { FIELDS, isFields, wrongType } from './read/scalars.ts';
+import { gradeRisk, runRules } from './rules.ts';
+import { runSteps } from './steps.ts';
+import type { Tariff } from './tariff.ts';
+
+/** A priced or refused request with every step recorded as a value. `describe` puts it into words. */
+export interface Rating {
+  status: QuoteStatus;
+  premium: string | null;
+  currency: string;
+  /** Absent where no tariff could be chosen. */
+  tariff?: Tariff;
+  frame: Frame;
+  envelope: Envelope;
+  /** Empty on a refused quote. */
+  lines: PricedLine[];
+  degree?: string;
+}
+
+export interface RatingOptions {
+  limits?: AuthorityLimits;
+}
+
+const isError = ({ severity }: Finding): boolean => severity === 'error';
+const isReferral = ({ severity }: Finding): boolean => severity === 'referral';
+
+export function newFrame(tariff?: Tariff): Frame {
+  return { slots: tariff?.blankSlots.slice() ?? [], item: NO_ITEM, findings: [] };
+}
+
+function refused(frame: Frame, envelope: Envelope, tariff?: Tariff, degree?: string): Rating {
+  const currency = envelope.currency ?? HOME_CURRENCY;
+  return { status: 'refused', premium: null, currency, tariff, frame, envelope, lines: [], degree };
+}
+
+/** Prices any JSON value by a tariff. It never throws: whatever stands in the way is among the findings. */
+export function rate(tariff: Tariff, request: unknown, { limits }: RatingOptions = {}): Rating {
+  const frame = newFrame(tariff);
+  if (!isFields(request)) return refuse(request);
+
+  const envelope = readRequest(frame, tariff, request);
+  checkConditions(frame, tariff);
+  runSteps(frame, tariff.evaluationOrder, envelope.overrides);
+  const degree = tariff.degree && gradeRisk(frame, tariff.degree);
+  runRules(frame, tariff.rules, envelope.overrides);
+  const currency = envelope.currency ?? HOME_CURRENCY;
+  const digits = minorDigits(currency) ?? 0;
+  const lines = priceLines(frame, tariff.lines, digits);
+
+  if (frame.findings.some(isError)) return refused(frame, envelope, tariff, degree);
+  if (!lines) {
+    fault(frame, 'required', 'inputs', () => ({
+      ru: 'нужно указать, что страхуется.',
+      en: 'there is nothing to insure yet.',
+    }));
+    return refused(frame, envelope, tariff, degree);
+  }
+  if (limits) checkAuthority(frame, tariff, lines, envelope, limits);
+  const status = frame.findings.some(isReferral) ? 'referred' : 'rated';
+  return { status, premium: total(lines, 'premium').toFixed(digits), currency, tariff, frame, envelope, lines, degree };
+}
+
+/** Refuses a request that has no tariff: for the cause given, and for every fault that shows without one. */
+export function refuse(request: unknown, cause?: Pick<Failure, 'code' | 'text' | 'path'>): Rating {
+  const frame = newFrame();
+  if (cause)
+    frame.findings.push({ code: cause.code, severity: 'error', path: cause.path ?? '', say: () => cause.text });
+  if (isFields(request)) return refused(frame, readRequest(frame, undefined, request));
+  if (!cause) wrongType(frame, '', request, FIELDS);
+  return refused(frame, {});
+}

@@ -1,0 +1,142 @@
+import { showNumber } from '../../../shared/formats/show-number.ts';
+import { FACTOR_EFFECTS, type FactorEffect } from '../../../shared/request.ts';
+import { inBoth } from '../../../shared/text.ts';
+import { BUILT_IN_NAMES } from '../built-ins.ts';
+import { fault, type Checklist, type Frame, type Item, type Slot } from '../frame.ts';
+import type { Factors, Field, Group, Input, List, Tariff } from '../tariff.ts';
+import { readField } from './fields.ts';
+import {
+  FIELDS,
+  isEmpty,
+  isFields,
+  MAX_REASON_LENGTH,
+  readFields,
+  readOption,
+  readText,
+  unknownKey,
+  wrongType,
+  type Fields,
+} from './scalars.ts';
+
+export const MAX_LIST_ITEMS = 1000;
+
+type Currency = string | undefined;
+
+const isBlank = (value: unknown): boolean => isEmpty(value) || (Array.isArray(value) && value.length === 0);
+
+function readMembers(frame: Frame, holder: Item, value: Fields, fields: Map<string, Field>, currency: Currency): void {
+  for (const key of Object.keys(value)) {
+    const field = fields.get(key);
+    if (!field) unknownKey(frame, holder.path, key, [...fields.keys()]);
+    else {
+      const path = field.inItem ? `${holder.path}.${key}` : field.path;
+      holder.slots[field.slot] = readField(frame, path, value[key], field, currency);
+    }
+  }
+}
+
+function readGroup(frame: Frame, value: unknown, { path, fields }: Group, currency: Currency): Slot {
+  if (!isFields(value)) {
+    for (const { slot } of fields.values()) frame.slots[slot] = undefined;
+    return wrongType(frame, path, value, FIELDS);
+  }
+  readMembers(frame, { path, slots: frame.slots }, value, fields, currency);
+  return [...fields.values()].some(({ slot }) => frame.slots[slot] !== null) || null;
+}
+
+function checkUnique(frame: Frame, items: Item[], field: Field): void {
+  const seen = new Set<Slot>();
+  for (const { path, slots } of items) {
+    const id = slots[field.slot];
+    if (typeof id !== 'string') continue;
+    if (seen.has(id)) {
+      const label = (field.definition.type === 'choice' && field.definition.options[id]?.label) || inBoth(() => id);
+      fault(frame, 'repeated', `${path}.${field.id}`, () => ({
+        ru: `вариант «${label.ru}» уже есть выше. Объедините эти строки.`,
+        en: `“${label.en}” already stands above. Merge the two rows.`,
+      }));
+    }
+    seen.add(id);
+  }
+}
+
+export function blankItem({ path, fields }: List, index: number): Item {
+  return { path: `${path}.${index + 1}`, slots: new Array<Slot>(fields.size).fill(null) };
+}
+
+function readList(frame: Frame, value: unknown, list: List, currency: Currency): Slot {
+  if (!Array.isArray(value)) return wrongType(frame, list.path, value, { ru: 'список', en: 'a list' });
+  if (value.length > MAX_LIST_ITEMS) {
+    return fault(frame, 'too-many-items', list.path, () => ({
+      ru: `строк — ${showNumber(value.length, 'ru')}, допускается не более ${showNumber(MAX_LIST_ITEMS, 'ru')}. Разделите расчёт на несколько.`,
+      en: `there are ${showNumber(value.length, 'en')} items; the limit is ${showNumber(MAX_LIST_ITEMS, 'en')}. Split the quote into several.`,
+    }));
+  }
+  const items: Item[] = [];
+  for (const [index, given] of (value as unknown[]).entries()) {
+    // A spreadsheet or a grid has rows to spare.
+    if (
+      isFields(given) ? Object.keys(given).every((key) => list.fields.has(key) && isBlank(given[key])) : isEmpty(given)
+    )
+      continue;
+    const item = blankItem(list, index);
+    if (isFields(given)) readMembers(frame, item, given, list.fields, currency);
+    else item.slots.fill(wrongType(frame, item.path, given, FIELDS));
+    items.push(item);
+  }
+  const unique = list.fields.get(list.definition.unique ?? '');
+  if (unique) checkUnique(frame, items, unique);
+  return items.length ? items : null;
+}
+
+function readChecklist(frame: Frame, value: unknown, { path, definition }: Factors): Slot {
+  const ids = Object.keys(definition.items);
+  const given = readFields(frame, path, value, ids);
+  if (!given) return undefined;
+  const checklist: Checklist = new Map();
+  for (const id of ids.filter((known) => Object.hasOwn(given, known))) {
+    const { effect, note } = readFields(frame, `${path}.${id}`, given[id], ['effect', 'note']) ?? {};
+    if (isEmpty(effect) && isEmpty(note)) continue;
+    // A note alone is an observation that moves nothing.
+    const chosen = isEmpty(effect) ? 'neutral' : readOption(frame, `${path}.${id}.effect`, effect, FACTOR_EFFECTS);
+    const noted = isEmpty(note) ? undefined : readText(frame, `${path}.${id}.note`, note, MAX_REASON_LENGTH);
+    if (chosen) checklist.set(id, { effect: chosen as FactorEffect, note: noted });
+  }
+  return checklist.size ? checklist : null;
+}
+
+function readInput(frame: Frame, value: unknown, input: Input, currency: Currency): Slot {
+  if (input.kind === 'field') return readField(frame, input.path, value, input, currency);
+  if (isBlank(value)) return null;
+  switch (input.kind) {
+    case 'group':
+      return readGroup(frame, value, input, currency);
+    case 'list':
+      return readList(frame, value, input, currency);
+    case 'degree':
+      return readOption(frame, input.path, value, [...input.bands.keys()]);
+    case 'checklist':
+      return readChecklist(frame, value, input);
+  }
+}
+
+/** Fills the frame's slots from the request's `inputs`. */
+export function readInputs(frame: Frame, tariff: Tariff, value: unknown, currency: Currency): void {
+  if (!isFields(value)) {
+    if (isEmpty(value)) return;
+    frame.slots.fill(undefined, BUILT_IN_NAMES.length);
+    return wrongType(frame, 'inputs', value, FIELDS);
+  }
+  for (const key of Object.keys(value)) {
+    const input = tariff.inputs.get(key);
+    if (input) frame.slots[input.slot] = readInput(frame, value[key], input, currency);
+    else unknownKey(frame, 'inputs', key, knownKeys(tariff));
+  }
+}
+
+/** With the fields of groups, since a coefficient put one level too high is a likely slip. */
+export function knownKeys({ inputs }: Tariff): string[] {
+  return [...inputs.values()].flatMap((input) =>
+    input.kind === 'group' ? [input.id, ...[...input.fields.keys()].map((id) => `${input.id}.${id}`)] : input.id,
+  );
+}

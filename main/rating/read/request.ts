@@ -1,0 +1,134 @@
+import { HOME_CURRENCY, minorDigits } from '../../../shared/formats/currency.ts';
+import { showDate } from '../../../shared/formats/date.ts';
+import { innFault } from '../../../shared/formats/inn.ts';
+import { countTerm, type Term } from '../../../shared/formats/term.ts';
+import { excerpt } from '../../../shared/text.ts';
+import { wholeNumber, type Exact } from '../exact.ts';
+import { fault, type Frame } from '../frame.ts';
+import type { Tariff } from '../tariff.ts';
+import { readInputs } from './inputs.ts';
+import { readOverrides, readReasons, type Overrides } from './justifications.ts';
+import {
+  isEmpty,
+  MAX_NAME_LENGTH,
+  readAboveZero,
+  readDay,
+  readFields,
+  readText,
+  wrongType,
+  type Fields,
+} from './scalars.ts';
+
+const REQUEST_KEYS = [
+  'product',
+  'insured',
+  'start',
+  'end',
+  'currency',
+  'exchange',
+  'validUntil',
+  'inputs',
+  'reasons',
+  'overrides',
+];
+
+/** What a request says besides its inputs. A part that is at fault is absent. */
+export interface Envelope {
+  currency?: string;
+  period?: { start: string; end: string; term: Term };
+  exchange?: { rate: Exact; date: string };
+  reasons?: Map<string, string>;
+  overrides?: Overrides;
+}
+
+function checkInsured(frame: Frame, value: unknown): void {
+  const { name, inn } = readFields(frame, 'insured', value, ['name', 'inn']) ?? {};
+  if (!isEmpty(name)) readText(frame, 'insured.name', name, MAX_NAME_LENGTH);
+  if (isEmpty(inn)) return;
+  const digits = readText(frame, 'insured.inn', typeof inn === 'number' ? String(inn) : inn, MAX_NAME_LENGTH);
+  const cause = digits === undefined ? undefined : innFault(digits);
+  if (!digits || !cause) return;
+  fault(frame, 'bad-inn', 'insured.inn', () =>
+    cause === 'shape'
+      ? {
+          ru: `«${excerpt(digits)}» не подходит: нужно 10 цифр для организации или 12 для физического лица.`,
+          en: `“${excerpt(digits)}” will not do: a company’s has 10 digits and a person’s 12.`,
+        }
+      : {
+          ru: `в номере ${digits} не сходится контрольная цифра. Проверьте, нет ли опечатки.`,
+          en: `the check digit of ${digits} does not match. Look for a typing slip.`,
+        },
+  );
+}
+
+function readCurrency(frame: Frame, value: unknown): string | undefined {
+  if (isEmpty(value)) return HOME_CURRENCY;
+  if (typeof value !== 'string')
+    return wrongType(frame, 'currency', value, { ru: 'код валюты', en: 'a currency code' });
+  const code = minorDigits(value) === undefined ? value.trim().toUpperCase() : value;
+  if (minorDigits(code) !== undefined) return code;
+  return fault(frame, 'unknown-currency', 'currency', () => ({
+    ru: `«${excerpt(value)}» — не код валюты по ISO 4217. Укажите, например, RUB, USD, EUR или CNY.`,
+    en: `“${excerpt(value)}” is not an ISO 4217 currency code. Use one such as RUB, USD, EUR or CNY.`,
+  }));
+}
+
+function readPeriod(frame: Frame, request: Fields): Envelope['period'] {
+  const start = readDay(frame, 'start', request.start);
+  const end = readDay(frame, 'end', request.end);
+  if (!start || !end) return undefined;
+  if (end >= start) return { start, end, term: countTerm(start, end) };
+  return fault(frame, 'end-before-start', 'end', () => ({
+    ru: `${showDate(end, 'ru')} раньше начала срока. Укажите ${showDate(start, 'ru')} или более позднюю дату.`,
+    en: `${showDate(end, 'en')} is before the start. Give ${showDate(start, 'en')} or a later date.`,
+  }));
+}
+
+function readExchange(frame: Frame, value: unknown, currency: string | undefined): Envelope['exchange'] {
+  const given = readFields(frame, 'exchange', value, ['rate', 'date']);
+  if (!given || (isEmpty(given.rate) && isEmpty(given.date))) return undefined;
+  if (currency === HOME_CURRENCY) {
+    return fault(frame, 'not-applicable', 'exchange.rate', () => ({
+      ru: 'указывается только для иностранной валюты. Уберите курс и его дату.',
+      en: 'this applies only to a foreign currency. Leave the rate and its date empty.',
+    }));
+  }
+  const rate = readAboveZero(frame, 'exchange.rate', given.rate);
+  const date = readDay(frame, 'exchange.date', given.date);
+  return rate && date ? { rate, date } : undefined;
+}
+
+function checkProduct(frame: Frame, value: unknown, { product }: Tariff['ref']): void {
+  if (value === product) return;
+  fault(frame, 'wrong-product', 'product', () => ({
+    ru: `этот тариф рассчитывает только продукт «${product}».`,
+    en: `this tariff prices only the product “${product}”.`,
+  }));
+}
+
+/** Reads all of a request into the frame, and reports every fault. Without a tariff, reads what needs none. */
+export function readRequest(frame: Frame, tariff: Tariff | undefined, request: Fields): Envelope {
+  readFields(frame, '', request, REQUEST_KEYS);
+  if (request.insured !== undefined) checkInsured(frame, request.insured);
+  const period = readPeriod(frame, request);
+  const currency = readCurrency(frame, request.currency);
+  const exchange = request.exchange === undefined ? undefined : readExchange(frame, request.exchange, currency);
+  if (!isEmpty(request.validUntil)) readDay(frame, 'validUntil', request.validUntil);
+  if (!tariff) return { currency, period };
+
+  checkProduct(frame, request.product, tariff.ref);
+  // In the order of BUILT_INS.
+  const { slots } = frame;
+  const term = period?.term;
+  slots[0] = currency;
+  slots[1] = term && wholeNumber(term.days);
+  slots[2] = term && wholeNumber(term.months);
+  slots[3] = term && wholeNumber(term.wholeMonths);
+  slots[4] = term && wholeNumber(term.extraDays);
+  slots[5] = term && wholeNumber(term.extraMonthDays);
+  readInputs(frame, tariff, request.inputs, currency);
+
+  const reasons = isEmpty(request.reasons) ? undefined : readReasons(frame, tariff, request.reasons);
+  const overrides = isEmpty(request.overrides) ? undefined : readOverrides(frame, tariff, request.overrides);
+  return { currency, period, exchange, reasons, overrides };
+}

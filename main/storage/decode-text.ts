@@ -1,0 +1,40 @@
+import { UserError } from '../../shared/user-error.ts';
+
+function utf16Order([first, second, third, fourth]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0)) return 'utf-16be';
+  return undefined;
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return text.includes('\0') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Read as Windows-1251, other code pages give rare signs, mixed alphabets or capitals in the middle of words. */
+function looksRussian(text: string): boolean {
+  const words = text.match(/[a-z]*[^\0-\x7f\s«»№–—“”„’…•°×·§]+[a-z]*/gi) ?? [];
+  const odd = words.filter((word) => !/^([А-ЯЁ]+[а-яё]*|[а-яё]+)+$/.test(word) || /^[а-яё][А-ЯЁ]{2}/.test(word));
+  return odd.length * 4 <= words.length;
+}
+
+/** Text as editors on Russian office PCs save it: UTF-8 with or without a mark, UTF-16 or Windows-1251. */
+export function decodeText(bytes: Uint8Array): string {
+  const marked = utf16Order(bytes);
+  const unicode = decodeStrictly(bytes, marked ?? 'utf-8');
+  if (unicode !== undefined) return unicode;
+  const legacy = marked ? undefined : decodeStrictly(bytes, 'windows-1251');
+  if (legacy !== undefined && looksRussian(legacy)) return legacy;
+  throw new UserError(
+    'unknown-encoding',
+    {
+      ru: 'Это не текст в кодировке UTF-8, UTF-16 или Windows-1251. Сохраните файл в UTF-8.',
+      en: 'This is not text in UTF-8, UTF-16 or Windows-1251. Save the file as UTF-8.',
+    },
+    { kind: 'unusable' },
+  );
+}

@@ -1,0 +1,103 @@
+import type { StepDefinition } from '../../../shared/tariff/definition.ts';
+import { Exact } from '../../rating/exact.ts';
+import type { Step } from '../../rating/tariff.ts';
+import type { Context } from './context.ts';
+import { compileRange } from './figures.ts';
+import type { Place } from './problems.ts';
+import { stepReference } from './references.ts';
+import type { Scope } from './scope.ts';
+import type { Site } from './site.ts';
+
+export const MAX_STEP_CHAIN = 30;
+
+function compileStep(step: Step, place: Place, scope: Scope, context: Context): void {
+  const { definition } = step;
+  const { problems } = context;
+  const owner = { field: definition.field, overridable: definition.override };
+  context.expectRuling(definition.ruling, place);
+  context.expectField(definition.field, place);
+  if (definition.range !== undefined) compileRange(definition.range, [...place, 'range'], problems);
+  step.when = context.formula(definition.when, 'flag', [...place, 'when'], scope, owner);
+
+  const cases = definition.cases ?? (definition.formula === undefined ? [] : [{ formula: definition.formula }]);
+  const conditionsInPlace = cases.every(({ when }, at) => (when === undefined) === (at === cases.length - 1));
+  if (!cases.length || !conditionsInPlace || (definition.cases && definition.formula !== undefined)) {
+    problems.error('bad-step', place, {
+      ru: 'Шагу нужна либо formula, либо cases, где условие when есть у каждого случая, кроме последнего.',
+      en: 'A step needs either a formula, or cases in which every case but the last has a when.',
+    });
+  }
+  if (step.inItem && (definition.override || definition.role)) {
+    problems.error('bad-step', place, {
+      ru: 'override и role бывают только у шагов, общих для всех строк.',
+      en: 'Only the steps that all lines share can have override or role.',
+    });
+  }
+  step.cases = cases.flatMap((one, at) => {
+    const casePlace = definition.cases ? [...place, 'cases', at] : place;
+    context.expectRuling(one.ruling, casePlace);
+    const when = context.formula(one.when, 'flag', [...casePlace, 'when'], scope, owner);
+    const formula = context.formula(one.formula, 'number', [...casePlace, 'formula'], scope, owner);
+    return formula ? [{ when, formula, definition: one }] : [];
+  });
+}
+
+function reportCycle(site: Site, chain: string[], id: string): undefined {
+  const round = [...chain.slice(chain.indexOf(id)), id].join(' > ');
+  const text = {
+    ru: `Шаги ссылаются друг на друга по кругу: ${round}.`,
+    en: `Steps depend on one another in a circle: ${round}.`,
+  };
+  return site.error('cycle', text, id);
+}
+
+function reportLongChain(site: Site, id: string): undefined {
+  const text = {
+    ru: `Цепочка ссылок вперёд длиннее ${MAX_STEP_CHAIN} шагов. Расположите шаги в порядке расчёта.`,
+    en: `A chain of forward references is longer than ${MAX_STEP_CHAIN} steps. Put the steps in the order of calculation.`,
+  };
+  return site.error('formula-too-large', text, id);
+}
+
+/** Defines steps in a scope and compiles them. They may name one another in any order, but not in a circle. */
+export function compileSteps(
+  definitions: Record<string, StepDefinition>,
+  path: Place,
+  scope: Scope,
+  context: Context,
+  newItemSlot?: () => number,
+): { declared: Step[]; evaluationOrder: Step[] } {
+  const evaluationOrder = new Set<Step>();
+  const chain: string[] = [];
+  const ensureCompiled = (step: Step): void => {
+    if (evaluationOrder.has(step)) return;
+    chain.push(step.id);
+    compileStep(step, [...path, step.id], scope, context);
+    chain.pop();
+    evaluationOrder.add(step);
+  };
+
+  const declared = Object.entries(definitions).map(([id, definition]): Step => {
+    const isFactor = definition.role ? definition.role === 'factor' : definition.unit === 'coefficient';
+    const slot = newItemSlot ? newItemSlot() : context.newSlot();
+    const step = {
+      id,
+      definition,
+      slot,
+      inItem: Boolean(newItemSlot),
+      cases: [],
+      neutral: isFactor ? Exact.ONE : Exact.ZERO,
+    };
+    scope.define(id, [...path, id], {
+      resolve: (site) => {
+        if (chain.includes(id)) return reportCycle(site, chain, id);
+        if (chain.length >= MAX_STEP_CHAIN) return reportLongChain(site, id);
+        ensureCompiled(step);
+        return stepReference(step);
+      },
+    });
+    return step;
+  });
+  declared.forEach(ensureCompiled);
+  return { declared, evaluationOrder: [...evaluationOrder] };
+}
