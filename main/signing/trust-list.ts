@@ -6,6 +6,7 @@ import { isValidAt, keyIdOf, summarise } from './certificate.ts';
 import { ownCertificates } from './keys/key-file.ts';
 import { ownCertificate, type Signatory } from './signer.ts';
 import { readStored, storedCertificate, writeStored, type StoredFormat } from './stored-json.ts';
+import { offer } from './trust/certificate-uses.ts';
 import { findAuthority } from './trust/chain.ts';
 
 const entrySchema = z.object({
@@ -36,7 +37,7 @@ function readableKeyId(certificate: Uint8Array): string | undefined {
 }
 
 function describe({ certificate, ...entry }: Entry): TrustEntry {
-  return { certificate: summarise(certificate), ...entry };
+  return { ...offer(certificate), ...entry };
 }
 
 /** Whose signatures count on this installation. No backup, merge or sheet ever writes it. */
@@ -53,10 +54,12 @@ export class TrustList {
     return this.#read().map(describe);
   }
 
-  /** The listed certificate with that fingerprint, or one of this installation's own. */
-  find(fingerprint: string): Uint8Array | undefined {
+  /** The listed certificates, and this installation's own, whose fingerprints start so. */
+  find(start: string): Uint8Array[] {
     const known = [...this.#read().map(({ certificate }) => certificate), ...ownCertificates(this.#dataFolder)];
-    return known.find((certificate) => summarise(certificate).fingerprint === fingerprint);
+    return [...new Map(known.map((each) => [summarise(each).fingerprint, each]))]
+      .filter(([fingerprint]) => fingerprint.startsWith(start))
+      .map(([, each]) => each);
   }
 
   /** Adding a withdrawn certificate again restores trust in its key. */
@@ -67,14 +70,14 @@ export class TrustList {
   }
 
   /** The certificate stays listed as withdrawn, even if it never was listed, so that no authority can vouch for it. */
-  withdraw(certificate: Uint8Array, role: TrustRole): TrustEntry {
+  withdraw(certificate: Uint8Array): TrustEntry {
     const now = localTimestamp();
     const keyId = keyIdOf(certificate);
     const entries = this.#read().map((entry) =>
       keyIdOf(entry.certificate) === keyId ? { withdrawnAt: now, ...entry } : entry,
     );
     const listed = entries.find((entry) => Buffer.compare(entry.certificate, certificate) === 0);
-    return this.#write(entries, listed ?? { certificate, role, addedAt: now, withdrawnAt: now });
+    return this.#write(entries, listed ?? { certificate, role: 'signer', addedAt: now, withdrawnAt: now });
   }
 
   isTrusted(signatory: Pick<Signatory, 'chain' | 'signedAt'>): boolean {

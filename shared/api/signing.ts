@@ -18,8 +18,16 @@ export type KeyStatus = { state: 'missing' } | PresentKey;
 /** An authority also vouches for every certificate that it has issued. */
 export type TrustRole = 'signer' | 'authority';
 
-export interface TrustEntry {
+/** A certificate that the user may trust or withdraw. */
+export interface OfferedCertificate {
   certificate: CertificateSummary;
+  /** Its DER in Base64. */
+  encoded: string;
+  canSign: boolean;
+  canIssue: boolean;
+}
+
+export interface TrustEntry extends OfferedCertificate {
   role: TrustRole;
   addedAt: string;
   withdrawnAt?: string;
@@ -32,6 +40,7 @@ export type Trust =
   | { trusted: false; basis: 'unknown' | 'withdrawn' | 'out-of-date' };
 
 const passphrase = z.string().max(MAX_PASSPHRASE);
+const encoded = z.base64().max(100_000);
 const replace = z.boolean().default(false);
 
 export const signingMethods = {
@@ -46,4 +55,12 @@ export const signingMethods = {
   'signing.lock': answers<KeyStatus>()(noInput),
   'signing.changePassphrase': answers<null>()(z.strictObject({ passphrase, newPassphrase: passphrase })),
   'signing.exportCertificate': answers<FileRef>()(noInput),
+  /** Has the program in the saved settings sign a trial file. */
+  'signing.tryExternalSigner': answers<null>()(noInput),
+
+  'signing.trustList': answers<TrustEntry[]>()(noInput),
+  /** Reads a certificate file and trusts nothing. */
+  'signing.readCertificates': answers<OfferedCertificate[]>()(z.strictObject({ file: fileRefSchema })),
+  'signing.trust': answers<TrustEntry>()(z.strictObject({ encoded, role: z.enum(['signer', 'authority']) })),
+  'signing.withdrawTrust': answers<TrustEntry>()(z.strictObject({ encoded })),
 };

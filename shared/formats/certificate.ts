@@ -1,5 +1,5 @@
 import type { CertificateSummary } from '../quote.ts';
-import type { Lang } from '../text.ts';
+import type { Lang, Text } from '../text.ts';
 import { localTimestamp, showDate } from './date.ts';
 
 /** The day of a moment, by this PC's clock. */
@@ -21,4 +21,16 @@ export function showFingerprint({ fingerprint }: CertificateSummary): string {
 export function showSigningTime(iso: string, lang: Lang): string {
   const offset = /[+-]\d\d:\d\d$/.exec(iso)?.[0] ?? '+00:00';
   return `${showDate(iso, lang)} ${iso.slice(11, 16)} (UTC${offset === '+00:00' ? '' : offset})`;
+}
+
+export function certificateFacts(certificate: CertificateSummary, lang: Lang): { label: string; value: string }[] {
+  const selfMade = { ru: 'самим владельцем', en: 'its owner' }[lang];
+  const facts: [Text, string][] = [
+    [{ ru: 'Владелец', en: 'Owner' }, certificate.name],
+    [{ ru: 'Выдан', en: 'Issued by' }, certificate.issuer === certificate.name ? selfMade : certificate.issuer],
+    [{ ru: 'Сертификат', en: 'Certificate' }, certificate.serialNumber],
+    [{ ru: 'Действует', en: 'Valid' }, showValidity(certificate, lang)],
+    [{ ru: 'Отпечаток', en: 'Fingerprint' }, showFingerprint(certificate)],
+  ];
+  return facts.map(([label, value]) => ({ label: label[lang], value }));
 }

@@ -1,5 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import * as asn1 from 'asn1js';
+import type { OfferedCertificate } from '../../../shared/api/signing.ts';
+import { summarise } from '../certificate.ts';
 import { children, decode, octetsOf, OID, oidOf, type Node } from '../der.ts';
 
 const NAME_CONSTRAINTS = '2.5.29.30';
@@ -78,4 +80,9 @@ export function setsUncheckedConditions(der: Uint8Array): boolean {
 
 export function isStronglySigned(der: Uint8Array): boolean {
   return STRONG_SIGNATURE.test(oidOf(children(children(decode(der))[1])[0]) ?? '');
+}
+
+export function offer(der: Uint8Array): OfferedCertificate {
+  const encoded = Buffer.from(der).toString('base64');
+  return { certificate: summarise(der), encoded, canSign: maySignDocuments(der), canIssue: mayIssue(der) };
 }

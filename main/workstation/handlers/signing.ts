@@ -1,7 +1,11 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { signingMethods } from '../../../shared/api/signing.ts';
+import { signExternally } from '../../signing/external-signer.ts';
+import { readCertificateFile } from '../../signing/trust/certificate-file.ts';
+import { offer } from '../../signing/trust/certificate-uses.ts';
 import type { Services } from '../services.ts';
 import { changePassphrase, createKey, exportCertificate, importKey, openKeyFile } from '../signing/keys.ts';
+import { addTrust, withdrawTrust } from '../signing/trust.ts';
 
 export function signingHandlers(services: Services): Handlers<typeof signingMethods> {
   const { keys, files } = services;
@@ -32,5 +36,17 @@ export function signingHandlers(services: Services): Handlers<typeof signingMeth
       exportCertificate(path, services);
       return ref;
     },
+    'signing.tryExternalSigner': async () => {
+      await signExternally(
+        services.settings.read().externalSigner,
+        Buffer.from('Tarifnik: a trial of the signing program'),
+      );
+      return null;
+    },
+
+    'signing.trustList': () => services.trust.entries(),
+    'signing.readCertificates': ({ file }) => readCertificateFile(files.pathOf(file), file.name).map(offer),
+    'signing.trust': ({ encoded, role }) => addTrust(Buffer.from(encoded, 'base64'), role, services),
+    'signing.withdrawTrust': ({ encoded }) => withdrawTrust(Buffer.from(encoded, 'base64'), services),
   };
 }

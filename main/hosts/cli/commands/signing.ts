@@ -40,4 +40,29 @@ export const signingCommands: Command[] = [
     summary: { ru: 'Сменить пароль ключа', en: 'Change the key’s passphrase' },
     run: async (invocation) => (await import('../signing/key.ts')).passphrase(invocation),
   },
+  {
+    name: 'trust list',
+    summary: { ru: 'Показать список доверия', en: 'Show the trust list' },
+    run: async (invocation) => (await import('../signing/trust.ts')).list(invocation),
+  },
+  {
+    name: 'trust add',
+    operands: ['FILE.cer'],
+    options: {
+      authority: {
+        help: {
+          ru: 'Доверять и всем сертификатам, которые выдал этот удостоверяющий центр',
+          en: 'Also trust every certificate that this authority has issued',
+        },
+      },
+    },
+    summary: { ru: 'Доверять сертификату', en: 'Trust a certificate' },
+    run: async (invocation) => (await import('../signing/trust.ts')).add(invocation),
+  },
+  {
+    name: 'trust withdraw',
+    operands: ['FILE.cer|FINGERPRINT'],
+    summary: { ru: 'Отозвать доверие к сертификату', en: 'Withdraw trust from a certificate' },
+    run: async (invocation) => (await import('../signing/trust.ts')).withdraw(invocation),
+  },
 ];

@@ -1,3 +1,4 @@
+import { certificateFacts } from '../../../../shared/formats/certificate.ts';
 import { expiryWarning } from '../../../../shared/key-expiry.ts';
 import {
   changePassphrase,
@@ -10,7 +11,7 @@ import { summarise } from '../../../signing/certificate.ts';
 import { ownerName } from '../../../signing/keys/make-key.ts';
 import type { ExitStatus, Invocation } from '../command.ts';
 import { askNewPassphrase, askPassphrase, askSecret, PASSPHRASE_VARIABLE, warnIfShort } from '../passphrase.ts';
-import { certificateLines } from './certificate-lines.ts';
+import { factLines } from './fact-lines.ts';
 
 const P12_VARIABLE = 'TARIFNIK_P12_PASSWORD';
 const NEW_PASSPHRASE_VARIABLE = 'TARIFNIK_NEW_PASSPHRASE';
@@ -18,7 +19,7 @@ const NEW_PASSPHRASE_VARIABLE = 'TARIFNIK_NEW_PASSPHRASE';
 export async function show(invocation: Invocation): Promise<ExitStatus> {
   const { keys } = await invocation.services();
   const certificate = summarise(keys.exportCertificate());
-  await invocation.print(certificate, () => certificateLines(certificate, invocation.lang).join('\n'));
+  await invocation.print(certificate, () => factLines(certificateFacts(certificate, invocation.lang)));
   const warning = expiryWarning(keys.status());
   if (warning) invocation.tell(warning);
   return 0;
