@@ -26,3 +26,7 @@ function applicationData(): string {
 export function dataFolder(named?: string): string {
   return resolve(named || process.env.TARIFNIK_DATA || join(applicationData(), 'Tarifnik'));
 }
+
+export function settingsPath(folder: string): string {
+  return join(folder, 'settings.json');
+}

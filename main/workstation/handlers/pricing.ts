@@ -1,8 +1,15 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { pricingMethods } from '../../../shared/api/pricing.ts';
+import { exampleRequest, findEdition, findTarget, priceForm } from '../pricing/price-form.ts';
 import type { Services } from '../services.ts';
 
-export function pricingHandlers(services: Services): Partial<Handlers<typeof pricingMethods>> {
-  void services;
-  return {};
+export function pricingHandlers(services: Services): Handlers<typeof pricingMethods> {
+  return {
+    'pricing.products': () => services.tariffs.products(),
+    'pricing.definition': async ({ fingerprint }) => (await findEdition(fingerprint, services)).definition,
+    'pricing.example': ({ product }) => exampleRequest(product, services),
+    'pricing.price': async ({ request, lang, fingerprint }) =>
+      priceForm(request, lang, services, fingerprint ? await findEdition(fingerprint, services) : undefined),
+    'pricing.target': ({ request, path, premium }) => findTarget(request, path, premium, services),
+  };
 }

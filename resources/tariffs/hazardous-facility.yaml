@@ -1,0 +1,277 @@
+# yaml-language-server: $schema=../tariff.schema.json
+format: 1
+product: hazardous-facility
+edition: '1'
+title: { ru: Ответственность владельца опасного объекта, en: Hazardous facility liability }
+summary:
+  ru: 'Вред людям и природе от аварии на опасном объекте, расходы на защиту.'
+  en: 'Harm to people and nature from an accident at a hazardous facility, and defence costs.'
+document:
+  ru: Тарифы по страхованию ответственности за аварию на опасном объекте
+  en: Tariff for liability for accidents at hazardous facilities
+
+sections:
+  cover:
+    label: { ru: Покрытие, en: Cover }
+  risk:
+    label: { ru: Оценка риска, en: Risk assessment }
+
+inputs:
+  sumInsured:
+    type: amount
+    section: cover
+    label: { ru: Страховая сумма, en: Sum insured }
+  risks:
+    type: choices
+    section: cover
+    label: { ru: Риски, en: Risks }
+    help: { ru: Ставки выбранных рисков складываются., en: The rates of the chosen risks add up. }
+    source: { ru: табл. 1, en: table 1 }
+    figure: baseRates(option)
+    figureUnit: percent
+    options:
+      victims:
+        label: { ru: Вред потерпевшим, en: Harm to victims }
+        help: { ru: Ответственность перед пострадавшими от аварии., en: Liability to those harmed by an accident. }
+      environment:
+        label: { ru: Вред окружающей среде, en: Environmental harm }
+        help: { ru: Ответственность за вред природе от аварии., en: Liability for an accident’s harm to nature. }
+      legal-costs:
+        label: { ru: Экспертиза и юридическая защита, en: Experts and legal defence }
+        help: { ru: Непредвиденные расходы на ведение дел в суде., en: Unforeseen costs of court proceedings. }
+  coefficients:
+    type: group
+    section: risk
+    label: { ru: Поправочные коэффициенты, en: Adjustment coefficients }
+    help:
+      ru: 'Перемножаются; итог Kp держится в пределах от 0,1 до 10.'
+      en: 'They multiply; the result, Kp, is held between 0.1 and 10.'
+    source: { ru: табл. 2, en: table 2 }
+    fields:
+      facilityType:
+        label: { ru: Тип объекта, en: Type of facility }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.7, 2.0]'
+        optional: true
+      serviceLife:
+        label: { ru: Срок эксплуатации, en: Time in service }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.7, 1.5]'
+        optional: true
+      accidentRate:
+        label: { ru: Аварийность, en: Accident record }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.7, 1.5]'
+        optional: true
+      equipment:
+        label: { ru: Оснащение, en: Equipment }
+        help: { ru: Противоаварийная и противопожарная защита., en: Emergency and fire protection systems. }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.5, 2.0]'
+        optional: true
+      location:
+        label: { ru: Местоположение, en: Location }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.8, 2.0]'
+        optional: true
+      insuredProfile:
+        label: { ru: Сведения о страхователе, en: The insured’s profile }
+        help: { ru: 'Опыт, репутация, масштаб, финансы, открытость.', en: 'Experience, reputation, size, finances, openness.' }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.5, 5.0]'
+        optional: true
+      regulatorOrders:
+        label: { ru: Предписания надзора, en: Regulators’ orders }
+        help:
+          ru: Есть ли предписания органов промышленной безопасности.
+          en: Whether industrial safety authorities have issued orders.
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.8, 1.5]'
+        optional: true
+      security:
+        label: { ru: Охрана объекта, en: Site security }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.8, 1.5]'
+        optional: true
+      deductible:
+        label: { ru: Франшиза, en: Excess }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[0.2, 1.0]'
+        optional: true
+      other:
+        label: { ru: Иные факторы, en: Other factors }
+        source: { ru: табл. 2, en: table 2 }
+        type: number
+        unit: coefficient
+        range: '[1.0, 5.0]'
+        optional: true
+  extraCoefficients:
+    type: list
+    section: risk
+    label: { ru: Дополнительные коэффициенты, en: Additional coefficients }
+    help:
+      ru: 'Для особенностей объекта, которых нет в таблице.'
+      en: For features of the facility that the table does not list.
+    item: { ru: Дополнительный коэффициент, en: Additional coefficient }
+    source: { ru: пояснения к табл. 2, en: notes to table 2 }
+    optional: true
+    fields:
+      name:
+        type: text
+        label: { ru: Что учитывает, en: What it allows for }
+      value:
+        type: number
+        label: { ru: Значение, en: Value }
+        unit: coefficient
+        range: '(0, )'
+
+parameters:
+  lowestKp:
+    label: { ru: Наименьший Kp, en: Lowest Kp }
+    source: { ru: пояснения к табл. 2, en: notes to table 2 }
+    unit: coefficient
+    value: 0.1
+  highestKp:
+    label: { ru: Наибольший Kp, en: Highest Kp }
+    source: { ru: пояснения к табл. 2, en: notes to table 2 }
+    unit: coefficient
+    value: 10.0
+
+tables:
+  baseRates:
+    label: { ru: Базовые ставки, en: Base rates }
+    source: { ru: табл. 1, en: table 1 }
+    unit: percent
+    row:
+      label: { ru: Риск, en: Risk }
+      match: exact
+      options: risks
+    rows:
+      victims: 0.80
+      environment: 0.45
+      legal-costs: 0.25
+
+steps:
+  baseRate:
+    label: { ru: Базовая ставка, en: Base rate }
+    source: { ru: табл. 1, en: table 1 }
+    unit: percent
+    formula: sum(baseRates(risks))
+  coefficientProduct:
+    label: { ru: Произведение коэффициентов, en: Product of the coefficients }
+    source: { ru: табл. 2, en: table 2 }
+    unit: coefficient
+    formula: product(coefficients, extraCoefficients.value)
+  kp:
+    label: { ru: Результирующий коэффициент Kp, en: Resulting coefficient Kp }
+    source: { ru: пояснения к табл. 2, en: notes to table 2 }
+    unit: coefficient
+    role: factor
+    range: '[0.1, 10]'
+    cases:
+      - when: coefficientProduct < lowestKp
+        formula: lowestKp
+        ruling: kp-held
+      - when: coefficientProduct > highestKp
+        formula: highestKp
+        ruling: kp-held
+      - formula: coefficientProduct
+  term:
+    label: { ru: Коэффициент срока, en: Term coefficient }
+    source: { ru: табл. 1, en: table 1 }
+    unit: coefficient
+    role: factor
+    override: true
+    formula: 'months <= 12 ? 1 : months / 12'
+
+lines:
+  - sumInsured: sumInsured
+    label: { ru: Ответственность за аварию на опасном объекте, en: Liability for an accident at the facility }
+    rate: baseRate * kp * term
+
+rules:
+  kp-held:
+    when: kp != coefficientProduct
+    action: inform
+    field: inputs.coefficients
+    message:
+      ru: 'Произведение коэффициентов ({coefficientProduct}) выходит за пределы тарифа; применён Kp = {kp}.'
+      en: 'The product of the coefficients ({coefficientProduct}) is beyond the tariff’s bounds; Kp = {kp} is used.'
+  short-term-at-annual-rate:
+    when: wholeMonths < 12
+    unlessOverridden: term
+    action: inform
+    field: end
+    ruling: no-term-scale
+    message:
+      ru: 'Срок меньше года, но краткосрочной шкалы в тарифе нет, поэтому применена годовая ставка.'
+      en: 'The term is under a year, but the tariff has no short-term scale, so the annual rate applies.'
+  term-over-a-year:
+    when: months > 12
+    unlessOverridden: term
+    action: refer
+    field: end
+    ruling: no-term-scale
+    message:
+      ru: 'Срок — {months} мес., а тариф рассчитан на год.'
+      en: 'The term is {months} months, and the tariff provides only for a year.'
+
+rulings:
+  no-term-scale:
+    title: { ru: 'Срок, отличный от года', en: A term other than a year }
+    toConfirm: true
+    text:
+      ru: 'В тарифе нет шкалы сроков. Срок до 12 месяцев стоит годовую ставку. Более долгий оплачивается по числу начатых месяцев, делённому на 12, и требует согласования.'
+      en: 'The tariff has no term scale. Up to 12 months costs the annual rate. A longer term costs its started months over 12, and is referred.'
+  annual-rates:
+    title: { ru: Ставки годовые и складываются, en: The rates are annual and add up }
+    source: { ru: табл. 1, en: table 1 }
+    when: count(risks) > 1 || wholeMonths != 12 || extraDays > 0
+    text:
+      ru: 'Тариф не называет срока и не говорит, как сочетать риски. Ставки считаются годовыми и складываются.'
+      en: 'The tariff names no term and does not say how risks combine. The rates are taken as annual, and are added.'
+  kp-held:
+    title: { ru: Kp за пределами, en: Kp beyond its bounds }
+    source: { ru: пояснения к табл. 2, en: notes to table 2 }
+    text:
+      ru: 'Произведение, вышедшее за пределы, заменяется ближайшей границей; отказа это не влечёт.'
+      en: 'A product beyond the bounds is held to the nearer one, not refused.'
+
+examples:
+  - name: additional coefficients count in Kp
+    request:
+      start: 2027-01-01
+      end: 2027-12-31
+      inputs:
+        sumInsured: 100000000
+        risks: [victims]
+        coefficients: { location: 2 }
+        extraCoefficients: [{ name: Паводковая зона, value: 1.15 }]
+    expect: { status: rated, premium: 1840000.00 }
+  - name: Kp is held to 10
+    request:
+      start: 2027-01-01
+      end: 2027-12-31
+      inputs:
+        sumInsured: 100000000
+        risks: [victims]
+        coefficients: { insuredProfile: 5, other: 5 }
+    expect: { status: rated, premium: 8000000.00 }

@@ -1,0 +1,471 @@
+# yaml-language-server: $schema=../tariff.schema.json
+format: 1
+product: property
+edition: '1'
+title: { ru: Имущество, en: Property }
+summary:
+  ru: 'Недвижимое и движимое имущество по выбранным рискам, с дополнительными расходами.'
+  en: 'Buildings and contents against chosen perils, with additional expenses.'
+document: { ru: Тарифы по страхованию имущества граждан, en: Tariff for insurance of private property }
+basis:
+  ru: 'Ставки предполагают возмещение ремонта за вычетом износа и выплату в пропорции страховой суммы к стоимости имущества, если в факторах риска не указано иное.'
+  en: 'The rates assume repair costs less wear, paid in proportion to the value insured, unless the risk factors say otherwise.'
+
+sections:
+  cover:
+    label: { ru: Имущество и расходы, en: Property and expenses }
+  risk:
+    label: { ru: Оценка риска, en: Risk assessment }
+  contract:
+    label: { ru: Условия договора, en: Contract terms }
+
+inputs:
+  objects:
+    type: list
+    section: cover
+    label: { ru: Объекты, en: Objects }
+    item: { ru: Объект, en: Object }
+    fields:
+      name:
+        type: text
+        label: { ru: Наименование, en: Name }
+        optional: true
+      kind:
+        type: choice
+        label: { ru: Вид имущества, en: Kind of property }
+        options:
+          movable:
+            label: { ru: Движимое, en: Movable }
+          immovable:
+            label: { ru: Недвижимое, en: Immovable }
+      sumInsured:
+        type: amount
+        label: { ru: Страховая сумма, en: Sum insured }
+      perils:
+        type: choices
+        label: { ru: Риски, en: Perils }
+        help: { ru: Ставки выбранных рисков складываются., en: The rates of the chosen perils add up. }
+        source: { ru: таблица ставок, en: rate table }
+        figure: perilRates(option, kind)
+        figureUnit: percent
+        options:
+          fire:
+            label: { ru: Пожар, en: Fire }
+          explosion:
+            label: { ru: Взрыв, en: Explosion }
+          lightning:
+            label: { ru: Удар молнии, en: Lightning }
+          water:
+            label: { ru: Повреждение водой, en: Water damage }
+          natural-disasters:
+            label: { ru: Стихийные бедствия, en: Natural disasters }
+          unlawful-acts:
+            label: { ru: Противоправные действия, en: Unlawful acts }
+          falling-objects:
+            label: { ru: Падение летательных аппаратов и небесных тел, en: Falling aircraft and objects }
+          external-impact:
+            label: { ru: Посторонние воздействия, en: External impact }
+          terrorism:
+            label: { ru: Терроризм и диверсия, en: Terrorism and sabotage }
+          glass:
+            label: { ru: Бой стёкол, en: Glass breakage }
+          electronics:
+            label: { ru: Поломка электроники и бытовой техники, en: Damage to electronics and appliances }
+          electrical:
+            label: { ru: Электротехнический риск, en: Electrical faults }
+          land-pollution:
+            label: { ru: Загрязнение земельного участка, en: Land pollution }
+            when: kind == 'immovable'
+            only: { ru: для недвижимого имущества, en: for immovable property }
+  expenses:
+    type: list
+    section: cover
+    label: { ru: Дополнительные расходы, en: Additional expenses }
+    item: { ru: Расход, en: Expense }
+    optional: true
+    unique: kind
+    fields:
+      kind:
+        type: choice
+        label: { ru: Вид расходов, en: Kind of expense }
+        source: { ru: таблица расходов, en: expenses table }
+        figure: expenseRates(option)
+        figureUnit: percent
+        options:
+          keys:
+            label: { ru: Замена ключей, en: Replacing keys }
+          lodging:
+            label: { ru: Наём жилья, en: Temporary lodging }
+          debris:
+            label: { ru: Расчистка, en: Debris removal }
+          early-return:
+            label: { ru: Досрочное возвращение, en: Early return }
+          removal:
+            label: { ru: Перемещение и защита имущества, en: Moving and protecting property }
+          lost-rent:
+            label: { ru: Потеря арендной платы, en: Lost rent }
+      sumInsured:
+        type: amount
+        label: { ru: Страховая сумма, en: Sum insured }
+  riskCoefficient:
+    type: number
+    section: risk
+    label: { ru: Коэффициент риска K1, en: Risk coefficient K1 }
+    help:
+      ru: '1 — обычный риск, на который рассчитана базовая ставка.'
+      en: 1 is the ordinary risk that the base rate assumes.
+    source: { ru: п. 2, en: cl. 2 }
+    unit: coefficient
+    range: '[0.10, 9.94]'
+    default: 1
+  riskDegree:
+    type: degree
+    section: risk
+    label: { ru: Степень риска, en: Risk degree }
+    source: { ru: п. 2, en: cl. 2 }
+    of: risk
+    field: inputs.riskCoefficient
+    grounds: factors
+    options:
+      low:
+        label: { ru: Низкая, en: Low }
+        range: '[0.10, 0.30]'
+      well-below-average:
+        label: { ru: Значительно ниже средней, en: Well below average }
+        range: '(0.30, 0.50]'
+      below-average:
+        label: { ru: Ниже средней, en: Below average }
+        range: '(0.50, 0.95]'
+      average:
+        label: { ru: Средняя, en: Average }
+        range: '(0.95, 1.06]'
+      above-average:
+        label: { ru: Выше средней, en: Above average }
+        range: '(1.06, 2.99]'
+      well-above-average:
+        label: { ru: Значительно выше средней, en: Well above average }
+        range: '(2.99, 7.04]'
+      high:
+        label: { ru: Высокая, en: High }
+        range: '(7.04, 9.94]'
+  factors:
+    type: checklist
+    section: risk
+    label: { ru: Факторы риска, en: Risk factors }
+    help:
+      ru: Обосновывают степень риска; на премию сами не влияют.
+      en: 'They are the grounds for the risk degree, and do not change the premium themselves.'
+    source: { ru: перечень факторов, en: list of factors }
+    items:
+      firstLoss:
+        label: { ru: Выплата «по первому риску», en: First-loss settlement }
+      noWear:
+        label: { ru: Ремонт без вычета износа, en: Repairs with no deduction for wear }
+      value:
+        label: { ru: Страховая сумма и стоимость, en: Sum insured and actual value }
+      nature:
+        label: { ru: Характер риска и вид имущества, en: Nature of the risk and the property }
+      scope:
+        label: { ru: Набор рисков, en: Range of perils }
+      term:
+        label: { ru: Срок договора, en: Term of the contract }
+      payment:
+        label: { ru: Порядок уплаты премии, en: How the premium is paid }
+      deductible:
+        label: { ru: Франшиза, en: Excess }
+      limits:
+        label: { ru: Лимиты выплат, en: Limits of indemnity }
+      condition:
+        label: { ru: 'Состояние, износ и расположение', en: 'Condition, wear and location' }
+      protection:
+        label: { ru: Охрана и пожаротушение, en: Guards and fire fighting }
+      use:
+        label: { ru: Как используется имущество, en: How the property is used }
+      region:
+        label: { ru: Особенности региона, en: Regional conditions }
+      other:
+        label: { ru: Другие факторы, en: Other factors }
+  pml:
+    type: amount
+    section: risk
+    label: { ru: Максимально возможный убыток (PML), en: Possible maximum loss (PML) }
+    help:
+      ru: 'Наибольший убыток от одного события, не больше страховой суммы. Без оценки коэффициент равен 1.'
+      en: 'The largest loss that one event could cause, up to the sum insured. If not assessed, the coefficient is 1.'
+    source: { ru: п. 3, en: cl. 3 }
+    optional: true
+  currencyCoefficient:
+    type: number
+    section: contract
+    label: { ru: Валютный коэффициент K3, en: Currency coefficient K3 }
+    help:
+      ru: Зависит от валюты и тренда её курса к рублю.
+      en: Depends on the currency and the trend of its rate against the rouble.
+    source: { ru: п. 4, en: cl. 4 }
+    unit: coefficient
+    range: '[1.0, 1.2]'
+    nothing: 1
+    when: currency != 'RUB'
+    only: { ru: 'к иностранной валюте, а в рублях равен 1', en: to a foreign currency; in roubles it is 1 }
+  commission:
+    type: number
+    section: contract
+    label: { ru: Комиссионное вознаграждение, en: Commission }
+    help:
+      ru: 'Доля вознаграждения в премии. По умолчанию — та, при которой коэффициент равен 1.'
+      en: 'The commission’s share of the premium. By default, the one whose coefficient is 1.'
+    source: { ru: п. 5, en: cl. 5 }
+    unit: percent
+    oneOf: commissionScale
+    default: 60
+
+parameters:
+  zeta:
+    label: { ru: Отношение средней выплаты к средней страховой сумме (ζ), en: Average claim to average sum insured (ζ) }
+    source: { ru: п. 3, en: cl. 3 }
+    unit: number
+    value: 0.5
+    ruling: zeta
+
+tables:
+  perilRates:
+    label: { ru: Базовые годовые ставки, en: Annual base rates }
+    source: { ru: таблица ставок, en: rate table }
+    unit: percent
+    row:
+      label: { ru: Риск, en: Peril }
+      match: exact
+      options: objects.perils
+    column:
+      label: { ru: Вид имущества, en: Kind of property }
+      match: exact
+      options: objects.kind
+      keys: [movable, immovable]
+    rows:
+      fire: [0.20, 0.15]
+      explosion: [0.003, 0.007]
+      lightning: [0.004, 0.012]
+      water: [0.03, 0.052]
+      natural-disasters: [0.008, 0.03]
+      unlawful-acts: [0.007, 0.007]
+      falling-objects: [0.0012, 0.004]
+      external-impact: [0.0008, 0.003]
+      terrorism: [0.0375, 0.04]
+      glass: [0.08, 0.1]
+      electronics: [0.20, 0.20]
+      electrical: [0.05, 0.09]
+      land-pollution: ['-', 0.005]
+  expenseRates:
+    label: { ru: Годовые ставки по дополнительным расходам, en: Annual rates for additional expenses }
+    source: { ru: таблица расходов, en: expenses table }
+    unit: percent
+    row:
+      label: { ru: Вид расходов, en: Kind of expense }
+      match: exact
+      options: expenses.kind
+    rows:
+      keys: 0.025
+      lodging: 0.050
+      debris: 0.050
+      early-return: 0.025
+      removal: 0.025
+      lost-rent: 0.001
+  termInDays:
+    label: { ru: Коэффициенты для срока до 15 дней, en: Coefficients for a term up to 15 days }
+    source: { ru: шкала сроков, en: term scale }
+    unit: coefficient
+    row:
+      label: { ru: 'Срок, дней', en: Term in days }
+      match: interval
+    rows:
+      '[1, 5]': 0.07
+      '(5, 10]': 0.11
+      '(10, 15]': 0.15
+  termInMonths:
+    label: { ru: Коэффициенты для срока меньше года, en: Coefficients for a term under a year }
+    source: { ru: шкала сроков, en: term scale }
+    unit: coefficient
+    row:
+      label: { ru: 'Срок, месяцев', en: Term in months }
+      match: exact
+    rows:
+      1: 0.20
+      2: 0.30
+      3: 0.40
+      4: 0.50
+      5: 0.60
+      6: 0.70
+      7: 0.75
+      8: 0.80
+      9: 0.85
+      10: 0.90
+      11: 0.95
+  commissionScale:
+    label: { ru: Коэффициенты комиссии, en: Commission coefficients }
+    source: { ru: п. 5, en: cl. 5 }
+    unit: coefficient
+    row:
+      label: { ru: 'Комиссия, %', en: 'Commission, %' }
+      match: exact
+    rows:
+      0: 0.39
+      5: 0.41
+      10: 0.44
+      15: 0.46
+      20: 0.49
+      25: 0.53
+      30: 0.57
+      35: 0.61
+      40: 0.66
+      45: 0.72
+      50: 0.80
+      55: 0.89
+      60: 1.00
+      65: 1.15
+      70: 1.34
+      75: 1.63
+      80: 2.05
+
+steps:
+  term:
+    label: { ru: Коэффициент срока, en: Term coefficient }
+    source: { ru: шкала сроков, en: term scale }
+    unit: coefficient
+    role: factor
+    cases:
+      - when: days <= 15
+        formula: termInDays(days)
+      - when: months < 12
+        formula: termInMonths(months)
+      - when: months == 12
+        formula: '1'
+      - formula: months / 12
+  risk:
+    label: { ru: Коэффициент риска K1, en: Risk coefficient K1 }
+    source: { ru: п. 2, en: cl. 2 }
+    unit: coefficient
+    role: factor
+    formula: riskCoefficient
+  totalSumInsured:
+    label: { ru: Общая страховая сумма, en: Total sum insured }
+    source: { ru: п. 3, en: cl. 3 }
+    unit: amount
+    when: given(pml)
+    formula: sum(objects.sumInsured, expenses.sumInsured)
+  pmlCoefficient:
+    label: { ru: Коэффициент PML K2, en: PML coefficient K2 }
+    source: { ru: п. 3, en: cl. 3 }
+    unit: coefficient
+    role: factor
+    when: given(pml)
+    formula: pml / (totalSumInsured * zeta)
+  currencyFactor:
+    label: { ru: Валютный коэффициент K3, en: Currency coefficient K3 }
+    source: { ru: п. 4, en: cl. 4 }
+    unit: coefficient
+    role: factor
+    when: currency != 'RUB'
+    formula: currencyCoefficient
+  commissionCoefficient:
+    label: { ru: Коэффициент комиссии K4, en: Commission coefficient K4 }
+    source: { ru: п. 5, en: cl. 5 }
+    unit: coefficient
+    role: factor
+    formula: commissionScale(commission)
+
+lines:
+  - each: objects
+    steps:
+      baseRate:
+        label: { ru: Базовая ставка, en: Base rate }
+        source: { ru: таблица ставок, en: rate table }
+        unit: percent
+        formula: sum(perilRates(perils, kind))
+    sumInsured: sumInsured
+    rate: baseRate * term * risk * pmlCoefficient * currencyFactor * commissionCoefficient
+  - each: expenses
+    steps:
+      baseRate:
+        label: { ru: Базовая ставка, en: Base rate }
+        source: { ru: таблица расходов, en: expenses table }
+        unit: percent
+        formula: expenseRates(kind)
+    sumInsured: sumInsured
+    rate: baseRate * term * risk * pmlCoefficient * currencyFactor * commissionCoefficient
+
+rules:
+  pml-above-sum-insured:
+    when: given(pml) && pml > totalSumInsured
+    action: refuse
+    field: inputs.pml
+    message:
+      ru: 'Максимально возможный убыток {pml} больше страховой суммы. Укажите не более {totalSumInsured}.'
+      en: 'The possible maximum loss of {pml} is above the sum insured. Give at most {totalSumInsured}.'
+  pml-not-assessed:
+    when: '!given(pml)'
+    action: inform
+    field: inputs.pml
+    message:
+      ru: Максимально возможный убыток не оценивался; коэффициент PML принят равным 1.
+      en: The possible maximum loss was not assessed; the PML coefficient is taken as 1.
+  risk-and-pml-out-of-range:
+    when: given(pml) && (risk * pmlCoefficient < 0.1 || risk * pmlCoefficient > 10)
+    action: refer
+    field: inputs.pml
+    ruling: risk-and-pml
+    message:
+      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от 0,1 до 10.'
+      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range 0.1 to 10.'
+
+rulings:
+  zeta:
+    title: { ru: Значение ζ, en: The value of ζ }
+    source: { ru: п. 3, en: cl. 3 }
+    toConfirm: true
+    text:
+      ru: 'Тариф называет ζ, но не приводит его значения. Исходное значение 0,5 — отношение, которое, насколько нам известно, Методика 02-03-36 рекомендует для имущества; с её текстом оно не сверено.'
+      en: 'The tariff names ζ but gives no value. The initial value, 0.5, is the ratio that we understand Methodology 02-03-36 to recommend for property; it has not been checked against that text.'
+  risk-and-pml:
+    title: { ru: Пределы для риска вместе с PML, en: Limits on risk and PML together }
+    source: { ru: п. 3, en: cl. 3 }
+    text:
+      ru: 'Если произведение коэффициентов риска и PML выходит за пределы от 0,1 до 10, оно применяется как есть, а расчёт идёт на согласование.'
+      en: 'Where the risk and PML coefficients multiply to less than 0.1 or more than 10, they apply as they are and the quote is referred.'
+  term-bounds:
+    title: { ru: «До» в шкале сроков, en: “Up to” in the term scale }
+    source: { ru: шкала сроков, en: term scale }
+    when: days == 5 || days == 10 || days == 15 || (months < 12 && extraDays == 0)
+    text:
+      ru: '«До» включает границу: срок ровно в пять дней или в один месяц относится к своей строке.'
+      en: '“Up to” includes its bound: a term of exactly five days or one month belongs to that row.'
+  expenses-adjusted:
+    title: { ru: Коэффициенты к расходам, en: Coefficients on expenses }
+    source: { ru: таблица расходов, en: expenses table }
+    when: given(expenses)
+    text:
+      ru: 'Все коэффициенты применяются и к дополнительным расходам, а их суммы входят в общую страховую сумму.'
+      en: 'All coefficients apply to additional expenses too, and their sums count in the total sum insured.'
+  currency-ends:
+    title: { ru: Границы K3, en: The ends of K3 }
+    source: { ru: п. 4, en: cl. 4 }
+    when: currency != 'RUB' && (currencyCoefficient == 1 || currencyCoefficient == 1.2)
+    text:
+      ru: Интервал валютного коэффициента включает обе границы.
+      en: The currency coefficient’s interval includes both its ends.
+
+examples:
+  - name: each line is rounded by itself
+    request:
+      start: 2027-01-01
+      end: 2027-12-31
+      inputs:
+        objects: [{ kind: immovable, sumInsured: 8000000, perils: [fire, water] }]
+        expenses: [{ kind: keys, sumInsured: 10020 }, { kind: removal, sumInsured: 10020 }]
+    expect: { status: rated, premium: 16165.02 }
+  - name: a year and a day is 13 months
+    request:
+      start: 2027-01-01
+      end: 2028-01-01
+      inputs:
+        objects: [{ kind: immovable, sumInsured: 8000000, perils: [fire, water] }]
+    expect: { status: rated, premium: 17506.67 }
