@@ -19,6 +19,13 @@ export interface ColumnLayout {
   hint?: string;
 }
 
+export interface StyledCell {
+  cell: Cell;
+  look: Look;
+  /** Of an empty or text cell, for what the user will type there. */
+  format?: string;
+}
+
 export interface SheetLayout {
   name: string;
   columns?: ColumnLayout[];
@@ -36,14 +43,14 @@ const MAX_HINT_LENGTH = 254;
 const areaName = ({ top, left, bottom, right }: Area): string =>
   `${cellAddress(left, top)}:${cellAddress(right, bottom)}`;
 
-export function cellXml(cell: Cell, address: string, look: Look, styles: Styles): string {
+export function cellXml({ cell, look, format: forTyping }: StyledCell, address: string, styles: Styles): string {
   const start = (style: number): string => `<c r="${address}"${style ? ` s="${style}"` : ''}`;
   const text = (words: string, format?: string): string =>
     `${start(styles.number(look, format, LOOKS_LIKE_FORMULA.test(words)))} t="inlineStr"><is><t xml:space="preserve">` +
     `${escapeCellText(words.length > MAX_CELL_LENGTH ? excerpt(words, MAX_CELL_LENGTH - 1) : words)}</t></is></c>`;
 
-  if (cell === '') return look === 'plain' ? '' : `${start(styles.number(look))}/>`;
-  if (typeof cell === 'string') return text(cell);
+  if (cell === '') return look === 'plain' && !forTyping ? '' : `${start(styles.number(look, forTyping))}/>`;
+  if (typeof cell === 'string') return text(cell, forTyping);
   if (typeof cell === 'boolean') return `${start(styles.number(look))} t="b"><v>${Number(cell)}</v></c>`;
   if (cell.kind === 'date') {
     const format = cell.format ?? (cell.time ? 'm/d/yy h:mm' : SHORT_DATE);

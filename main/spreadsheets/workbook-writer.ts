@@ -5,7 +5,7 @@ import { UserError } from '../../shared/user-error.ts';
 import { cellAddress, type Cell } from './cell.ts';
 import { MAX_SHEET_ROWS } from './limits.ts';
 import { writeInPieces, type Append } from './output-file.ts';
-import { cellXml, sheetEnd, sheetStart, type SheetLayout } from './sheet-xml.ts';
+import { cellXml, sheetEnd, sheetStart, type SheetLayout, type StyledCell } from './sheet-xml.ts';
 import { Styles, type Look } from './styles.ts';
 import { escapeCellText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml-text.ts';
 
@@ -14,7 +14,7 @@ const MAX_SHEET_NAME = 31;
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
-export type OutputCell = Cell | { cell: Cell; look: Look };
+export type OutputCell = Cell | StyledCell;
 
 /** Compresses with Node's zlib, a block at a time: flushed blocks join into one stream. */
 class DeflatedPart extends ZipPassThrough {
@@ -82,7 +82,7 @@ export class WorkbookWriter {
     let xml = `<row r="${number}">`;
     cells.forEach((given, column) => {
       const styled = typeof given === 'object' && 'look' in given ? given : { cell: given, look };
-      xml += cellXml(styled.cell, cellAddress(column, number), styled.look, this.#styles);
+      xml += cellXml(styled, cellAddress(column, number), this.#styles);
     });
     this.#lastRow = number;
     this.#pending += `${xml}</row>`;
