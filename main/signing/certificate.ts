@@ -2,7 +2,7 @@ import { createHash, type KeyObject, X509Certificate } from 'node:crypto';
 import type { CertificateSummary } from '../../shared/quote.ts';
 import { excerpt } from '../../shared/text.ts';
 
-const MAX_NAME_LENGTH = 200;
+const MAX_NAME_LENGTH = 500;
 const MIN_RSA_BITS = 2048;
 const CURVES = ['prime256v1', 'secp384r1', 'secp521r1'];
 
@@ -12,10 +12,17 @@ export function sha256(bytes: Uint8Array): Buffer {
   return createHash('sha256').update(bytes).digest();
 }
 
-/** A certificate's maker chooses its name, so characters that could rewrite a terminal or reorder a line go. */
+/** Strangers choose the words in a sheet, so characters that could rewrite a terminal or reorder a line go. */
+export function plainText(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .trim();
+}
+
 export function plainName(name: string): string {
-  const visible = name.replace(/\p{Cf}/gu, '').replace(/[\p{Cc}\s]+/gu, ' ');
-  return excerpt(visible.trim(), MAX_NAME_LENGTH);
+  return plainText(excerpt(name, MAX_NAME_LENGTH));
 }
 
 function nameOf(parts: NameParts = {}): string {

@@ -47,7 +47,7 @@ export function selfSigned(privateKey: KeyObject, name: string, validFrom: Date,
 }
 
 export function ownerName(typed: string): string {
-  const name = plainName(typed.toWellFormed().normalize('NFC'));
+  const name = plainName(typed.normalize('NFC'));
   if (name !== '' && name.length <= MAX_KEY_NAME) return name;
   const words = {
     ru: `Укажите имя владельца ключа, не длиннее ${MAX_KEY_NAME} знаков: оно будет стоять в штампе подписи.`,

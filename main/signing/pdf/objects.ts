@@ -7,6 +7,15 @@ export type Dict = Map<string, PdfValue>;
 /** The bytes are not a PDF of the kind that is read here. */
 export class MalformedPdf extends Error {}
 
+export function unlessMalformed<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof MalformedPdf) return undefined;
+    throw error;
+  }
+}
+
 export class Ref {
   readonly number: number;
 

@@ -8,7 +8,7 @@ import { Allowance, Parser } from './parser.ts';
 
 const MAX_SECTIONS = 16;
 const MAX_PARSED_BYTES = 4 * MEGABYTE;
-export const MAX_UNPACKED_BYTES = 32 * MEGABYTE;
+const MAX_UNPACKED_BYTES = 64 * MEGABYTE;
 const MAX_NESTED_READS = 8;
 const TABLE_ENTRY_BYTES = 20;
 

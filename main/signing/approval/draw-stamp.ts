@@ -1,0 +1,85 @@
+import { buffer } from 'node:stream/consumers';
+import { showSigningTime, showValidity } from '../../../shared/formats/certificate.ts';
+import type { ApprovalAnswer } from '../../../shared/quote.ts';
+import type { Lang, Text } from '../../../shared/text.ts';
+import { COLOUR } from '../../sheet/layout/style.ts';
+import { PdfDocument } from '../../sheet/pdf/pdfmake-parts.ts';
+import { printable } from '../../sheet/pdf/printable.ts';
+import { typeface } from '../../sheet/pdf/typeface.ts';
+import { pageRef } from '../pdf/document.ts';
+import { PdfFile } from '../pdf/pdf-file.ts';
+import type { ApprovalPlace, Stamp } from './approval-revision.ts';
+
+const PADDING = 10;
+const LABEL_WIDTH = 52;
+const TITLE_SIZE = 7.5;
+const TEXT_SIZE = 6.5;
+const SMALLEST_SIZE = 4.5;
+const LINE = 8.6;
+const INK = { approved: COLOUR.accent, declined: '#a3231b' };
+
+const WORDS = {
+  approved: { ru: 'СОГЛАСОВАНО', en: 'APPROVED' },
+  declined: { ru: 'НЕ СОГЛАСОВАНО', en: 'DECLINED' },
+  signed: { ru: 'подписано электронной подписью', en: 'electronically signed' },
+  owner: { ru: 'Владелец', en: 'Owner' },
+  certificate: { ru: 'Сертификат', en: 'Certificate' },
+  valid: { ru: 'Действителен', en: 'Valid' },
+  signedAt: { ru: 'Подписан', en: 'Signed' },
+  comment: { ru: 'Комментарий', en: 'Comment' },
+} satisfies Record<string, Text>;
+
+function draw(page: PDFKit.PDFDocument, answer: ApprovalAnswer, { width, height }: ApprovalPlace, lang: Lang): void {
+  const { decision, comment, approver, signedAt } = answer;
+  const use = (weight: 'regular' | 'bold', size: number): PDFKit.PDFDocument => page.font(weight).fontSize(size);
+  const oneLine = (text: string): string => printable(text).replace(/\s+/g, ' ');
+  const [valueLeft, valueWidth] = [PADDING + LABEL_WIDTH, width - 2 * PADDING - LABEL_WIDTH];
+
+  // Opaque, to hide the sheet's dashed place for it.
+  page.rect(0, 0, width, height).fill('#ffffff');
+  page
+    .roundedRect(0.5, 0.5, width - 1, height - 1, 4)
+    .stroke(INK[decision])
+    .fillColor(INK[decision]);
+  let top = comment ? 5.5 : 12;
+  use('bold', TITLE_SIZE).text(WORDS[decision][lang], PADDING, top, { lineBreak: false });
+  use('regular', TEXT_SIZE).text(WORDS.signed[lang], PADDING, top + 1, { width: width - 2 * PADDING, align: 'right' });
+  top += comment ? 12 : 16;
+
+  const facts: [Text, string][] = [
+    [WORDS.owner, oneLine(approver.name)],
+    [WORDS.certificate, approver.serialNumber],
+    [WORDS.valid, showValidity(approver, lang)],
+    [WORDS.signedAt, showSigningTime(signedAt, lang)],
+  ];
+  for (const [label, value] of facts) {
+    use('regular', TEXT_SIZE).text(label[lang], PADDING, top, { lineBreak: false });
+    const natural = use(label === WORDS.owner ? 'bold' : 'regular', TEXT_SIZE).widthOfString(value);
+    page.fontSize(Math.max(SMALLEST_SIZE, Math.min(TEXT_SIZE, (TEXT_SIZE * (valueWidth - 2)) / natural)));
+    page.text(value, valueLeft, top, { width: valueWidth, height: LINE, ellipsis: true });
+    top += comment ? LINE : LINE + 3;
+  }
+  if (!comment) return;
+
+  // A comment that does not fit ends in an ellipsis; the signature holds all of it.
+  const area = { width: valueWidth, height: height - top - 3, ellipsis: true };
+  use('regular', TEXT_SIZE).text(WORDS.comment[lang], PADDING, top, { lineBreak: false });
+  if (page.heightOfString(oneLine(comment), { width: valueWidth }) > area.height) page.fontSize(TEXT_SIZE - 1);
+  page.text(oneLine(comment), valueLeft, top, area);
+}
+
+/** Draws the approver's stamp as a one-page PDF of the place's size. */
+export async function drawStamp(answer: ApprovalAnswer, place: ApprovalPlace, lang: Lang): Promise<Stamp> {
+  const options = { pdfVersion: '1.7', subset: 'PDF/A-3b', autoFirstPage: false, font: null };
+  const document = new PdfDocument({}, {}, {}, {}, options);
+  for (const weight of ['regular', 'bold'] as const) {
+    // pdfkit takes a parsed font, though its types do not say so.
+    document.registerFont(weight, typeface(weight) as unknown as Buffer);
+  }
+  document.addPage({ size: [place.width, place.height], margin: 0 });
+  draw(document, answer, place, lang);
+  document.end();
+  const file = new PdfFile(await buffer(document));
+  const page = file.dict(pageRef(file, 0));
+  return { file, content: file.stream(page.get('Contents')), resources: file.dict(page.get('Resources')) };
+}

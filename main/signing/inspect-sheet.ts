@@ -1,0 +1,79 @@
+import type { ApprovalAnswer } from '../../shared/quote.ts';
+import type { Lang, Text } from '../../shared/text.ts';
+import { UserError } from '../../shared/user-error.ts';
+import { JUSTIFICATION_ATTACHMENT, readAttachments, type SheetContents } from '../sheet/attachments.ts';
+import { approvalPlace } from './approval/approval-revision.ts';
+import { isSameName, isSamePerson } from './approval/same-person.ts';
+import { isValidAt } from './certificate.ts';
+import { embeddedFiles } from './pdf/document.ts';
+import { unlessMalformed } from './pdf/objects.ts';
+import { PdfFile } from './pdf/pdf-file.ts';
+import { ownCertificate, type Signatory } from './signer.ts';
+import { readSignatures, type IntegrityFault } from './verification/read-signatures.ts';
+import { reproduce, type Reproduction } from './verification/reproduce.ts';
+
+/** `own-quote`: the underwriter answered it. `out-of-date`: the approver's certificate was not valid at the time. */
+export type AnswerFault = 'own-quote' | 'out-of-date';
+
+/** All that a file says of itself. It is the same on every PC, since trust plays no part in it. */
+export interface SheetInspection extends Reproduction {
+  intact: boolean;
+  fault?: IntegrityFault;
+  reproduced: boolean;
+  /** Intact and reproduced, with no inadmissible answer. */
+  sound: boolean;
+  /** From the signed part of the file, if there is one. */
+  contents?: SheetContents;
+  /** A signed justification of base rates, which holds no quote. */
+  isJustification: boolean;
+  /** The underwriter, then the approver. */
+  signatories: Signatory[];
+  /** Absent if there is none, or if it is inadmissible. */
+  answer?: ApprovalAnswer;
+  answerFault?: AnswerFault;
+  hasApprovalPlace: boolean;
+}
+
+const UNREADABLE: Text = {
+  ru: 'Вложенный расчёт не удалось прочитать: его нет, он повреждён или слишком велик.',
+  en: 'The embedded calculation cannot be read: it is missing, damaged or too large.',
+};
+
+function readContents(files: Map<string, Uint8Array> | undefined): { contents?: SheetContents; problem?: Text } {
+  try {
+    return files ? { contents: readAttachments(files) } : { problem: UNREADABLE };
+  } catch (error) {
+    if (error instanceof UserError) return { problem: error.failure.text };
+    throw error;
+  }
+}
+
+function faultOfAnswer([underwriter, approver]: Signatory[], contents?: SheetContents): AnswerFault | undefined {
+  if (!underwriter || !approver) return undefined;
+  const isNamed = contents && isSameName(contents.quote.underwriter, approver.certificate.name);
+  if (isNamed || isSamePerson(ownCertificate(underwriter), ownCertificate(approver))) return 'own-quote';
+  return isValidAt(approver.certificate, new Date(approver.signedAt)) ? undefined : 'out-of-date';
+}
+
+/** Checks the signatures and repeats the calculation. It takes any bytes and reports instead of throwing. */
+export function inspectSheet(bytes: Uint8Array, lang: Lang = 'en'): SheetInspection {
+  const { fault, issued, signatories, answer } = readSignatures(bytes);
+  const files = unlessMalformed(() => embeddedFiles(issued ?? new PdfFile(bytes)));
+  const { contents, problem } = readContents(files);
+  const reproduction = contents ? reproduce(contents, lang) : { problem };
+  const answerFault = faultOfAnswer(signatories, contents);
+  const [intact, reproduced] = [!fault, !reproduction.problem];
+  return {
+    ...reproduction,
+    intact,
+    fault,
+    reproduced,
+    sound: intact && reproduced && !answerFault,
+    contents,
+    isJustification: files?.size === 1 && files.has(JUSTIFICATION_ATTACHMENT),
+    signatories,
+    answer: answerFault ? undefined : answer,
+    answerFault,
+    hasApprovalPlace: Boolean(issued && unlessMalformed(() => approvalPlace(issued))),
+  };
+}
