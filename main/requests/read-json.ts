@@ -5,7 +5,10 @@ import { UserError } from '../../shared/user-error.ts';
 
 export const MAX_JSON_DEPTH = 16;
 
-const UNCLOSED: Text = { ru: 'не закрыта скобка или файл оборван', en: 'a bracket is not closed, or the file is cut off' };
+const UNCLOSED: Text = {
+  ru: 'не закрыта скобка или файл оборван',
+  en: 'a bracket is not closed, or the file is cut off',
+};
 const BAD_STRING: Text = {
   ru: 'ошибка в строке: проверьте закрывающую кавычку; перенос строки пишется как \\n, а обратная черта — как \\\\',
   en: 'a string is malformed: check its closing quote; write a line break as \\n and a backslash as \\\\',
@@ -20,7 +23,10 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, Text>> = {
   CommaExpected: { ru: 'ожидается запятая', en: 'expected a comma' },
   CloseBraceExpected: UNCLOSED,
   CloseBracketExpected: UNCLOSED,
-  EndOfFileExpected: { ru: 'после конца запроса есть лишний текст', en: 'there is more text after the end of the request' },
+  EndOfFileExpected: {
+    ru: 'после конца запроса есть лишний текст',
+    en: 'there is more text after the end of the request',
+  },
   InvalidCommentToken: { ru: 'комментарии в JSON не допускаются', en: 'JSON allows no comments' },
   UnexpectedEndOfString: BAD_STRING,
   InvalidEscapeCharacter: BAD_STRING,
@@ -34,7 +40,8 @@ const UNEXPECTED: Text = {
 
 /** A number that a float would change is kept as its text, which the engine reads exactly. */
 function exactNumber(value: number, written: string): number | string {
-  const isKept = Number.isFinite(value) && (String(value) === written || (value !== 0 && new Decimal(written).eq(value)));
+  const isKept =
+    Number.isFinite(value) && (String(value) === written || (value !== 0 && new Decimal(written).eq(value)));
   return isKept || /^-?0(\.0+)?$/.test(written) ? value : written;
 }
 
@@ -58,7 +65,10 @@ export function readJson(text: string, firstLine = 1): unknown {
     else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true });
   };
   const begin = (holder: (typeof open)[number], line: number, column: number): void => {
-    const tooDeep = { ru: `вложенность глубже ${MAX_JSON_DEPTH} уровней`, en: `it is nested more than ${MAX_JSON_DEPTH} levels deep` };
+    const tooDeep = {
+      ru: `вложенность глубже ${MAX_JSON_DEPTH} уровней`,
+      en: `it is nested more than ${MAX_JSON_DEPTH} levels deep`,
+    };
     if (open.length > MAX_JSON_DEPTH) fail(tooDeep, line, column);
     add(holder);
     open.push(holder);
@@ -72,7 +82,10 @@ export function readJson(text: string, firstLine = 1): unknown {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty: (name, _offset, _length, line, column) => {
-        const twice = { ru: `поле «${excerpt(name)}» указано дважды`, en: `the field “${excerpt(name)}” is given twice` };
+        const twice = {
+          ru: `поле «${excerpt(name)}» указано дважды`,
+          en: `the field “${excerpt(name)}” is given twice`,
+        };
         if (Object.hasOwn(open.at(-1) ?? {}, name)) fail(twice, line, column);
         key = name;
       },

@@ -37,7 +37,11 @@ async function readContent(path: string, maxBytes: number): Promise<string> {
     // DOS editors end a file with Ctrl+Z.
     const text = decodeText(bytes).replace('\x1a', '');
     if (text.trim()) return text;
-    throw new UserError('empty-file', { ru: 'Пусто: нет ни одного запроса.', en: 'It is empty: there is no request.' }, { kind: 'unusable' });
+    throw new UserError(
+      'empty-file',
+      { ru: 'Пусто: нет ни одного запроса.', en: 'It is empty: there is no request.' },
+      { kind: 'unusable' },
+    );
   });
 }
 

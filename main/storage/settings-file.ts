@@ -2,10 +2,17 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { settingsSchema, type Settings } from '../../shared/api/settings.ts';
 import { UserError } from '../../shared/user-error.ts';
+import { settingsPath } from './places.ts';
 import { MEGABYTE, readFileUpTo } from './read-file.ts';
-import { makeFolder, writeWhole } from './write-file.ts';
+import { discard, makeFolder, writeWhole } from './write-file.ts';
 
 const FORMAT = 1;
+export const MAX_LOGO_BYTES = 2 * MEGABYTE;
+
+export interface LogoImage {
+  bytes: Uint8Array;
+  type: 'image/png' | 'image/jpeg';
+}
 
 const DEFAULTS: Settings = {
   lang: null,
@@ -22,10 +29,12 @@ const DEFAULTS: Settings = {
 export class SettingsFile {
   readonly #folder: string;
   readonly #path: string;
+  readonly #logoPath: string;
 
   constructor(dataFolder: string) {
     this.#folder = dataFolder;
-    this.#path = join(dataFolder, 'settings.json');
+    this.#path = settingsPath(dataFolder);
+    this.#logoPath = join(dataFolder, 'logo');
   }
 
   /** Read afresh each time, since the command line and the desktop app share the file. */
@@ -40,6 +49,18 @@ export class SettingsFile {
     makeFolder(this.#folder);
     writeWhole(this.#path, `${JSON.stringify(changed, null, 2)}\n`);
     return settings;
+  }
+
+  logo(): LogoImage | undefined {
+    if (!existsSync(this.#logoPath)) return undefined;
+    const bytes = readFileUpTo(this.#logoPath, MAX_LOGO_BYTES);
+    return { bytes, type: bytes[0] === 0xff ? 'image/jpeg' : 'image/png' };
+  }
+
+  changeLogo(bytes: Uint8Array | undefined): void {
+    if (!bytes) return discard(this.#logoPath);
+    makeFolder(this.#folder);
+    writeWhole(this.#logoPath, bytes);
   }
 
   #stored(): Settings {

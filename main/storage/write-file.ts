@@ -1,5 +1,6 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { UserError } from '../../shared/user-error.ts';
 import { fileError } from './file-error.ts';
 
 /** An unused name beside `path`, for writing a file that `putInPlace` will then move. */
@@ -16,8 +17,20 @@ function flush(path: string, flags: string): void {
   }
 }
 
+/** Moving a file onto a device or a pipe would replace it, not write to it. */
+function refuseDevice(path: string): void {
+  const target = statSync(path, { throwIfNoEntry: false });
+  if (!target || target.isFile() || target.isDirectory()) return;
+  const text = {
+    ru: `Не удалось записать «${path}»: это устройство или канал. Укажите обычный файл.`,
+    en: `Cannot write “${path}”: it is a device or a pipe. Name an ordinary file.`,
+  };
+  throw new UserError('file-unwritable', text, { kind: 'unusable' });
+}
+
 /** Moves a finished file onto its name so that a power cut leaves either the old file or the new one. */
 export function putInPlace(temporary: string, path: string): void {
+  refuseDevice(path);
   flush(temporary, 'r+');
   renameSync(temporary, path);
   try {

@@ -1,9 +1,13 @@
+import { inBoth } from '../../shared/text.ts';
 import { UserError, type Failure } from '../../shared/user-error.ts';
 import type { Log } from '../diagnostics/log.ts';
+import { withoutHeldFolders } from '../storage/held-files.ts';
 
 /** Tells an expected failure from a bug. A bug goes to the log, and the user gets no stack trace. */
 export function toFailure(error: unknown, log: Log): Failure {
-  if (error instanceof UserError) return error.failure;
+  if (error instanceof UserError) {
+    return { ...error.failure, text: inBoth((lang) => withoutHeldFolders(error.failure.text[lang])) };
+  }
   log.bug(error);
   return {
     code: 'internal',

@@ -27,7 +27,7 @@ export interface Services {
 export function openServices(dataFolder: string, { threads }: { threads: boolean }): Services {
   const log = new Log(dataFolder);
   const archive = new Archive(dataFolder);
-  const files = new HeldFiles(dataFolder);
+  const files = new HeldFiles();
   const settings = new SettingsFile(dataFolder);
   const background = new Background({ threads });
   return {

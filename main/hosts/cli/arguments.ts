@@ -6,9 +6,20 @@ import { usageError, type Command } from './command.ts';
 type Options = NonNullable<Command['options']>;
 
 export const GLOBAL_OPTIONS: Options = {
-  json: { help: { ru: 'Вывод для программ: по одному значению JSON в строке', en: 'Output for programs: one JSON value a line' } },
-  lang: { value: 'ru|en', help: { ru: 'Язык; по умолчанию — язык системы', en: 'The language; by default the system’s' } },
-  data: { value: 'DIR', help: { ru: 'Папка данных; или переменная TARIFNIK_DATA', en: 'The data folder; or set TARIFNIK_DATA' } },
+  json: {
+    help: {
+      ru: 'Вывод для программ: по одному значению JSON в строке',
+      en: 'Output for programs: one JSON value a line',
+    },
+  },
+  lang: {
+    value: 'ru|en',
+    help: { ru: 'Язык; по умолчанию — язык системы', en: 'The language; by default the system’s' },
+  },
+  data: {
+    value: 'DIR',
+    help: { ru: 'Папка данных; или переменная TARIFNIK_DATA', en: 'The data folder; or set TARIFNIK_DATA' },
+  },
   help: { help: { ru: 'Справка', en: 'Help' } },
   version: { help: { ru: 'Версия', en: 'The version' } },
 };
@@ -21,7 +32,9 @@ export interface Arguments {
 }
 
 export function readArguments(args: string[], options: Options): Arguments {
-  const types = Object.entries(options).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' }] as const);
+  const types = Object.entries(options).map(
+    ([name, { value }]) => [name, { type: value ? 'string' : 'boolean' }] as const,
+  );
   const { tokens } = parseArgs({
     args,
     options: { ...Object.fromEntries(types), help: { type: 'boolean', short: 'h' } },
@@ -42,7 +55,10 @@ export function readArguments(args: string[], options: Options): Arguments {
         en: `Unknown option ${excerpt(rawName)}. The nearest known one is --${meant}.`,
       });
     } else if (wanted.value && (value === undefined || (!inlineValue && value.startsWith('--')))) {
-      read.faults.push({ ru: `После ${rawName} нужно значение: ${wanted.value}.`, en: `${rawName} needs a value: ${wanted.value}.` });
+      read.faults.push({
+        ru: `После ${rawName} нужно значение: ${wanted.value}.`,
+        en: `${rawName} needs a value: ${wanted.value}.`,
+      });
     } else if (!wanted.value && value !== undefined) {
       read.faults.push({ ru: `У ${rawName} не бывает значения.`, en: `${rawName} takes no value.` });
     } else if (wanted.value && read.values.has(name)) {
@@ -55,7 +71,11 @@ export function readArguments(args: string[], options: Options): Arguments {
 export function systemLang(): Lang {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   // Windows sets none of these. Intl comes last because it is slow to start.
-  const locale = LC_ALL || LC_MESSAGES || LANG || (process.platform === 'linux' ? '' : Intl.DateTimeFormat().resolvedOptions().locale);
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === 'linux' ? '' : Intl.DateTimeFormat().resolvedOptions().locale);
   return locale.startsWith('ru') ? 'ru' : 'en';
 }
 
@@ -63,7 +83,10 @@ export function namedLang({ values }: Arguments): Lang | undefined {
   const named = values.get('lang');
   const lang = LANGS.find((known) => known === named);
   if (lang || named === undefined) return lang;
-  throw usageError({ ru: `Нет языка «${excerpt(String(named))}». Допустимы: ru, en.`, en: `There is no language “${excerpt(String(named))}”. Allowed: ru, en.` });
+  throw usageError({
+    ru: `Нет языка «${excerpt(String(named))}». Допустимы: ru, en.`,
+    en: `There is no language “${excerpt(String(named))}”. Allowed: ru, en.`,
+  });
 }
 
 export function usageLine({ name, operands = [] }: Command): string {
@@ -75,7 +98,8 @@ export function checkOperands(command: Command, given: string[]): void {
   const lacking = operands.filter((operand) => !operand.startsWith('['))[given.length];
   const spare = operands.some((operand) => operand.includes('...')) ? undefined : given[operands.length];
   const usage = `tarifnik ${usageLine(command)}`;
-  if (lacking) throw usageError({ ru: `Не хватает ${lacking}. Вызов: ${usage}`, en: `${lacking} is missing. Usage: ${usage}` });
+  if (lacking)
+    throw usageError({ ru: `Не хватает ${lacking}. Вызов: ${usage}`, en: `${lacking} is missing. Usage: ${usage}` });
   if (spare === undefined) return;
   throw usageError({
     ru: `Лишний аргумент «${excerpt(spare)}». Текст с пробелами берите в кавычки. Вызов: ${usage}`,

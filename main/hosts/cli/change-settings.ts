@@ -8,8 +8,20 @@ import { changeLogo, changeSettings } from '../../workstation/settings/change-se
 import { usageError, type ExitStatus, type Invocation } from './command.ts';
 
 const WORDS = {
-  ru: { insurer: 'Страховщик', details: 'Реквизиты', days: 'Расчёт действует, дней', sum: 'страховая сумма до', coefficient: 'коэффициент от' },
-  en: { insurer: 'Insurer', details: 'Details', days: 'Days a quote stays open', sum: 'sum insured up to', coefficient: 'coefficient from' },
+  ru: {
+    insurer: 'Страховщик',
+    details: 'Реквизиты',
+    days: 'Расчёт действует, дней',
+    sum: 'страховая сумма до',
+    coefficient: 'коэффициент от',
+  },
+  en: {
+    insurer: 'Insurer',
+    details: 'Details',
+    days: 'Days a quote stays open',
+    sum: 'sum insured up to',
+    coefficient: 'coefficient from',
+  },
 };
 
 function showSettings({ insurer, validityDays, limits }: Settings, lang: Lang): string {
@@ -28,7 +40,8 @@ function showSettings({ insurer, validityDays, limits }: Settings, lang: Lang): 
 }
 
 async function apply({ services, print, lang }: Invocation, changes: Partial<Settings>): Promise<ExitStatus> {
-  const settings = changeSettings(changes, await services());
+  const opened = await services();
+  const settings = changeSettings(changes, opened);
   await print(settings, () => showSettings(settings, lang));
   return 0;
 }

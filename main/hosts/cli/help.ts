@@ -23,11 +23,16 @@ const WORDS = {
 
 function section(title: string, rows: [string, string][]): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));
-  return rows.length ? [[`${title}:`, ...rows.map(([name, help]) => `  ${name.padEnd(width)}  ${help}`)].join('\n')] : [];
+  return rows.length
+    ? [[`${title}:`, ...rows.map(([name, help]) => `  ${name.padEnd(width)}  ${help}`)].join('\n')]
+    : [];
 }
 
 function optionRows(options: Command['options'], lang: Lang): [string, string][] {
-  return Object.entries(options ?? {}).map(([name, { value, help }]) => [`--${name}${value ? ` ${value}` : ''}`, help[lang]]);
+  return Object.entries(options ?? {}).map(([name, { value, help }]) => [
+    `--${name}${value ? ` ${value}` : ''}`,
+    help[lang],
+  ]);
 }
 
 /** Help on one command, a list of others, or both. */
@@ -36,7 +41,10 @@ export function helpText(command: Command | undefined, listed: Command[], lang: 
   return [
     ...(command ? [`${words.usage}: tarifnik ${usageLine(command)}`.trimEnd() + `\n${command.summary[lang]}`] : []),
     ...section(words.options, optionRows(command?.options, lang)),
-    ...section(words.commands, listed.map((other) => [usageLine(other), other.summary[lang]])),
+    ...section(
+      words.commands,
+      listed.map((other) => [usageLine(other), other.summary[lang]]),
+    ),
     ...section(words.everywhere, optionRows(GLOBAL_OPTIONS, lang)),
     listed.length ? `${words.more}\n${words.status}` : words.status,
   ].join('\n\n');

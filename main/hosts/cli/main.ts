@@ -38,8 +38,12 @@ function findCommand([first, second]: string[]): Command | undefined {
 
 function unknownCommand([first = '']: string[], family: Command[]): UserError {
   const names = family.map(({ name }) => name).join(', ');
-  if (family.length) return usageError({ ru: `Укажите одну из команд: ${names}.`, en: `Use one of these commands: ${names}.` });
-  const meant = nearest(first, COMMANDS.map(({ name }) => name.split(' ')[0] ?? name));
+  if (family.length)
+    return usageError({ ru: `Укажите одну из команд: ${names}.`, en: `Use one of these commands: ${names}.` });
+  const meant = nearest(
+    first,
+    COMMANDS.map(({ name }) => name.split(' ')[0] ?? name),
+  );
   return usageError({
     ru: `Нет команды «${excerpt(first)}». Ближайшая — «${meant}». Список команд: tarifnik --help`,
     en: `There is no command “${excerpt(first)}”. The nearest is “${meant}”. For the list: tarifnik --help`,
@@ -66,7 +70,9 @@ function invocationOf(command: Command, { words, values }: Arguments): Invocatio
     json,
     dataFolder: folder,
     services: () =>
-      (opened ??= import('../../workstation/services.ts').then(({ openServices }) => openServices(folder, { threads: false }))),
+      (opened ??= import('../../workstation/services.ts').then(({ openServices }) =>
+        openServices(folder, { threads: false }),
+      )),
     print: (value, inWords) => (json ? printLine(JSON.stringify(value)) : printWords(inWords())),
     tell: (text) => tellWords(text[lang]),
   };
@@ -85,7 +91,9 @@ async function run(): Promise<number> {
     return 0;
   }
   if (read.values.has('help') && (command || family.length)) {
-    await printWords(helpText(command, command === workstationCommand ? COMMANDS : command?.name.includes(' ') ? [] : family, lang));
+    await printWords(
+      helpText(command, command === workstationCommand ? COMMANDS : command?.name.includes(' ') ? [] : family, lang),
+    );
     return 0;
   }
   if (!command) throw unknownCommand(outline.words, family);
@@ -102,7 +110,10 @@ async function report(error: unknown): Promise<number> {
   const failure =
     error instanceof UserError
       ? error.failure
-      : (await import('../../workstation/failure.ts')).toFailure(error, new (await import('../../diagnostics/log.ts')).Log(folder));
+      : (await import('../../workstation/failure.ts')).toFailure(
+          error,
+          new (await import('../../diagnostics/log.ts')).Log(folder),
+        );
   tellWords(failure.text[lang]);
   return failure.kind === 'refused' ? 1 : 2;
 }
@@ -114,7 +125,8 @@ async function closeServices(): Promise<void> {
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') tellWords({ ru: `Не удалось записать вывод: ${error.code}.`, en: `Cannot write the output: ${error.code}.` }[lang]);
+  if (error.code !== 'EPIPE')
+    tellWords({ ru: `Не удалось записать вывод: ${error.code}.`, en: `Cannot write the output: ${error.code}.` }[lang]);
   process.exit(error.code === 'EPIPE' ? 0 : 2);
 });
 

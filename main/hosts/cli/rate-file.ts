@@ -16,9 +16,16 @@ async function authorityLimits(dataFolder: string): Promise<Record<string, Autho
   return new SettingsFile(dataFolder).read().limits;
 }
 
-export async function rateFile({ operands: [path = ''], option, dataFolder, lang, print }: Invocation): Promise<ExitStatus> {
+export async function rateFile({
+  operands: [path = ''],
+  option,
+  dataFolder,
+  lang,
+  print,
+}: Invocation): Promise<ExitStatus> {
   const tariffFile = option('tariff');
-  const named = tariffFile === undefined ? undefined : (await import('../../tariffs/read-tariff.ts')).readTariffFile(tariffFile);
+  const named =
+    tariffFile === undefined ? undefined : (await import('../../tariffs/read-tariff.ts')).readTariffFile(tariffFile);
   const shelf = new TariffShelf(dataFolder);
   const limits = await authorityLimits(dataFolder);
 

@@ -14,8 +14,22 @@ const SEVERITY: Record<Notice['severity'], Text> = {
   info: { ru: 'Примечание', en: 'Note' },
 };
 const WORDS = {
-  ru: { premium: 'Премия', term: 'Срок', rate: 'Ставка', degree: 'Степень риска', ruling: 'Толкование', confirm: 'требует подтверждения' },
-  en: { premium: 'Premium', term: 'Term', rate: 'Rate', degree: 'Risk degree', ruling: 'Ruling', confirm: 'to confirm' },
+  ru: {
+    premium: 'Премия',
+    term: 'Срок',
+    rate: 'Ставка',
+    degree: 'Степень риска',
+    ruling: 'Толкование',
+    confirm: 'требует подтверждения',
+  },
+  en: {
+    premium: 'Premium',
+    term: 'Term',
+    rate: 'Rate',
+    degree: 'Risk degree',
+    ruling: 'Ruling',
+    confirm: 'to confirm',
+  },
 };
 
 const worked = (formula: string, value: string): string => (formula === value ? value : `${formula} = ${value}`);
@@ -43,7 +57,8 @@ function showLine(line: ResultLine, currency: string, lang: Lang): string[] {
 /** A result for a person at a terminal. */
 export function showResult(result: QuoteResult, lang: Lang): string {
   const notices = result.notices.map(
-    ({ severity, message, path }) => `${SEVERITY[severity][lang]}. ${message}${severity === 'error' && path ? ` [${path}]` : ''}`,
+    ({ severity, message, path }) =>
+      `${SEVERITY[severity][lang]}. ${message}${severity === 'error' && path ? ` [${path}]` : ''}`,
   );
   if (result.status === 'refused') return [STATUS.refused[lang], ...notices].join('\n');
 

@@ -32,7 +32,8 @@ function editionToShow(request: QuoteRequest, { tariffs }: Services): Tariff {
     return editionFor({ ...request }, tariffs);
   } catch (error) {
     const first = tariffs.products().find(({ product }) => product === request.product)?.editions[0];
-    const tariff = error instanceof UserError && error.failure.code === 'no-edition' && first && tariffs.find(first.fingerprint);
+    const tariff =
+      error instanceof UserError && error.failure.code === 'no-edition' && first && tariffs.find(first.fingerprint);
     if (tariff) return tariff;
     throw error;
   }
@@ -51,11 +52,17 @@ export function findTarget(typed: QuoteRequest, path: string, premium: string, s
   const target = readAboveZero(frame, 'premium', premium, { ambiguousMarks: ',' });
   if (!target) {
     const cause = frame.findings[0]?.say();
-    throw new UserError('bad-target', { ru: `Целевая премия: ${cause?.ru}`, en: `Target premium: ${cause?.en}` }, { path: 'premium' });
+    throw new UserError(
+      'bad-target',
+      { ru: `Целевая премия: ${cause?.ru}`, en: `Target premium: ${cause?.en}` },
+      { path: 'premium' },
+    );
   }
   const tariff = editionFor({ ...typed }, services.tariffs);
   const { request } = settleForm(tariff, typed);
-  const answer = solveTarget(tariff, request, path, target, { limits: limitsFor(request, services.settings.read().limits) });
+  const answer = solveTarget(tariff, request, path, target, {
+    limits: limitsFor(request, services.settings.read().limits),
+  });
   if (answer) return answer;
   const cause = (lang: Lang): string => describeNotices(rate(tariff, request), lang)[0]?.message ?? '';
   throw new UserError('target-unpriced', {

@@ -30,7 +30,10 @@ export const pricingCommands: Command[] = [
       en: 'Prices a request (.json) or one a line (.jsonl), storing nothing; “-” reads standard input',
     },
     options: {
-      tariff: { value: 'FILE', help: { ru: 'Считать по файлу тарифа, не устанавливая его', en: 'Use a tariff file that is not installed' } },
+      tariff: {
+        value: 'FILE',
+        help: { ru: 'Считать по файлу тарифа, не устанавливая его', en: 'Use a tariff file that is not installed' },
+      },
     },
     run: async (invocation) => (await import('../rate-file.ts')).rateFile(invocation),
   },

@@ -8,7 +8,10 @@ export const settingsCommands: Command[] = [
       insurer: { value: 'NAME', help: { ru: 'Задать название страховщика', en: 'Set the insurer’s name' } },
       details: { value: 'TEXT', help: { ru: 'Задать реквизиты страховщика', en: 'Set the insurer’s details' } },
       logo: { value: 'FILE', help: { ru: 'Задать логотип: PNG или JPEG', en: 'Set the logo: a PNG or JPEG' } },
-      'validity-days': { value: 'N', help: { ru: 'Задать, сколько дней действует расчёт', en: 'Set how many days a quote stays open' } },
+      'validity-days': {
+        value: 'N',
+        help: { ru: 'Задать, сколько дней действует расчёт', en: 'Set how many days a quote stays open' },
+      },
     },
     run: async (invocation) => (await import('../change-settings.ts')).changeGeneral(invocation),
   },
@@ -20,8 +23,14 @@ export const settingsCommands: Command[] = [
       en: 'Sets the authority limits for a product; a limit that is not named is lifted',
     },
     options: {
-      'max-sum-insured': { value: 'AMOUNT', help: { ru: 'Наибольшая страховая сумма, в рублях', en: 'The highest sum insured, in roubles' } },
-      'min-coefficient': { value: 'K', help: { ru: 'Наименьший совокупный коэффициент', en: 'The lowest combined coefficient' } },
+      'max-sum-insured': {
+        value: 'AMOUNT',
+        help: { ru: 'Наибольшая страховая сумма, в рублях', en: 'The highest sum insured, in roubles' },
+      },
+      'min-coefficient': {
+        value: 'K',
+        help: { ru: 'Наименьший совокупный коэффициент', en: 'The lowest combined coefficient' },
+      },
     },
     run: async (invocation) => (await import('../change-settings.ts')).changeLimits(invocation),
   },

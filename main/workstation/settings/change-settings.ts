@@ -1,0 +1,27 @@
+import { basename } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Settings } from '../../../shared/api/settings.ts';
+import { UserError } from '../../../shared/user-error.ts';
+import { readFileUpTo } from '../../storage/read-file.ts';
+import { MAX_LOGO_BYTES } from '../../storage/settings-file.ts';
+import type { Services } from '../services.ts';
+
+/** Limits are this PC's own setting, so a change to them at least leaves a trace that head office can read. */
+export function changeSettings(changes: Partial<Settings>, { settings, archive }: Services): Settings {
+  const before = settings.read();
+  if (changes.limits && !isDeepStrictEqual(changes.limits, before.limits)) {
+    archive.audit(before.underwriter, 'limits-changed', JSON.stringify(changes.limits));
+  }
+  return settings.change(changes);
+}
+
+export async function changeLogo(path: string, { settings }: Services): Promise<void> {
+  const bytes = readFileUpTo(path, MAX_LOGO_BYTES);
+  const { fault } = (await import('../../sheet/logo.ts')).readLogo(bytes);
+  if (!fault) return settings.changeLogo(bytes);
+  const text = {
+    ru: `Файл «${basename(path)}» не годится для логотипа: ${fault.ru}.`,
+    en: `The file “${basename(path)}” cannot be the logo: ${fault.en}.`,
+  };
+  throw new UserError('bad-logo', text, { kind: 'unusable' });
+}
