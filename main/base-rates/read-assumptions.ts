@@ -67,7 +67,6 @@ function readField(field: keyof Assumptions, typed: string): string | Text {
   });
   const echo = inBoth((lang) => quoted(excerpt(typed, 30), lang));
   if (!reading.ok && reading.cause === 'ambiguous') {
-    if (!holds(new Decimal(reading.asFraction))) return reading.asThousands;
     return {
       ru: `${echo.ru} можно понять как ${reading.asThousands} или как ${reading.asFraction}. Укажите число без разделителей`,
       en: `${echo.en} could be ${reading.asThousands} or ${reading.asFraction}. Give it without separators`,

@@ -1,0 +1,86 @@
+import { showDate, today } from '../../../../shared/formats/date.ts';
+import { showMoney } from '../../../../shared/formats/show-number.ts';
+import type { Quote } from '../../../../shared/quote.ts';
+import type { Notice, QuoteResult } from '../../../../shared/result.ts';
+import type { Lang } from '../../../../shared/text.ts';
+import { UserError } from '../../../../shared/user-error.ts';
+import { isSameFile } from '../../../archive/archive-paths.ts';
+import { readRequestFile } from '../../../requests/read-request-file.ts';
+import { issueQuote } from '../../../workstation/issuing/issue-quote.ts';
+import { priceOrder, RefusedQuote, type IssueOrder } from '../../../workstation/issuing/price-order.ts';
+import { usageError, type ExitStatus, type Invocation } from '../command.ts';
+import { unlockForCommand } from '../passphrase.ts';
+import { warnIfNoInsurer, writeSigned } from './write-signed.ts';
+
+const causes = ({ notices }: QuoteResult, kind: Notice['severity']): string[] =>
+  notices.filter(({ severity }) => severity === kind).map(({ message }) => `  - ${message}`);
+
+function issuedWords({ number, validUntil, result }: Quote, lang: Lang): string {
+  const [premium, until] = [showMoney(result.premium, result.currency, lang), showDate(validUntil, lang)];
+  const issued = {
+    ru: `Выпущен расчёт № ${number}. Премия ${premium}; действует до ${until} включительно.`,
+    en: `Issued quote No. ${number}. Premium ${premium}; valid until ${until} inclusive.`,
+  };
+  if (result.status === 'rated') return issued[lang];
+  return [
+    issued[lang],
+    lang === 'ru' ? 'Требует согласования:' : 'It needs approval:',
+    ...causes(result, 'referral'),
+  ].join('\n');
+}
+
+/** The quote is archived by now, so the user must not issue it again. */
+function notWritten(error: unknown, { number }: Quote): unknown {
+  if (!(error instanceof UserError)) return error;
+  const { code, kind, text } = error.failure;
+  const command = `tarifnik show ${number} --out SHEET.pdf`;
+  const words = {
+    ru: `${text.ru} Расчёт № ${number} выпущен и хранится в архиве, повторять выпуск не нужно. Получить лист: ${command}`,
+    en: `${text.en} Quote No. ${number} is issued and is in the archive, so do not issue it again. To get its sheet: ${command}`,
+  };
+  return new UserError(code, words, { kind, cause: error });
+}
+
+export async function issue(invocation: Invocation): Promise<ExitStatus> {
+  const { lang, operands } = invocation;
+  const [file = ''] = operands;
+  const out = invocation.requiredOption('out');
+  if (isSameFile(file, out)) {
+    throw usageError({
+      ru: 'Лист затёр бы файл запроса. Укажите в --out другой файл.',
+      en: 'The sheet would overwrite the request. Name another file in --out.',
+    });
+  }
+  const request = await readRequestFile(file);
+  const services = await invocation.services();
+  services.archive.refuseOwnFile(out);
+  const earlier = (option: string): string | undefined => {
+    const typed = invocation.option(option);
+    return typed === undefined ? undefined : services.archive.quote(typed).number;
+  };
+  const order: IssueOrder = { request, lang, revises: earlier('revises'), renews: earlier('renews') };
+
+  try {
+    // Nobody should type a passphrase for a request that will be refused.
+    priceOrder(order, today(), services);
+  } catch (error) {
+    if (!(error instanceof RefusedQuote)) throw error;
+    const refused = lang === 'ru' ? 'Расчёт не выпущен:' : 'The quote was not issued:';
+    await invocation.print(error.result, () => [refused, ...causes(error.result, 'error')].join('\n'));
+    return 1;
+  }
+
+  await unlockForCommand(invocation);
+  const { quote, sheet, detachedSignature, warnings } = await issueQuote(order, services);
+  const { result, number, issuedAt, validUntil } = quote;
+  try {
+    writeSigned(invocation, out, sheet, detachedSignature);
+  } catch (error) {
+    throw notWritten(error, quote);
+  } finally {
+    await invocation.print({ ...result, number, issuedAt, validUntil }, () => issuedWords(quote, lang));
+  }
+  await warnIfNoInsurer(invocation);
+  for (const warning of warnings) invocation.tell(warning);
+  return 0;
+}

@@ -1,0 +1,34 @@
+import { localTimestamp } from '../../../shared/formats/date.ts';
+import type { QuoteRequest } from '../../../shared/request.ts';
+import type { Lang } from '../../../shared/text.ts';
+import { describe } from '../../rating/describe/describe.ts';
+import type { Letter } from '../background/sheet-tasks.ts';
+import type { Services } from '../services.ts';
+import { rateWithinLimits } from './price-order.ts';
+import { logoOf } from './sign-document.ts';
+
+/** One PDF with the options side by side. An option that cannot be priced stands there with its causes. */
+export async function compareOptions(
+  options: { name: string; request: QuoteRequest }[],
+  lang: Lang,
+  services: Services,
+): Promise<Letter> {
+  const { insurer, underwriter } = services.settings.read();
+  return services.background.run('sheet', 'comparison', {
+    options: options.map(({ name, request }) => {
+      const { rating } = rateWithinLimits(request, services);
+      const insured: unknown = request.insured?.name;
+      return {
+        name,
+        insured: typeof insured === 'string' ? insured.trim() : '',
+        product: rating.tariff?.definition.title[lang] ?? '',
+        result: describe(rating, lang),
+      };
+    }),
+    lang,
+    insurer,
+    underwriter: services.keys.certificate()?.name ?? underwriter,
+    madeAt: localTimestamp(),
+    logo: logoOf(services),
+  });
+}

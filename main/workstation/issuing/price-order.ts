@@ -1,0 +1,102 @@
+import { addDays, readDate, showDate } from '../../../shared/formats/date.ts';
+import type { AuthorityLimits, QuoteRequest } from '../../../shared/request.ts';
+import type { Notice, PricedResult, QuoteResult, RefusedResult } from '../../../shared/result.ts';
+import { inBoth, type Lang, type Text } from '../../../shared/text.ts';
+import { UserError } from '../../../shared/user-error.ts';
+import { describe } from '../../rating/describe/describe.ts';
+import type { Rating } from '../../rating/rate.ts';
+import { rateRequest } from '../pricing/rate-request.ts';
+import type { Services } from '../services.ts';
+
+export interface IssueOrder {
+  /** Anything: the engine checks it. */
+  request: unknown;
+  lang: Lang;
+  revises?: string;
+  renews?: string;
+  /** The premium that the underwriter saw. The quote is not issued at any other. */
+  premium?: string;
+}
+
+/** A request that cannot be issued, with every cause. */
+export class RefusedQuote extends UserError {
+  readonly result: RefusedResult;
+
+  constructor(results: Record<Lang, RefusedResult>, lang: Lang) {
+    const errors = (each: Lang): Notice[] => results[each].notices.filter(({ severity }) => severity === 'error');
+    const causes = inBoth((each) =>
+      errors(each)
+        .map(({ message }) => message)
+        .join(' '),
+    );
+    super('quote-refused', causes, { path: errors(lang)[0]?.path });
+    this.result = results[lang];
+  }
+}
+
+type Obstacle = Pick<Notice, 'code' | 'path'> & { text: Text };
+
+/** What stops a request from being issued, though it can be priced. */
+function obstacles(request: Partial<QuoteRequest>, date: string, needsName: boolean): Obstacle[] {
+  const found: Obstacle[] = [];
+  const name: unknown = request.insured?.name ?? '';
+  if (needsName && typeof name === 'string' && !/[^\s\p{C}]/u.test(name)) {
+    const text = {
+      ru: 'Страхователь: укажите наименование, без него расчёт нельзя выпустить.',
+      en: 'Insured: give a name, since a quote cannot be issued without one.',
+    };
+    found.push({ code: 'required', path: 'insured.name', text });
+  }
+  const validUntil = namedValidity(request);
+  if (validUntil && validUntil < date) {
+    const text = {
+      ru: `Срок действия расчёта истёк ${showDate(validUntil, 'ru')}. Укажите ${showDate(date, 'ru')} или более позднюю дату.`,
+      en: `The quote’s validity ended on ${showDate(validUntil, 'en')}. Give ${showDate(date, 'en')} or a later date.`,
+    };
+    found.push({ code: 'valid-until-past', path: 'validUntil', text });
+  }
+  return found;
+}
+
+function namedValidity({ validUntil }: Partial<QuoteRequest>): string | undefined {
+  const reading = typeof validUntil === 'string' ? readDate(validUntil) : undefined;
+  return reading?.ok ? reading.value : undefined;
+}
+
+function asRefused(result: QuoteResult, found: Obstacle[], lang: Lang): RefusedResult {
+  const { currency, steps, rulings, riskDegree, term, tariff } = result;
+  const added = found.map(({ code, path, text }): Notice => ({ code, severity: 'error', path, message: text[lang] }));
+  const notices = [...added, ...result.notices];
+  return { status: 'refused', currency, premium: null, lines: [], steps, notices, rulings, riskDegree, term, tariff };
+}
+
+/** Prices under this PC's authority limits. */
+export function rateWithinLimits(request: unknown, services: Services): { rating: Rating; limits?: AuthorityLimits } {
+  const { product } = Object(request) as Partial<QuoteRequest>;
+  const { limits: byProduct } = services.settings.read();
+  const limits = typeof product === 'string' && Object.hasOwn(byProduct, product) ? byProduct[product] : undefined;
+  return { rating: rateRequest(request, services.tariffs, { limits }), limits };
+}
+
+export interface PricedOrder {
+  request: QuoteRequest;
+  result: PricedResult;
+  rating: Rating;
+  tariff: NonNullable<Rating['tariff']>;
+  limits?: AuthorityLimits;
+  validUntil: string;
+}
+
+/** Prices an order as of a date, or throws `RefusedQuote`. A draft needs no insured. */
+export function priceOrder(order: IssueOrder, date: string, services: Services, { draft = false } = {}): PricedOrder {
+  const request = Object(order.request) as QuoteRequest;
+  const { rating, limits } = rateWithinLimits(order.request, services);
+  const result = describe(rating, order.lang);
+  const found = obstacles(request, date, !draft);
+  if (result.status === 'refused' || !rating.tariff || found.length > 0) {
+    const worded = (lang: Lang): RefusedResult => asRefused(describe(rating, lang), found, lang);
+    throw new RefusedQuote({ ru: worded('ru'), en: worded('en') }, order.lang);
+  }
+  const validUntil = namedValidity(request) ?? addDays(date, services.settings.read().validityDays);
+  return { request, result, rating, tariff: rating.tariff, limits, validUntil };
+}
