@@ -3,11 +3,11 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Answer } from '../../shared/api/bridge.ts';
 import type { FileRef } from '../../shared/api/method.ts';
-import { inBoth, type Lang } from '../../shared/text.ts';
+import type { Lang } from '../../shared/text.ts';
 import type { Failure } from '../../shared/user-error.ts';
 import { appVersion } from '../diagnostics/version.ts';
 import { fileError } from '../storage/file-error.ts';
-import { sweepHeldFiles, withoutHeldFolders } from '../storage/held-files.ts';
+import { sweepHeldFiles } from '../storage/held-files.ts';
 import { MEGABYTE, tooLarge } from '../storage/read-file.ts';
 import { createDispatcher, type Dispatcher } from '../workstation/dispatcher.ts';
 import { toFailure } from '../workstation/failure.ts';
@@ -57,11 +57,12 @@ export class Session {
     this.#pending.add(pending);
     const answer = await pending;
     this.#pending.delete(pending);
-    if (answer.ok) return answer;
-    const { code, text } = answer.failure;
-    // The name of a method that does not exist could be anything.
-    this.services.log.event(code === 'invalid-call' ? code : `${String(method)}: ${code}`);
-    return { ok: false, failure: { ...answer.failure, text: inBoth((lang) => withoutHeldFolders(text[lang])) } };
+    if (!answer.ok) {
+      const { code } = answer.failure;
+      // The name of a method that does not exist could be anything.
+      this.services.log.event(code === 'invalid-call' ? code : `${String(method)}: ${code}`);
+    }
+    return answer;
   }
 
   /** Gives a host's own work the same kind of answer as a call. */

@@ -54,8 +54,6 @@ export class HeldFiles {
   /** Least recently used first. */
   readonly #paths = new Map<string, string>();
 
-  constructor(_dataFolder?: string) {}
-
   pathOf({ id }: Pick<FileRef, 'id'>): string {
     const path = this.#paths.get(id);
     if (path === undefined) {
