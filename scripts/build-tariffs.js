@@ -1,3 +1,10 @@
 import { buildBundledTariffs } from '../main/tariffs/shelf/build-bundled.ts';
+import { UserError } from '../shared/user-error.ts';
 
-buildBundledTariffs(process.argv[2] ?? 'dist');
+try {
+  buildBundledTariffs(process.argv[2] ?? 'dist');
+} catch (error) {
+  if (!(error instanceof UserError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}
