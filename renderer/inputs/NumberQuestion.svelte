@@ -11,10 +11,10 @@
 
   const meanings = $derived(meaningsOf(value, habits));
 
-  // Four decimals or two, never three: the answers must not be as ambiguous as the question.
+  // With decimals, so that the answers are not as ambiguous as the question.
   function unmistakable(plain: string): string {
-    const decimals = plain.split('.')[1]?.length ?? 0;
-    return showNumber(plain + (['.00', '0', '', '0'][decimals] ?? ''), lang());
+    const [whole, decimals = ''] = plain.split('.');
+    return showNumber(`${whole}.${decimals.padEnd(2, '0')}`, lang());
   }
 </script>
 

@@ -69,10 +69,15 @@ export function retype(before: Typing, stroke: Keystroke, lang: Lang, grouped: b
   return { ...typing, caret: place };
 }
 
+/** `1.505` is plain, yet could be taken for thousands; `1.5050` cannot. */
+function unambiguous(plain: string, habits: NumberHabits): string {
+  return readNumber(plain, habits).ok || !/\.\d{3}$/.test(plain) ? plain : `${plain}0`;
+}
+
 /** A plain decimal where the text is clear, and otherwise text that the engine will refuse with its cause. */
 export function valueOfText(typed: string, habits: NumberHabits): string {
   const reading = readNumber(typed, habits);
-  if (reading.ok) return reading.value;
+  if (reading.ok) return unambiguous(reading.value, habits);
   // With its point, `1.500` would pass for a plain decimal.
   return reading.cause === 'ambiguous' ? typed.trim().replace('.', ',') : typed.trim();
 }
@@ -90,5 +95,7 @@ export function valueOfTyping({ text, ownCommas }: Typing, habits: NumberHabits)
 export function meaningsOf(value: string, habits: NumberHabits): [string, string] | undefined {
   if (PLAIN_DECIMAL.test(value)) return undefined;
   const reading = readNumber(value, habits);
-  return !reading.ok && reading.cause === 'ambiguous' ? [reading.asThousands, reading.asFraction] : undefined;
+  return !reading.ok && reading.cause === 'ambiguous'
+    ? [reading.asThousands, unambiguous(reading.asFraction, habits)]
+    : undefined;
 }

@@ -1,0 +1,52 @@
+import type { QuoteEditor } from './editor.svelte.ts';
+
+/** By the key's place, not its letter, so that they work in the Russian layout too. */
+export function chordOf({ ctrlKey, metaKey, altKey, shiftKey, code, key }: KeyboardEvent): string {
+  const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.startsWith('Key') ? code.slice(3) : key;
+  return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${shiftKey ? 'Shift+' : ''}${name}`;
+}
+
+function switchPane({ focus }: QuoteEditor): void {
+  const inForm = focus.form?.contains(document.activeElement);
+  if (inForm) {
+    lastField = document.activeElement as HTMLElement;
+    document.querySelector<HTMLElement>('[data-price-panel] button')?.focus();
+  } else if (lastField?.isConnected) lastField.focus();
+  else void focus.moveTo('insured.name');
+}
+
+let lastField: HTMLElement | undefined;
+
+const SHORTCUTS: Record<string, (editor: QuoteEditor) => unknown> = {
+  'Ctrl+Z': (editor) => editor.travel('undo'),
+  'Ctrl+Y': (editor) => editor.travel('redo'),
+  'Ctrl+Shift+Z': (editor) => editor.travel('redo'),
+  'Ctrl+S': ({ draft }) => draft.autosave.flush(),
+  'Ctrl+Enter': (editor) => editor.openWhenPriced('issue'),
+  'Alt+T': (editor) => editor.openWhenPriced('target'),
+  'Alt+O': ({ draft }) => draft.addOption(),
+  'Alt+C': (editor) => editor.draft.options.length > 1 && (editor.dialog = 'compare'),
+  'Alt+PageUp': ({ draft }) => draft.showOption(draft.active - 1),
+  'Alt+PageDown': ({ draft }) => draft.showOption(draft.active + 1),
+  F6: switchPane,
+  F8: async (editor) => {
+    await editor.settled();
+    const paths = editor.notices.obstacles.map(({ path }) => path);
+    await editor.focus.moveToFirst(paths, document.activeElement);
+  },
+};
+
+export function answerShortcut(event: KeyboardEvent, editor: QuoteEditor): void {
+  if (!editor.ready || event.defaultPrevented || event.isComposing || document.querySelector('.dialog')) return;
+  const chord = chordOf(event);
+  const target = event.target as Element;
+  if (Object.hasOwn(SHORTCUTS, chord)) {
+    event.preventDefault();
+    SHORTCUTS[chord]?.(editor);
+  } else if (/^(Shift\+)?Enter$/.test(chord) && editor.focus.form?.contains(target)) {
+    // In a reason, Shift+Enter starts a new line.
+    if (!target.matches(event.shiftKey ? 'input, select' : 'input, select, textarea')) return;
+    event.preventDefault();
+    editor.focus.step(target, event.shiftKey ? -1 : 1);
+  }
+}
