@@ -10,6 +10,7 @@ import { unlessMalformed } from './pdf/objects.ts';
 import { PdfFile } from './pdf/pdf-file.ts';
 import { ownCertificate, type Signatory } from './signer.ts';
 import { readSignatures, type IntegrityFault } from './verification/read-signatures.ts';
+import { rederive, type Rederivation } from './verification/rederive.ts';
 import { reproduce, type Reproduction } from './verification/reproduce.ts';
 
 /** `own-quote`: the underwriter answered it. `out-of-date`: the approver's certificate was not valid at the time. */
@@ -24,8 +25,8 @@ export interface SheetInspection extends Reproduction {
   sound: boolean;
   /** From the signed part of the file, if there is one. */
   contents?: SheetContents;
-  /** A signed justification of base rates, which holds no quote. */
-  isJustification: boolean;
+  /** In place of `contents` in a justification of base rates, which is signed as a sheet is but holds no quote. */
+  justification?: Rederivation;
   /** The underwriter, then the approver. */
   signatories: Signatory[];
   /** Absent if there is none, or if it is inadmissible. */
@@ -34,14 +35,27 @@ export interface SheetInspection extends Reproduction {
   hasApprovalPlace: boolean;
 }
 
+const MAX_DEPTH = 64;
 const UNREADABLE: Text = {
   ru: 'Вложенный расчёт не удалось прочитать: его нет, он повреждён или слишком велик.',
   en: 'The embedded calculation cannot be read: it is missing, damaged or too large.',
 };
 
-function readContents(files: Map<string, Uint8Array> | undefined): { contents?: SheetContents; problem?: Text } {
+interface Reading {
+  contents?: SheetContents;
+  problem?: Text;
+}
+
+/** JSON may be nested far deeper than can be passed between threads or stored. */
+function isShallow(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return depth < MAX_DEPTH && Object.values(value).every((item) => isShallow(item, depth + 1));
+}
+
+function readContents(files: Map<string, Uint8Array> | undefined): Reading {
   try {
-    return files ? { contents: readAttachments(files) } : { problem: UNREADABLE };
+    const contents = files && readAttachments(files);
+    return contents && isShallow(contents) ? { contents } : { problem: UNREADABLE };
   } catch (error) {
     if (error instanceof UserError) return { problem: error.failure.text };
     throw error;
@@ -59,7 +73,9 @@ function faultOfAnswer([underwriter, approver]: Signatory[], contents?: SheetCon
 export function inspectSheet(bytes: Uint8Array, lang: Lang = 'en'): SheetInspection {
   const { fault, issued, signatories, answer } = readSignatures(bytes);
   const files = unlessMalformed(() => embeddedFiles(issued ?? new PdfFile(bytes)));
-  const { contents, problem } = readContents(files);
+  const baseRates = files?.size === 1 ? files.get(JUSTIFICATION_ATTACHMENT) : undefined;
+  const justification = baseRates && rederive(baseRates);
+  const { contents, problem }: Reading = justification ?? readContents(files);
   const reproduction = contents ? reproduce(contents, lang) : { problem };
   const answerFault = faultOfAnswer(signatories, contents);
   const [intact, reproduced] = [!fault, !reproduction.problem];
@@ -70,7 +86,7 @@ export function inspectSheet(bytes: Uint8Array, lang: Lang = 'en'): SheetInspect
     reproduced,
     sound: intact && reproduced && !answerFault,
     contents,
-    isJustification: files?.size === 1 && files.has(JUSTIFICATION_ATTACHMENT),
+    justification,
     signatories,
     answer: answerFault ? undefined : answer,
     answerFault,

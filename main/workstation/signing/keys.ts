@@ -49,6 +49,7 @@ export async function changePassphrase(present: string, next: string, services: 
 }
 
 /** In PEM, which Windows, Acrobat and OpenSSL all read. It holds nothing secret. */
-export function exportCertificate(path: string, { keys }: Services): void {
+export function exportCertificate(path: string, { keys, archive }: Services): void {
+  archive.refuseOwnFile(path);
   writeWhole(path, new X509Certificate(keys.exportCertificate()).toString());
 }
