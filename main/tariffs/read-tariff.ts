@@ -1,16 +1,14 @@
 import type { Finding } from '../../shared/tariff/finding.ts';
 import type { Tariff } from '../rating/tariff.ts';
-import { decodeText } from '../storage/decode-text.ts';
-import { readFileUpTo } from '../storage/read-file.ts';
 import { compileTariff } from './compile/compile-tariff.ts';
-import { TARIFF_LIMITS } from './read/limits.ts';
-import { invalidTariff, locate, readDefinition } from './read/read-definition.ts';
-import type { YamlDocument } from './read/yaml-document.ts';
+import { readEditionText } from './editions/signed-file.ts';
+import { invalidTariff, locate, readDefinition, type DefinitionReading } from './read/read-definition.ts';
 
 export interface TariffReading {
   /** Absent if any finding is an error. */
   tariff?: Tariff;
-  document?: YamlDocument;
+  /** Absent if the file does not even have a tariff's shape. */
+  read?: DefinitionReading['read'];
   findings: Finding[];
 }
 
@@ -20,7 +18,7 @@ export function inspectTariff(source: string): TariffReading {
   if (!read) return { findings };
   const { file, document } = read;
   const { tariff, problems } = compileTariff(file.definition, file.source, file.fingerprint);
-  return { tariff, document, findings: locate(problems, document) };
+  return { tariff, read, findings: locate(problems, document) };
 }
 
 /** `name` is the file's, for the message. */
@@ -31,5 +29,5 @@ export function readTariff(source: string, name?: string): Tariff {
 }
 
 export function readTariffFile(path: string): Tariff {
-  return readTariff(decodeText(readFileUpTo(path, TARIFF_LIMITS.bytes)), path);
+  return readTariff(readEditionText(path).source, path);
 }

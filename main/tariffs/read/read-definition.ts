@@ -24,17 +24,18 @@ export interface DefinitionReading {
 
 const ERRORS_SHOWN = 5;
 
-/** In the order of the file. */
+/** An anchored value is found at fault through each of its aliases, and is reported once. */
+export function inFileOrder(findings: Finding[]): Finding[] {
+  const distinct = new Map(
+    findings.toReversed().map((found) => [`${found.line} ${found.column} ${found.text.en}`, found]),
+  );
+  return [...distinct.values()].reverse().sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
 export function locate(problems: Problem[], document: YamlDocument): Finding[] {
-  return problems
-    .map(({ code, severity, path, text, offset }) => ({
-      code,
-      severity,
-      path,
-      text,
-      ...document.positionOf(path, offset),
-    }))
-    .sort((a, b) => a.line - b.line || a.column - b.column);
+  return inFileOrder(
+    problems.map(({ offset, ...problem }) => ({ ...problem, ...document.positionOf(problem.path, offset) })),
+  );
 }
 
 function openDocument(written: string): YamlDocument {

@@ -30,6 +30,8 @@ export const fieldPath = z
   .refine((path) => !path.split('.').some(isReservedName), 'unreserved');
 
 export const words = z.string().trim().min(1, 'words');
+/** A value in an example's request, which the engine judges. */
+export const typed = z.string();
 export const formula = z.string().regex(/\S/, 'formula');
 export const decimal = z.string().regex(PLAIN_DECIMAL, 'decimal');
 export const cell = z.string().refine((value) => value === BLANK_CELL || PLAIN_DECIMAL.test(value), 'cell');

@@ -16,6 +16,7 @@ import {
   slug,
   tableKey,
   text,
+  typed,
   words,
 } from './scalar-schemas.ts';
 
@@ -52,7 +53,10 @@ const fieldKinds = [
   z.strictObject({
     type: z.enum(['choice', 'choices']),
     ...inputBase,
-    options: oneOrMore(slug, z.strictObject({ label: text, help: text.optional(), when: formula.optional() })),
+    options: oneOrMore(
+      slug,
+      z.strictObject({ label: text, help: text.optional(), when: formula.optional(), only: text.optional() }),
+    ),
     ...figure,
     default: slug.optional(),
     nothing: slug.optional(),
@@ -61,7 +65,7 @@ const fieldKinds = [
   z.strictObject({ type: z.literal('text'), ...inputBase }),
 ] as const;
 
-export const field = z.discriminatedUnion('type', fieldKinds);
+const field = z.discriminatedUnion('type', fieldKinds);
 const fields = oneOrMore(identifier, field);
 
 const input = z.discriminatedUnion('type', [
@@ -170,7 +174,7 @@ const derivation = z.strictObject({
 });
 
 // A request goes no deeper than a list of items whose fields hold lists of choices.
-const answer = z.union([flag, z.string()]);
+const answer = z.union([flag, typed]);
 const answers = z.union([answer, z.array(answer)]);
 const item = z.record(z.string(), answers);
 const inputValue: z.ZodType<InputValue> = z.union([
@@ -182,7 +186,7 @@ const inputValue: z.ZodType<InputValue> = z.union([
 const example = z.strictObject({
   name: words,
   request: z.strictObject({
-    insured: z.strictObject({ name: z.string().optional(), inn: z.string().optional() }).optional(),
+    insured: z.strictObject({ name: z.string().optional(), inn: typed.optional() }).optional(),
     start: words,
     end: words,
     currency: words.optional(),

@@ -11,7 +11,15 @@ export type YamlValue = string | YamlValue[] | { [key: string]: YamlValue };
 export interface Place {
   node: ParsedNode;
   key?: ParsedNode;
+  /** The alias that stands here, if one does. */
+  alias?: ParsedNode;
   children: Map<string, Place>;
+}
+
+export interface AliasUse {
+  node: ParsedNode;
+  anchored: ParsedNode;
+  value: YamlValue;
 }
 
 export class YamlFault extends Error {
@@ -39,12 +47,12 @@ export function isReservedName(name: string): boolean {
 export class YamlDocument {
   readonly source: string;
   readonly value: YamlValue;
+  readonly aliases: AliasUse[] = [];
   readonly #root: Place;
   readonly #lines = new LineCounter();
   readonly #anchors = new Map<string, { value: YamlValue; place: Place; values: number; characters: number }>();
   #values = 0;
   #characters = 0;
-  #aliases = 0;
 
   constructor(source: string) {
     this.source = source;
@@ -125,10 +133,11 @@ export class YamlDocument {
       // An anchor is known only once its value is whole, so nothing can contain itself.
       const anchor = this.#anchors.get(node.source);
       if (!anchor) throw this.#fault('yaml-alias', YAML_WORDS.unknownAlias(node.source), node.range[0]);
-      if (++this.#aliases > TARIFF_LIMITS.aliases)
+      this.aliases.push({ node, anchored: anchor.place.node, value: anchor.value });
+      if (this.aliases.length > TARIFF_LIMITS.aliases)
         throw this.#fault('too-large', YAML_WORDS.tooManyAliases, node.range[0]);
       this.#count(anchor.values, anchor.characters, node);
-      return [anchor.value, { ...anchor.place }];
+      return [anchor.value, { ...anchor.place, alias: node }];
     }
     if (node.tag) throw this.#fault('yaml-tag', YAML_WORDS.tag, node.range[0]);
 

@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../../shared/user-error.ts';
 import { fileError } from '../../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
-import { makeFolder, writeWhole } from '../../storage/write-file.ts';
+import { discard, makeFolder, putInPlace, temporaryBeside } from '../../storage/write-file.ts';
 import type { EditionFile } from '../read/read-definition.ts';
 import { fingerprintOf } from '../read/source-text.ts';
 
@@ -93,9 +93,18 @@ export class InstalledEditions {
     return stored.edition;
   }
 
-  write(edition: InstalledEdition): void {
+  write(edition: InstalledEdition, record: () => void): void {
     makeFolder(this.#folder);
     const checksum = fingerprintOf(JSON.stringify(edition));
-    writeWhole(this.pathFor(edition), JSON.stringify({ format: FORMAT, checksum, edition }));
+    const path = this.pathFor(edition);
+    const temporary = temporaryBeside(path);
+    try {
+      writeFileSync(temporary, JSON.stringify({ format: FORMAT, checksum, edition }));
+      record();
+      putInPlace(temporary, path);
+    } catch (error) {
+      discard(temporary);
+      throw fileError(error, 'write', path);
+    }
   }
 }

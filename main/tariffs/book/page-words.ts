@@ -1,0 +1,63 @@
+import type { InputDefinition, Match, RuleDefinition } from '../../../shared/tariff/definition.ts';
+import type { Text } from '../../../shared/text.ts';
+
+const kinds: Record<InputDefinition['type'], Text> = {
+  amount: { ru: 'сумма', en: 'an amount' },
+  number: { ru: 'число', en: 'a number' },
+  choice: { ru: 'один из вариантов', en: 'one of the options' },
+  choices: { ru: 'один или несколько вариантов', en: 'one or more options' },
+  flag: { ru: 'да или нет', en: 'yes or no' },
+  text: { ru: 'текст', en: 'text' },
+  degree: { ru: 'определяется по коэффициенту', en: 'follows from the coefficient' },
+  checklist: { ru: 'основания; на цену не влияют', en: 'grounds; they do not change the price' },
+  group: { ru: 'группа полей', en: 'a group of fields' },
+  list: { ru: 'список', en: 'a list' },
+};
+
+const actions: Record<RuleDefinition['action'], Text> = {
+  refuse: { ru: 'Отказ в расчёте', en: 'Refusals' },
+  refer: { ru: 'Направление на согласование', en: 'Referrals' },
+  inform: { ru: 'Примечания к расчёту', en: 'Notices' },
+};
+
+const matches: Partial<Record<Match, Text>> = {
+  'next-larger': {
+    ru: 'для значения, которого нет в таблице, берётся ближайшее большее',
+    en: 'an unlisted value takes the next larger',
+  },
+  'next-smaller': {
+    ru: 'для значения, которого нет в таблице, берётся ближайшее меньшее',
+    en: 'an unlisted value takes the next smaller',
+  },
+  'interval-or-next': {
+    ru: 'значение между диапазонами относится к следующему',
+    en: 'a value between ranges takes the next higher',
+  },
+};
+
+export const PAGE_WORDS = {
+  kinds,
+  actions,
+  matches,
+  beyondLast: { ru: 'для значения больше последнего берётся последнее', en: 'a value above the last takes the last' },
+  whole: { ru: 'целое число', en: 'a whole number' },
+  listedIn: (table: Text): Text => ({ ru: `из таблицы «${table.ru}»`, en: `from the table “${table.en}”` }),
+  byDefault: { ru: 'по умолчанию', en: 'by default' },
+  only: { ru: 'только', en: 'only' },
+  appliesOnly: { ru: 'Применяется только', en: 'Applies only' },
+  appliesIf: { ru: 'Применяется при условии', en: 'Applies if' },
+  requiredIf: { ru: 'Обязательно при условии', en: 'Required if' },
+  condition: { ru: 'Условие', en: 'Condition' },
+  if: { ru: 'Если', en: 'If' },
+  otherwise: { ru: 'Иначе', en: 'Otherwise' },
+  ruling: (title: Text): Text => ({ ru: `См. толкование «${title.ru}».`, en: `See the ruling “${title.en}”.` }),
+  overridable: {
+    ru: 'Значение можно заменить вручную, с обоснованием и согласованием.',
+    en: 'Open to an override, with a reason and an approval.',
+  },
+  premium: { ru: 'Премия = страховая сумма × ставка / 100', en: 'Premium = sum insured × rate / 100' },
+  sumInsured: { ru: 'Страховая сумма', en: 'Sum insured' },
+  rate: { ru: 'Ставка, %', en: 'Rate, %' },
+  steps: { ru: 'Шаги расчёта', en: 'Steps' },
+  derived: { ru: 'Основная часть, рисковая надбавка, нетто-ставка', en: 'Base part, risk loading, net rate' },
+};

@@ -1,0 +1,57 @@
+import { Decimal } from 'decimal.js';
+import { showNumber } from '../../../shared/formats/show-number.ts';
+import type { ExampleDefinition } from '../../../shared/tariff/definition.ts';
+import { inBoth, type Text } from '../../../shared/text.ts';
+import { describe } from '../../rating/describe/describe.ts';
+import { rate, type Rating } from '../../rating/rate.ts';
+import type { Tariff } from '../../rating/tariff.ts';
+import type { Problem } from '../read/schema-problems.ts';
+
+type Outcome = ExampleDefinition['expect'];
+
+const STATUSES: Record<Outcome['status'], Text> = {
+  rated: { ru: 'в рамках тарифа', en: 'within the tariff' },
+  referred: { ru: 'нужно согласование', en: 'referred' },
+  refused: { ru: 'отказ', en: 'refused' },
+};
+
+export function outcomeInWords({ status, premium }: Outcome): Text {
+  return inBoth((lang) =>
+    premium ? `${showNumber(premium, lang)} (${STATUSES[status][lang]})` : STATUSES[status][lang],
+  );
+}
+
+export function outcomeOf({ status, premium }: Rating): Outcome {
+  return premium === null ? { status } : { status, premium };
+}
+
+/** The first reason for a refusal or a referral; empty where there is neither. */
+export function causeOf(rating: Rating): Text {
+  const severity = rating.status === 'refused' ? 'error' : 'referral';
+  return inBoth((lang) => describe(rating, lang).notices.find((notice) => notice.severity === severity)?.message ?? '');
+}
+
+export function failingExamples(tariff: Tariff): { index: number; example: ExampleDefinition; rating: Rating }[] {
+  const { examples = [], product } = tariff.definition;
+  return examples.flatMap((example, index) => {
+    const rating = rate(tariff, { ...example.request, product });
+    const { status, premium } = example.expect;
+    const holds = rating.status === status && (!premium || new Decimal(premium).eq(rating.premium ?? NaN));
+    return holds ? [] : { index, example, rating };
+  });
+}
+
+export function exampleProblems(tariff: Tariff): Problem[] {
+  return failingExamples(tariff).map(({ index, example: { name, expect }, rating }) => {
+    const [expected, got, cause] = [outcomeInWords(expect), outcomeInWords(outcomeOf(rating)), causeOf(rating)];
+    return {
+      code: 'example-fails',
+      severity: 'error',
+      path: ['examples', index, 'expect', rating.status === expect.status ? 'premium' : 'status'],
+      text: {
+        ru: `Пример «${name}» не сходится. Ожидается: ${expected.ru}; по тарифу: ${got.ru}. ${cause.ru}`.trim(),
+        en: `The example “${name}” fails. Expected: ${expected.en}; the tariff gives: ${got.en}. ${cause.en}`.trim(),
+      },
+    };
+  });
+}

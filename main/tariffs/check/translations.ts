@@ -1,0 +1,26 @@
+import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import type { TariffPath } from '../../../shared/tariff/finding.ts';
+import { excerpt, type Text } from '../../../shared/text.ts';
+import type { Problem } from '../read/schema-problems.ts';
+
+export function isText(value: unknown): value is Text {
+  return typeof value === 'object' && value !== null && 'ru' in value && typeof value.ru === 'string';
+}
+
+const letters = (words: string, script: RegExp): number => words.length - words.replace(script, '').length;
+
+function untranslated(value: unknown, path: TariffPath): Problem[] {
+  if (typeof value !== 'object' || value === null) return [];
+  if (!isText(value)) return Object.entries(value).flatMap(([key, inner]) => untranslated(inner, [...path, key]));
+  if (letters(value.en, /[а-яё]/gi) <= letters(value.en, /[a-z]/gi)) return [];
+  const text = {
+    ru: `Английский текст «${excerpt(value.en)}» написан по-русски.`,
+    en: `The English text “${excerpt(value.en)}” is in Russian.`,
+  };
+  return [{ code: 'missing-translation', severity: 'warning', path: [...path, 'en'], text }];
+}
+
+/** Russian copied into the English, which the schema cannot tell from a translation. */
+export function translationProblems({ examples, ...worded }: TariffDefinition): Problem[] {
+  return untranslated(worded, []);
+}

@@ -1,0 +1,54 @@
+import { BOOK_WORDS } from '../../../shared/tariff/edition-words.ts';
+import type { Text } from '../../../shared/text.ts';
+
+export const PARTS = {
+  general: { ru: 'Общие сведения', en: 'General' },
+  sections: { ru: 'Разделы формы', en: 'Form sections' },
+  inputs: { ru: 'Поля формы', en: 'Form fields' },
+  ranges: { ru: 'Допустимые диапазоны', en: 'Permitted ranges' },
+  parameters: { ru: 'Параметры', en: 'Parameters' },
+  tables: BOOK_WORDS.tables,
+  steps: BOOK_WORDS.calculation,
+  lines: { ru: 'Строки расчёта', en: 'Lines' },
+  rules: BOOK_WORDS.rules,
+  rulings: BOOK_WORDS.rulings,
+  derivations: { ru: 'Обоснование базовых ставок', en: 'Grounds for the base rates' },
+  examples: { ru: 'Контрольные примеры', en: 'Worked examples' },
+};
+
+/** What the keys of a tariff file are called on screen. A key that is not here goes by its own name. */
+export const ASPECTS: Record<string, Text> = {
+  title: { ru: 'название', en: 'title' },
+  summary: { ru: 'описание', en: 'summary' },
+  document: { ru: 'документ', en: 'document' },
+  basis: { ru: 'основа ставок', en: 'basis of the rates' },
+  label: { ru: 'название', en: 'label' },
+  name: { ru: 'название', en: 'name' },
+  help: { ru: 'пояснение', en: 'help' },
+  text: { ru: 'текст', en: 'text' },
+  message: { ru: 'сообщение', en: 'message' },
+  source: { ru: 'пункт тарифа', en: 'clause' },
+  formula: { ru: 'формула', en: 'formula' },
+  cases: { ru: 'случай', en: 'case' },
+  when: { ru: 'условие', en: 'condition' },
+  only: { ru: 'условие словами', en: 'condition in words' },
+  requiredWhen: { ru: 'когда обязательно', en: 'when required' },
+  optional: { ru: 'необязательное', en: 'optional' },
+  default: { ru: 'по умолчанию', en: 'default' },
+  range: { ru: 'диапазон', en: 'range' },
+  unit: { ru: 'единица', en: 'unit' },
+  type: { ru: 'тип', en: 'type' },
+  figure: { ru: 'значение в форме', en: 'figure on the form' },
+  override: { ru: 'можно заменить вручную', en: 'open to an override' },
+  action: { ru: 'действие', en: 'action' },
+  ruling: { ru: 'толкование', en: 'ruling' },
+  toConfirm: { ru: 'нужно подтвердить', en: 'to confirm' },
+  notes: { ru: 'примечание', en: 'note' },
+  match: { ru: 'выбор строки или столбца', en: 'matching' },
+  sumInsured: { ru: 'страховая сумма', en: 'sum insured' },
+  rate: { ru: 'ставка', en: 'rate' },
+  request: { ru: 'условия', en: 'terms' },
+};
+
+export const YES: Text = { ru: 'да', en: 'yes' };
+export const NO: Text = { ru: 'нет', en: 'no' };

@@ -1,0 +1,82 @@
+import type { EditionChange } from '../../../shared/api/tariff-book.ts';
+import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import type { TariffPath } from '../../../shared/tariff/finding.ts';
+import { inBoth, type Text } from '../../../shared/text.ts';
+import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
+import { isText } from '../check/translations.ts';
+import { ASPECTS, NO, PARTS, YES } from './change-words.ts';
+
+type Branch = Record<string, unknown>;
+
+const FORMULA_KEYS = new Set(['formula', 'when', 'requiredWhen', 'figure', 'sumInsured', 'rate']);
+/** Keys that only hold things with labels of their own. */
+const HOLDERS = new Set(['options', 'fields', 'items', 'steps', 'notice']);
+/** An edition's own name and date, and a table's keys, which show in its changed cells. */
+const NOT_COMPARED = /^(edition|effectiveFrom|tables\.\w+\.(rows|column\.keys))$/;
+
+const isBranch = (value: unknown): value is Branch => typeof value === 'object' && value !== null && !isText(value);
+const isEmpty = (value: unknown): boolean => value === undefined || value === false;
+
+function nameOf(value: unknown): Text | undefined {
+  if (!isBranch(value)) return undefined;
+  const name = [value.label, value.title, value.message].find(isText);
+  return name ?? (typeof value.name === 'string' ? inBoth(() => String(value.name)) : undefined);
+}
+
+function inWords(definition: TariffDefinition, path: TariffPath, value: unknown): Text | null {
+  if (value === undefined) return null;
+  if (isText(value)) return value;
+  if (typeof value === 'boolean') return value ? YES : NO;
+  const key = String(path.at(-1));
+  if (typeof value === 'string') {
+    if (FORMULA_KEYS.has(key) && path[0] !== 'examples')
+      return inBoth((lang) => formulaInWords(definition, value, lang));
+    return (key === 'ruling' ? definition.rulings?.[value]?.title : undefined) ?? inBoth(() => value);
+  }
+  const parts = Object.entries(value as Branch).map(([inner, part]) => inWords(definition, [...path, inner], part));
+  return nameOf(value) ?? inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));
+}
+
+/** Says where only the wording in the other language differs, which would otherwise look like no change. */
+function distinguishable(text: Text | null, other: Text | null, fallback: unknown): Text | null {
+  if (!text || !other) return text;
+  const alternative = (lang: 'ru' | 'en'): string => (typeof fallback === 'string' ? fallback : text[lang]);
+  return {
+    ru: text.ru === other.ru ? alternative('en') : text.ru,
+    en: text.en === other.en ? alternative('ru') : text.en,
+  };
+}
+
+/** Changes to formulas, rules, wording and everything else whose path is not among those already `told`. */
+export function otherChanges(old: TariffDefinition, next: TariffDefinition, told: Set<string>): EditionChange[] {
+  const compare = (before: unknown, after: unknown, path: TariffPath, trail: Text[]): EditionChange[] => {
+    const dotted = path.join('.');
+    if (before === after || (isEmpty(before) && isEmpty(after)) || told.has(dotted) || NOT_COMPARED.test(dotted))
+      return [];
+    if (isText(before) && isText(after) && before.ru === after.ru && before.en === after.en) return [];
+
+    const key = String(path.at(-1));
+    const isPart = path.length === 1 && key in PARTS;
+    const numbered = /^\d+$/.test(key) ? String(Number(key) + 1) : key;
+    const step = nameOf(after) ?? nameOf(before) ?? ASPECTS[key] ?? inBoth(() => numbered);
+    const here = path.length === 0 || isPart || HOLDERS.has(key) ? trail : [...trail, step];
+
+    if ((isBranch(before) && isBranch(after)) || isPart) {
+      const [earlier, later] = [(before ?? {}) as Branch, (after ?? {}) as Branch];
+      const keys = new Set([...Object.keys(later), ...Object.keys(earlier)]);
+      return [...keys].flatMap((inner) => compare(earlier[inner], later[inner], [...path, inner], here));
+    }
+    const [was, is] = [inWords(old, path, before), inWords(next, path, after)];
+    return [
+      {
+        kind: 'other',
+        path,
+        part: (PARTS as Record<string, Text>)[String(path[0])] ?? PARTS.general,
+        place: inBoth((lang) => here.map((name) => name[lang]).join(' · ')),
+        before: distinguishable(was, is, before),
+        after: distinguishable(is, was, after),
+      },
+    ];
+  };
+  return compare(old, next, [], []);
+}

@@ -1,0 +1,34 @@
+import type { InputDefinition, TariffDefinition, Unit } from '../../shared/tariff/definition.ts';
+import type { TariffPath } from '../../shared/tariff/finding.ts';
+import { inBoth, type Text } from '../../shared/text.ts';
+
+export interface PermittedRange {
+  path: TariffPath;
+  label: Text;
+  source?: Text;
+  unit: Unit;
+  range: string;
+}
+
+function rangesOf(input: InputDefinition, path: TariffPath): PermittedRange[] {
+  const { label, source } = input;
+  if (input.type === 'number' && input.range) {
+    return [{ path: [...path, 'range'], label, source, unit: input.unit, range: input.range }];
+  }
+  if (input.type === 'degree') {
+    return Object.entries(input.options).map(([id, band]) => ({
+      path: [...path, 'options', id, 'range'],
+      label: inBoth((lang) => `${label[lang]}: ${band.label[lang]}`),
+      source,
+      unit: 'coefficient',
+      range: band.range,
+    }));
+  }
+  if (!('fields' in input)) return [];
+  return Object.entries(input.fields).flatMap(([id, field]) => rangesOf({ source, ...field }, [...path, 'fields', id]));
+}
+
+/** Every range that the tariff sets on an input, and each band of a degree, in the form's order. */
+export function permittedRanges(definition: TariffDefinition): PermittedRange[] {
+  return Object.entries(definition.inputs).flatMap(([id, input]) => rangesOf(input, ['inputs', id]));
+}

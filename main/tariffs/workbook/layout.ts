@@ -1,0 +1,24 @@
+import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import { permittedRanges, type PermittedRange } from '../permitted-ranges.ts';
+
+// Column A of every sheet is hidden and says what its row holds, so sheets can be renamed and rows moved.
+
+export const WORKBOOK_FORMAT = 1;
+export const LABEL_COLUMN = 1;
+export const FIRST_VALUE_COLUMN = 2;
+
+export const MARKS = {
+  format: 'tariff-workbook',
+  fingerprint: 'fingerprint',
+  edition: 'edition',
+  effectiveFrom: 'effectiveFrom',
+  parameter: (id: string): string => `parameters.${id}`,
+  range: ({ path }: PermittedRange): string => path.join('.'),
+  /** On the header row. The table's rows are those below it. */
+  table: (id: string): string => `tables.${id}`,
+};
+
+/** The ranges that a rate change may move. Others, such as a count of 1 or more, are part of the product's design. */
+export function editableRanges(definition: TariffDefinition): PermittedRange[] {
+  return permittedRanges(definition).filter(({ unit }) => unit === 'coefficient' || unit === 'percent');
+}
