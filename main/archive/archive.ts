@@ -13,7 +13,6 @@ import { Drafts } from './drafts.ts';
 import { drawNumber, readQuoteNumber } from './quote-number.ts';
 import {
   findQuoteRow,
-  readCertificates,
   readDossier,
   readFile,
   readOutcomes,
@@ -134,21 +133,12 @@ export class Archive {
     this.file.write((db) => appendEntry(db, { actor, action, subject }));
   }
 
-  /** Everyone whose answer is stored, for the trust list to judge. */
-  approvers(): { hash: string; certificates: Uint8Array[] }[] {
-    return this.file.read((db) =>
-      db
-        .all<{ hash: string }>('SELECT hash FROM approvers')
-        .map(({ hash }) => ({ hash, certificates: readCertificates(db, hash) })),
-    );
-  }
-
   search(search: Search = {}): ArchivePage {
     return this.file.read((db) => searchPage(db, search));
   }
 
-  count(filter: ArchiveFilter = {}, { limit = -1, trusted }: Pick<Search, 'limit' | 'trusted'> = {}): number {
-    return this.file.read((db) => countUpTo(db, { filter, trusted }, limit));
+  count(filter: ArchiveFilter = {}, { limit = -1, trust }: Pick<Search, 'limit' | 'trust'> = {}): number {
+    return this.file.read((db) => countUpTo(db, { filter, trust }, limit));
   }
 
   /** All that a search finds, page by page, holding no lock in between. */

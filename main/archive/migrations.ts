@@ -43,6 +43,7 @@ const FIRST = `
     record TEXT NOT NULL
   ) STRICT;
   CREATE INDEX answers_by_quote ON answers (quote);
+  CREATE INDEX answers_by_approver ON answers (approver, record ->> 'signedAt');
 
   CREATE TABLE outcomes (
     id TEXT PRIMARY KEY,

@@ -1,6 +1,7 @@
 import type { ArchiveFilter, ArchivePage, ArchiveRow, ArchiveSort, KnownClient } from '../../shared/api/archive.ts';
 import { today } from '../../shared/formats/date.ts';
 import { firstIdAt, IDS_A_SECOND } from './add-records.ts';
+import { approverJudge, type Trust } from './approvers.ts';
 import type { Connection } from './database.ts';
 import { matchQuery, searchWords } from './search-terms.ts';
 
@@ -9,8 +10,8 @@ export interface Search {
   sort?: ArchiveSort;
   after?: string;
   limit?: number;
-  /** The approvers whose answers count, by the hashes that `Archive.approvers` gives. */
-  trusted?: string[];
+  /** Without it, no approver's answer counts. */
+  trust?: Trust;
 }
 
 export interface Statement {
@@ -26,7 +27,7 @@ const IDS_A_DAY = 86_400 * IDS_A_SECOND;
 
 const STATUS = `CASE l.status WHEN 'rated' THEN 'rated' ELSE coalesce((
     SELECT iif(a.record ->> 'decision' = 'approved', 'approved', 'rejected') FROM answers a
-    WHERE a.quote = l.id AND a.approver IN (SELECT value FROM json_each(:trusted))
+    WHERE a.quote = l.id AND is_trusted(a.approver)
     ORDER BY unixepoch(a.record ->> 'signedAt', 'subsec') DESC, a.sheet DESC LIMIT 1
   ), 'referred') END`;
 
@@ -41,15 +42,17 @@ function toRow({ id, revises, renews, revised, ...row }: Found): ArchiveRow {
   return { ...row, ...(revises && { revises }), ...(renews && { renews }), revised: revised === 1 };
 }
 
-function standing(trusted: string[] = []): Statement['values'] {
-  return { trusted: JSON.stringify(trusted), today: today() };
+/** Gives `STATUS` the function that it calls. */
+export function judgeBy(db: Connection, trust: Trust | undefined): void {
+  const counts = approverJudge(db, trust);
+  db.sqlite.function('is_trusted', { directOnly: true }, (approver: string) => Number(counts(approver)));
 }
 
 /** `FROM … WHERE … ORDER BY …`. Users' text only ever goes into the values. */
-function selection({ filter = {}, sort = NEWEST_FIRST, after, trusted }: Search): Statement {
+function selection({ filter = {}, sort = NEWEST_FIRST, after }: Search): Statement {
   const { text = '', product, underwriter, status, outcome, from, to } = filter;
   const words = [...new Set(searchWords(text))];
-  const values = standing(trusted);
+  const values: Statement['values'] = { today: today() };
   const conditions = ['TRUE'];
   const where = (condition: string, more: Statement['values'] = {}): void => {
     conditions.push(condition);
@@ -90,6 +93,7 @@ export function pageStatement(search: Search): Statement {
 }
 
 export function searchPage(db: Connection, search: Search): ArchivePage {
+  judgeBy(db, search.trust);
   const { sql, values } = pageStatement(search);
   const found = db.all<Found>(sql, values);
   const page = found.slice(0, search.limit ?? 50);
@@ -97,22 +101,25 @@ export function searchPage(db: Connection, search: Search): ArchivePage {
 }
 
 export function countUpTo(db: Connection, search: Search, limit: number): number {
+  judgeBy(db, search.trust);
   const { sql, values } = selection(search);
   return db.value<number>(`SELECT count(*) FROM (SELECT 1 ${sql} LIMIT :limit)`, { ...values, limit }) ?? 0;
 }
 
-export function findRow(db: Connection, number: string, trusted?: string[]): ArchiveRow | undefined {
+export function findRow(db: Connection, number: string, trust?: Trust): ArchiveRow | undefined {
+  judgeBy(db, trust);
   const found = db.get<Found>(`SELECT ${COLUMNS} FROM listing l WHERE number = :number`, {
-    ...standing(trusted),
+    today: today(),
     number,
   });
   return found && toRow(found);
 }
 
 /** The quotes that revise or renew one. */
-export function laterRows(db: Connection, number: string, trusted?: string[]): ArchiveRow[] {
+export function laterRows(db: Connection, number: string, trust?: Trust): ArchiveRow[] {
+  judgeBy(db, trust);
   const sql = `SELECT ${COLUMNS} FROM listing l WHERE l.revises = :number OR l.renews = :number ORDER BY +l.id`;
-  return db.all<Found>(sql, { ...standing(trusted), number }).map(toRow);
+  return db.all<Found>(sql, { today: today(), number }).map(toRow);
 }
 
 /** Hops through the index from one value to the next, where `DISTINCT` would read all of it. */

@@ -56,7 +56,7 @@ export async function writeBackup(
   path: string,
   context: CareContext,
   stillWanted = (): boolean => true,
-): Promise<BackupReport | undefined> {
+): Promise<BackupReport> {
   if (existsSync(path)) refuseToLoseQuotes(file, path);
   const temporary = temporaryBeside(path);
   const worded = (error: unknown): unknown =>
@@ -70,8 +70,7 @@ export async function writeBackup(
     if (problems.length > 0) throw archiveDamaged(file.paths.database);
     const carried = packFiles(copy, file.paths.folder);
     copy.close();
-    if (!stillWanted()) return undefined;
-    putInPlace(temporary, path);
+    if (stillWanted()) putInPlace(temporary, path);
     return { quotes, ...carried };
   } catch (error) {
     throw worded(error);

@@ -10,7 +10,7 @@ import { DRAFT_FILE } from '../drafts.ts';
 // write, so none can bring a key, a trust list or a setting.
 const CARRIED = {
   drafts: { folder: 'drafts', names: DRAFT_FILE },
-  editions: { folder: 'tariffs', names: /^[\p{L}\p{N}_-][\p{L}\p{N}_.-]{0,200}\.[0-9a-f]{16}\.json$/u },
+  editions: { folder: 'tariffs', names: /^[a-z][a-z0-9-]*\.[^\\/:*?"<>|\p{Cc}]+\.[0-9a-f]{16}\.json$/u },
 };
 
 export type CarriedCounts = Record<keyof typeof CARRIED, number>;

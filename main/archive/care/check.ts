@@ -60,7 +60,8 @@ function followChain(db: Connection, report: CheckReport): Map<number, string> {
 
 function damagedPart(db: Connection, row: QuoteRow): QuoteFault {
   if (!unlessDamaged(() => readQuote(db, row))) return 'record-damaged';
-  if (!unlessDamaged(() => [readFile(db, row.sheet), row.signature && readFile(db, row.signature)])) return 'sheet-damaged';
+  if (!unlessDamaged(() => [readFile(db, row.sheet), row.signature && readFile(db, row.signature)]))
+    return 'sheet-damaged';
   return unlessDamaged(() => readTariffSource(db, row.tariff)) ? 'addition-damaged' : 'tariff-damaged';
 }
 
@@ -74,7 +75,12 @@ function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: Dossier): 
   );
 }
 
-async function faultOf(db: Connection, row: QuoteRow, depth: Depth, context: CareContext): Promise<QuoteFault | undefined> {
+async function faultOf(
+  db: Connection,
+  row: QuoteRow,
+  depth: Depth,
+  context: CareContext,
+): Promise<QuoteFault | undefined> {
   // One read transaction, so that an outcome noted meanwhile does not look like a mismatch.
   const dossier = db.sqlite.transaction((): Dossier | QuoteFault => {
     const read = unlessDamaged(() => readDossier(db, row));
@@ -89,7 +95,8 @@ async function faultOf(db: Connection, row: QuoteRow, depth: Depth, context: Car
   return depth === 'signatures' ? quoteFault(read, context) : undefined;
 }
 
-const ENTRIES_OF_A_QUOTE = 'SELECT entry FROM answers WHERE quote = :id UNION ALL SELECT entry FROM outcomes WHERE quote = :id';
+const ENTRIES_OF_A_QUOTE =
+  'SELECT entry FROM answers WHERE quote = :id UNION ALL SELECT entry FROM outcomes WHERE quote = :id';
 
 export async function checkDatabase(db: Connection, depth: Depth, context: CareContext): Promise<CheckReport> {
   const report: CheckReport = { quotes: 0, entries: 0, head: '', problems: databaseProblems(db) };
@@ -117,7 +124,9 @@ function cutOff(file: ArchiveFile, db: Connection, known: Finding[]): Finding[] 
   return listSpareCopies(file.paths).flatMap((copy) => {
     const missing = unlessDamaged(() => !db.get('SELECT 1 FROM files WHERE hash = ?', copy.sheet));
     const number = missing && readSpareCopy(copy)?.quote.number;
-    return number && !known.some((finding) => finding.number === number) ? [quoteFinding('record-missing', number)] : [];
+    return number && !known.some((finding) => finding.number === number)
+      ? [quoteFinding('record-missing', number)]
+      : [];
   });
 }
 

@@ -89,7 +89,8 @@ function takeOne(db: Connection, dossier: Dossier, id: number | undefined, intak
 
   for (const answer of dossier.answers) if (addAnswer(db, row, answer)) report.answers++;
   const decisions = new Set(readAnswers(db, row.id).map(({ answer }) => answer.decision));
-  if (dossier.answers.length > 0 && decisions.size > 1) report.conflicts.push(quoteFinding('answer-conflict', row.number));
+  if (dossier.answers.length > 0 && decisions.size > 1)
+    report.conflicts.push(quoteFinding('answer-conflict', row.number));
 }
 
 /** Adds what the archive lacks. It only ever adds, so it can be stopped, repeated and run in any order. */

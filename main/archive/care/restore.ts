@@ -113,7 +113,11 @@ async function putStageInPlace(
   const carried = from ? stage.read((db) => unpackFiles(db, live.paths.folder)) : { drafts: 0, editions: 0 };
   stage.write((db) => {
     db.run('DELETE FROM carried');
-    appendEntry(db, { actor, action: from ? 'archive-restored' : 'archive-repaired', subject: basename(from?.name ?? '') });
+    appendEntry(db, {
+      actor,
+      action: from ? 'archive-restored' : 'archive-repaired',
+      subject: basename(from?.name ?? ''),
+    });
   });
   const kept = replace(live, stage, damaged);
   // Another process may have issued a quote into the damaged file while it was being read.
@@ -124,7 +128,9 @@ async function putStageInPlace(
     ...carried,
     rescued: damaged ? quotes - restored : 0,
     lost,
-    replaced: kept ? { name: basename(kept), path: kept, quotesLeftThere: damaged ? 0 : quotesOnlyIn(kept, live) } : null,
+    replaced: kept
+      ? { name: basename(kept), path: kept, quotesLeftThere: damaged ? 0 : quotesOnlyIn(kept, live) }
+      : null,
   };
 }
 

@@ -1,4 +1,4 @@
-import { rmSync, statfsSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statfsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../../shared/user-error.ts';
 import { MEGABYTE } from '../../storage/read-file.ts';
@@ -65,7 +65,9 @@ export async function rotateBackups(file: ArchiveFile, context: CareContext): Pr
   // Another process may have finished a backup or a restore meanwhile.
   const newest = (): string | undefined => keptBackups(paths)[0]?.name;
   const before = newest();
-  if (!(await writeBackup(file, newBackupPath(paths, 'automatic'), context, () => newest() === before))) return;
+  const path = newBackupPath(paths, 'automatic');
+  await writeBackup(file, path, context, () => newest() === before);
+  if (!existsSync(path)) return;
   dropSpareCopies(covered);
-  for (const { path } of automaticBackups(paths).slice(size > LARGE ? KEPT_WHEN_LARGE : KEPT)) discard(path);
+  for (const old of automaticBackups(paths).slice(size > LARGE ? KEPT_WHEN_LARGE : KEPT)) discard(old.path);
 }

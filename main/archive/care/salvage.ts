@@ -1,7 +1,17 @@
 import type { Quote } from '../../../shared/quote.ts';
 import type { ArchiveFile } from '../archive-file.ts';
 import { Connection } from '../database.ts';
-import { findQuoteRow, readAnswers, readCertificates, readDossier, readFile, readOutcomes, readTariffSource, type Dossier, type QuoteRow } from '../records.ts';
+import {
+  findQuoteRow,
+  readAnswers,
+  readCertificates,
+  readDossier,
+  readFile,
+  readOutcomes,
+  readTariffSource,
+  type Dossier,
+  type QuoteRow,
+} from '../records.ts';
 import { hasOwnSchema, unlessDamaged } from './check.ts';
 
 /** One quote on offer to a merge. Without a dossier, it is known to have been there but cannot be read. */
@@ -45,7 +55,8 @@ function readRemains(db: Connection, row: QuoteRow): Dossier {
     detachedSignature: signature === null ? undefined : unlessDamaged(() => readFile(db, signature)),
     answers: (unlessDamaged(() => readAnswers(db, row.id)) ?? []).flatMap(
       ({ answer, sheet, approver }) =>
-        unlessDamaged(() => ({ answer, sheet: readFile(db, sheet), certificates: readCertificates(db, approver) })) ?? [],
+        unlessDamaged(() => ({ answer, sheet: readFile(db, sheet), certificates: readCertificates(db, approver) })) ??
+        [],
     ),
     outcomes: unlessDamaged(() => readOutcomes(db, row.id)) ?? [],
   };

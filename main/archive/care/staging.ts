@@ -1,4 +1,14 @@
-import { chmodSync, closeSync, constants, copyFileSync, existsSync, fstatSync, openSync, readSync, rmSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readSync,
+  rmSync,
+} from 'node:fs';
 import type { Finding } from '../../../shared/api/care.ts';
 import { inBoth } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
@@ -90,8 +100,14 @@ export async function stageProblems(stage: ArchiveFile, depth: Depth, context: C
 
 export function backupDamaged({ name }: BackupFile, [first]: Finding[]): UserError {
   const words = {
-    ru: [`Резервная копия «${name}» повреждена.`, 'Архив не изменён. Возьмите другую копию или заберите из этой уцелевшее («tarifnik merge --salvage»).'],
-    en: [`The backup “${name}” is damaged.`, 'The archive is unchanged. Use another backup, or take what is whole from this one (“tarifnik merge --salvage”).'],
+    ru: [
+      `Резервная копия «${name}» повреждена.`,
+      'Архив не изменён. Возьмите другую копию или заберите из этой уцелевшее («tarifnik merge --salvage»).',
+    ],
+    en: [
+      `The backup “${name}” is damaged.`,
+      'The archive is unchanged. Use another backup, or take what is whole from this one (“tarifnik merge --salvage”).',
+    ],
   };
   const text = inBoth((lang) => words[lang].join(` ${first?.text[lang]} `));
   return new UserError('backup-damaged', text);

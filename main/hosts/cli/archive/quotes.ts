@@ -1,0 +1,141 @@
+import {
+  ARCHIVE_STATUSES,
+  OUTCOMES,
+  type ArchivedQuote,
+  type ArchiveFilter,
+  type ArchiveRow,
+} from '../../../../shared/api/archive.ts';
+import { OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive-words.ts';
+import { readDate, showDate } from '../../../../shared/formats/date.ts';
+import { showMoney } from '../../../../shared/formats/show-number.ts';
+import type { Quote } from '../../../../shared/quote.ts';
+import { excerpt, type Lang, type Text } from '../../../../shared/text.ts';
+import { UserError } from '../../../../shared/user-error.ts';
+import { writeWhole } from '../../../storage/write-file.ts';
+import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
+import type { Services } from '../../../workstation/services.ts';
+import { usageError, type ExitStatus, type Invocation } from '../command.ts';
+import { resultLines } from '../result-lines.ts';
+
+function badOption(name: string, given: string, allowed: Text): UserError {
+  return usageError({
+    ru: `--${name} «${excerpt(given)}» не подходит: нужно ${allowed.ru}.`,
+    en: `--${name} “${excerpt(given)}” will not do: it takes ${allowed.en}.`,
+  });
+}
+
+function filterOf(invocation: Invocation): ArchiveFilter {
+  const oneOf = <Value extends string>(name: string, values: readonly Value[]): Value | undefined => {
+    const given = invocation.option(name);
+    if (given === undefined || values.includes(given as Value)) return given as Value | undefined;
+    throw badOption(name, given, { ru: `одно из: ${values.join(', ')}`, en: `one of ${values.join(', ')}` });
+  };
+  const date = (name: string): string | undefined => {
+    const given = invocation.option(name);
+    if (given === undefined) return undefined;
+    const reading = readDate(given);
+    if (reading.ok) return reading.value;
+    throw badOption(name, given, { ru: 'указать дату, например 31.01.2027', en: 'a date such as 2027-01-31' });
+  };
+  return {
+    text: invocation.operands.join(' ').slice(0, 500),
+    product: invocation.option('product'),
+    underwriter: invocation.option('underwriter'),
+    status: oneOf('status', ARCHIVE_STATUSES),
+    outcome: oneOf('outcome', OUTCOMES),
+    from: date('from'),
+    to: date('to'),
+  };
+}
+
+function limitOf(invocation: Invocation): number {
+  const given = invocation.option('limit');
+  if (given === undefined) return Infinity;
+  if (/^[1-9]\d{0,8}$/.test(given)) return Number(given);
+  throw badOption('limit', given, { ru: 'целое число от 1', en: 'a whole number from 1' });
+}
+
+/** The result as issued, and what the archive knows beside it. */
+function asJson(row: ArchiveRow, { request, result }: Quote): object {
+  const { number, issuedAt, validUntil, product, underwriter, status, outcome, revises, renews } = row;
+  const facts = { number, issuedAt, validUntil, product, insured: request.insured, underwriter, revises, renews };
+  return { ...result, ...facts, archiveStatus: status, outcome };
+}
+
+/** Keeps a name on its line, and from steering the terminal. */
+const oneLine = (words: string): string => words.replace(/\p{Cc}+/gu, ' ');
+
+function listLine(row: ArchiveRow, lang: Lang): string {
+  return [
+    row.number,
+    showDate(row.issuedAt, lang).padStart(lang === 'ru' ? 10 : 11),
+    showMoney(row.premium, row.currency, lang).padStart(19),
+    STATUS_WORDS[row.status][lang].padEnd(18),
+    OUTCOME_WORDS[row.outcome][lang].padEnd(lang === 'ru' ? 11 : 8),
+    oneLine(row.insured),
+  ].join('  ');
+}
+
+export async function list(invocation: Invocation): Promise<ExitStatus> {
+  const [filter, limit] = [filterOf(invocation), limitOf(invocation)];
+  const { archive, trust } = await invocation.services();
+  let printed = 0;
+  for (const { row, quote } of archive.quotes({ filter, trust })) {
+    await invocation.print(asJson(row, quote), () => listLine(row, invocation.lang));
+    if (++printed === limit) break;
+  }
+  if (printed === 0) invocation.tell({ ru: 'Расчётов не найдено.', en: 'No quotes were found.' });
+  return 0;
+}
+
+function factLines({ row, title, answers }: ArchivedQuote, lang: Lang): string[] {
+  const untrusted = { ru: 'нет в списке доверия', en: 'not trusted here' }[lang];
+  const facts: [Text, string | undefined][] = [
+    [{ ru: 'Номер', en: 'Number' }, row.number],
+    [{ ru: 'Дата', en: 'Issued' }, showDate(row.issuedAt, lang)],
+    [{ ru: 'Продукт', en: 'Product' }, title[lang]],
+    [{ ru: 'Страхователь', en: 'Insured' }, row.insured],
+    [{ ru: 'ИНН', en: 'INN' }, row.inn],
+    [{ ru: 'Андеррайтер', en: 'Underwriter' }, row.underwriter],
+    [{ ru: 'Действует до', en: 'Valid until' }, showDate(row.validUntil, lang)],
+    [{ ru: 'Исход', en: 'Outcome' }, OUTCOME_WORDS[row.outcome][lang]],
+    [{ ru: 'Пересмотр', en: 'Revises' }, row.revises],
+    [{ ru: 'Продление', en: 'Renews' }, row.renews],
+    ...answers.map(({ decision, approver, comment, trusted }): [Text, string] => [
+      STATUS_WORDS[decision === 'approved' ? 'approved' : 'rejected'],
+      `${approver.name}${trusted ? '' : ` (${untrusted})`}${comment && `: ${comment}`}`,
+    ]),
+  ];
+  return facts.flatMap(([label, value]) => (value ? [`${`${label[lang]}:`.padEnd(14)} ${oneLine(value)}`] : []));
+}
+
+function writeSheet(
+  { row, hasDetachedSignature }: ArchivedQuote,
+  path: string,
+  wantsAnswer: boolean,
+  services: Services,
+): void {
+  const { bytes, answered } = sheetOf(row.number, wantsAnswer ? 'latest' : 'issued', services);
+  if (wantsAnswer && !answered) {
+    throw new UserError('no-answer', {
+      ru: `По расчёту № ${row.number} нет ответа от доверенного согласующего.`,
+      en: `Quote No. ${row.number} has no answer from a trusted approver.`,
+    });
+  }
+  services.archive.refuseOwnFile(path);
+  writeWhole(path, bytes);
+  if (hasDetachedSignature && !answered) writeWhole(`${path}.sig`, sheetOf(row.number, 'signature', services).bytes);
+}
+
+export async function show(invocation: Invocation): Promise<ExitStatus> {
+  const { lang, operands } = invocation;
+  const services = await invocation.services();
+  const opened = openQuote(operands[0] ?? '', lang, services);
+  const { row, quote, answers, result, resultLang } = opened;
+  const out = invocation.flag('answered') ? invocation.requiredOption('out') : invocation.option('out');
+  if (out !== undefined) writeSheet(opened, out, invocation.flag('answered'), services);
+  await invocation.print({ ...asJson(row, quote), request: quote.request, answers }, () =>
+    [...factLines(opened, lang), '', ...resultLines(result, resultLang)].join('\n'),
+  );
+  return 0;
+}
