@@ -20,6 +20,8 @@ const ACTIONS: Record<string, Text> = {
   'quote-rescued': { ru: 'Спасён из повреждённого архива', en: 'Rescued from a damaged archive' },
   'answer-approved': { ru: 'Записан ответ: согласовано', en: 'Answer recorded: approved' },
   'answer-declined': { ru: 'Записан ответ: отказано', en: 'Answer recorded: declined' },
+  'referral-approved': { ru: 'Согласован на этом компьютере', en: 'Approved on this PC' },
+  'referral-declined': { ru: 'Отказано на этом компьютере', en: 'Declined on this PC' },
   'outcome-accepted': { ru: 'Клиент принял предложение', en: 'Accepted by the client' },
   'outcome-declined': { ru: 'Клиент отказался', en: 'Declined by the client' },
   'outcome-open': { ru: 'Отметка об исходе снята', en: 'Outcome cleared' },

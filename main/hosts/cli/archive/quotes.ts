@@ -15,7 +15,7 @@ import { writeWhole } from '../../../storage/write-file.ts';
 import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
-import { resultLines } from '../result-lines.ts';
+import { showResult } from '../show-result.ts';
 
 function badOption(name: string, given: string, allowed: Text): UserError {
   return usageError({
@@ -135,7 +135,7 @@ export async function show(invocation: Invocation): Promise<ExitStatus> {
   const out = invocation.flag('answered') ? invocation.requiredOption('out') : invocation.option('out');
   if (out !== undefined) writeSheet(opened, out, invocation.flag('answered'), services);
   await invocation.print({ ...asJson(row, quote), request: quote.request, answers }, () =>
-    [...factLines(opened, lang), '', ...resultLines(result, resultLang)].join('\n'),
+    [...factLines(opened, lang), '', showResult(result, resultLang)].join('\n'),
   );
   return 0;
 }
