@@ -2,10 +2,7 @@ import { createContext } from 'svelte';
 import type { Draft } from '../../shared/api/drafts.ts';
 import type { OptionState, Pricing } from '../../shared/api/pricing.ts';
 import { HOME_CURRENCY } from '../../shared/formats/currency.ts';
-import type { QuoteRequest } from '../../shared/request.ts';
 import type { Notice, QuoteResult } from '../../shared/result.ts';
-import type { TariffDefinition } from '../../shared/tariff/definition.ts';
-import type { Lang } from '../../shared/text.ts';
 import type { Failure } from '../../shared/user-error.ts';
 import { call, failureOf } from '../app/api.ts';
 import { lang } from '../app/language.svelte.ts';
@@ -14,15 +11,9 @@ import { OpenDraft } from './draft/open-draft.svelte.ts';
 import { textOf, valueAt } from './draft/paths.ts';
 import { FieldFocus } from './field-focus.ts';
 import { FormNotices } from './form-notices.svelte.ts';
+import { formPricer, type Priced } from './form-pricer.ts';
 
 export type EditorDialog = 'issue' | 'compare' | 'target' | 'changes';
-
-interface Priced {
-  /** The request as the form held it. */
-  asked: QuoteRequest;
-  pricing: Pricing;
-  definition: TariffDefinition;
-}
 
 /** A draft with its live price. Made while a component initialises. */
 export class QuoteEditor {
@@ -35,16 +26,13 @@ export class QuoteEditor {
   }));
   dialog = $state<EditorDialog>();
 
-  readonly #live = new LatestAnswer((question: { request: QuoteRequest; lang: Lang }) => this.#price(question));
-  #edition?: { fingerprint: string; definition: TariffDefinition };
+  readonly #live = new LatestAnswer(formPricer());
 
   // Nothing that reads these is drawn until `ready`.
   readonly priced = $derived(this.#live.answer as Priced);
   readonly definition = $derived(this.priced.definition);
   readonly result: QuoteResult = $derived(this.priced.pricing.result);
   readonly failure: Failure | undefined = $derived(this.#live.error ? failureOf(this.#live.error) : undefined);
-  readonly #hidden = $derived(new Set(this.priced.pricing.form.hidden));
-  readonly #required = $derived(new Set(this.priced.pricing.form.required));
 
   constructor(draft: Draft) {
     this.draft = new OpenDraft(draft, (current) => call('drafts.save', { draft: current }));
@@ -75,11 +63,11 @@ export class QuoteEditor {
   }
 
   isHidden(path: string): boolean {
-    return this.#hidden.has(path);
+    return this.priced.hidden.has(path);
   }
 
   isRequired(path: string): boolean {
-    return this.#required.has(path);
+    return this.priced.required.has(path);
   }
 
   optionAt(path: string, option: string): OptionState | undefined {
@@ -120,15 +108,6 @@ export class QuoteEditor {
     this.dialog = undefined;
     // After the dialog has given the focus back to whatever opened it.
     setTimeout(() => void this.focus.moveTo(path));
-  }
-
-  async #price(question: { request: QuoteRequest; lang: Lang }): Promise<Priced> {
-    const pricing = await call('pricing.price', question);
-    const { fingerprint } = pricing.tariff;
-    if (this.#edition?.fingerprint !== fingerprint) {
-      this.#edition = { fingerprint, definition: await call('pricing.definition', { fingerprint }) };
-    }
-    return { asked: question.request, pricing, definition: this.#edition.definition };
   }
 }
 

@@ -2,6 +2,7 @@ import type { Notice } from '../../shared/result.ts';
 import type { TariffDefinition } from '../../shared/tariff/definition.ts';
 import { pathLabel } from '../../shared/tariff/paths.ts';
 import { lang, t } from '../app/language.svelte.ts';
+import { byPath, isNeeded } from './notices.ts';
 
 const TYPING_PAUSE_MS = 700;
 const NAME_NEEDED = {
@@ -16,15 +17,13 @@ interface Source {
   unnamed: boolean;
 }
 
-export const isNeeded = ({ code }: Notice): boolean => code === 'required';
-
 /** Decides which of a price's notices the form shows, and when. */
 export class FormNotices {
   readonly #read: () => Source;
   readonly #source = $derived.by(() => this.#read());
   #typingIn = $state<string>();
   #pause?: ReturnType<typeof setTimeout>;
-  #insisted = $state.raw<ReadonlySet<string>>(new Set());
+  #insisted = $state.raw(byPath([]));
 
   /** Everything that stands between the form and issuing. */
   readonly obstacles: Notice[] = $derived([
@@ -58,7 +57,7 @@ export class FormNotices {
   }
 
   labelOf(path: string): string {
-    return pathLabel(this.#source.definition, path, lang()) ?? '';
+    return pathLabel(this.#source.definition, path, lang());
   }
 
   typingIn(path: string | undefined): void {
@@ -69,7 +68,7 @@ export class FormNotices {
 
   insist(): void {
     this.typingIn(undefined);
-    this.#insisted = new Set(this.needed.map(({ path }) => path));
+    this.#insisted = byPath(this.needed);
   }
 
   /** Beside its field, a message need not start with the field's name. */
@@ -81,10 +80,4 @@ export class FormNotices {
       .map((message) => message.charAt(0).toUpperCase() + message.slice(1))
       .join(' ');
   }
-}
-
-function byPath(notices: Notice[]): ReadonlyMap<string, Notice[]> {
-  const grouped = new Map<string, Notice[]>();
-  for (const notice of notices) grouped.set(notice.path, [...(grouped.get(notice.path) ?? []), notice]);
-  return grouped;
 }

@@ -11,7 +11,7 @@ const MAX_PASTE_LENGTH = 2_000_000;
 const MAX_CELL_LENGTH = 2000;
 const MAX_COLUMNS = 100;
 const MAX_TITLE_ROWS = 5;
-const TOTALS = /^(итого|всего|total|grand total)( .*:|:)?$/;
+const TOTALS = /^(итого( .*)?|(всего|total|grand total)( по .*| .*:)?):?$/;
 const ROW_NUMBER = /^(№|n|no\.?|#)( ?п\/?п)?$/;
 const SCALE = /(?:^|[\s,(])(тыс|млн|млрд|thousand|million|billion)/;
 
@@ -24,8 +24,15 @@ export interface PastedRows {
   leftOut: string[];
 }
 
+function tooLarge(): UserError {
+  return new UserError('paste-too-large', {
+    ru: `Ничего не вставлено: допускается до ${MAX_ROWS} строк, ${MAX_COLUMNS} столбцов и ${MAX_CELL_LENGTH} знаков в ячейке.`,
+    en: `Nothing was pasted: the limits are ${MAX_ROWS} rows, ${MAX_COLUMNS} columns and ${MAX_CELL_LENGTH} characters in a cell.`,
+  });
+}
+
 function cellsOf(clipboard: string): string[][] {
-  const options = { delimiter: '\t', record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, bom: true };
+  const options = { delimiter: '\t', record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true };
   try {
     return parse(clipboard, { ...options, relax_quotes: true });
   } catch {
@@ -34,8 +41,11 @@ function cellsOf(clipboard: string): string[][] {
   }
 }
 
+/** Without its unit: `Страховая сумма, руб.`. */
+const bareHeading = (heading: string): string => heading.replace(/[,(].*$/s, '').replace('*', '');
+
 function columnHeaded(heading: string, { fields, item }: ListInput): Column {
-  const bare = heading.replace(/[,(].*$/s, '').replace('*', '');
+  const bare = bareHeading(heading);
   const field = keyNamed(heading, fields) ?? keyNamed(bare, fields);
   if (field) return { field, scale: SCALE.exec(fold(heading))?.[1] };
   for (const [id, definition] of Object.entries(fields)) {
@@ -49,9 +59,17 @@ function columnHeaded(heading: string, { fields, item }: ListInput): Column {
 function isHeader(cells: string[], list: ListInput): boolean {
   const filled = cells.filter((cell) => cell.trim());
   const fields = filled.map((cell) => columnHeaded(cell, list)).filter((column) => column && !column.option);
-  // A lone word counts only as a field's whole name: an object may well be called “Name plate”.
+  if (fields.length >= 2) return true;
+  // A lone word counts only as a field's whole name, among no figures: an object may be called anything.
   const whole = Object.values(list.fields).flatMap(({ label }) => [fold(label.ru), fold(label.en)]);
-  return fields.length >= 2 || filled.some((cell) => whole.includes(fold(cell)));
+  const named = filled.some((cell) => whole.includes(fold(bareHeading(cell))));
+  return named && !filled.some((cell) => /^\d/.test(cell.trim()));
+}
+
+/** A total has its word and its figures, and nothing else. */
+function isTotal(cells: string[]): boolean {
+  const worded = cells.filter((cell) => cell.trim() && !/^[\d$€]/.test(cell.trim()));
+  return worded.length === 1 && TOTALS.test(fold(worded[0] ?? ''));
 }
 
 function readRow(cells: string[], columns: Column[], list: ListInput, currency: string): Row {
@@ -75,17 +93,15 @@ function readRow(cells: string[], columns: Column[], list: ListInput, currency: 
 
 /** Reads cells copied from a spreadsheet: by their headings if they have them, and otherwise from `firstField` on. */
 export function readPastedRows(clipboard: string, list: ListInput, firstField: string, currency: string): PastedRows {
-  if (clipboard.length > MAX_PASTE_LENGTH) throw tooManyRows();
-  const lines = cellsOf(clipboard).filter((cells) => cells.some((cell) => cell.trim()));
+  if (clipboard.length > MAX_PASTE_LENGTH) throw tooLarge();
+  const lines = cellsOf(clipboard.replace(/^\ufeff/, '')).filter((cells) => cells.some((cell) => cell.trim()));
+  if (lines.length > 2 * MAX_ROWS) throw tooManyRows();
   if (lines.some((cells) => cells.length > MAX_COLUMNS || cells.some(({ length }) => length > MAX_CELL_LENGTH))) {
-    throw new UserError('paste-too-wide', {
-      ru: `Ничего не вставлено: допускается до ${MAX_COLUMNS} столбцов и до ${MAX_CELL_LENGTH} знаков в ячейке.`,
-      en: `Nothing was pasted: the limits are ${MAX_COLUMNS} columns and ${MAX_CELL_LENGTH} characters in a cell.`,
-    });
+    throw tooLarge();
   }
   const headerAt = lines.slice(0, MAX_TITLE_ROWS + 1).findIndex((cells) => isHeader(cells, list));
   const header = lines[headerAt];
-  const body = lines.slice(headerAt + 1).filter((cells) => !cells.some((cell) => TOTALS.test(fold(cell))));
+  const body = lines.slice(headerAt + 1).filter((cells) => !isTotal(cells));
   if (body.length > MAX_ROWS) throw tooManyRows();
 
   const ids = Object.keys(list.fields);

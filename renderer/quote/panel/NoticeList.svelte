@@ -3,7 +3,7 @@
   import { t } from '../../app/language.svelte.ts';
   import type { Tone } from '../../kit/types.ts';
   import { useEditor } from '../editor.svelte.ts';
-  import { isNeeded } from '../form-notices.svelte.ts';
+  import { isNeeded } from '../notices.ts';
   import { words } from './words.ts';
 
   const MOST_SHOWN = 12;

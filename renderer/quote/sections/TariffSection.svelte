@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { ChecklistInput, DegreeInput } from '../../../shared/tariff/definition.ts';
-  import { t } from '../../app/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
   import DegreeScale from '../fields/DegreeScale.svelte';
   import FactorRow from '../fields/FactorRow.svelte';
