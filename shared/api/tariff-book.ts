@@ -40,6 +40,7 @@ export interface BookEntry {
 }
 
 export interface BookSection {
+  description?: string;
   title: string;
   entries: BookEntry[];
 }
@@ -71,6 +72,8 @@ export interface EditionChange {
   /** Null where there was, or is, nothing. */
   before: Text | null;
   after: Text | null;
+  /** The same for programs: plain decimals, ranges, and an example's status and premium. Absent on `other`. */
+  values?: { before: string | null; after: string | null };
   /** The change of a figure in percent, to one decimal. */
   percent?: string;
   /** A ruling or notice on the old figure, which may no longer be true. */

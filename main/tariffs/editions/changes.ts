@@ -74,7 +74,7 @@ function itemsOf(definition: TariffDefinition): Map<string, Item> {
     add({ kind: 'range', path, part: PARTS.ranges, place: label, value: canonicalKey(range), shown });
   }
   definition.examples?.forEach(({ name, expect }, index) => {
-    const value = `${expect.status} ${canonicalKey(expect.premium ?? '')}`;
+    const value = `${expect.status} ${canonicalKey(expect.premium ?? '')}`.trim();
     const [place, shown] = [inBoth(() => name), outcomeInWords(expect)];
     add({ kind: 'example', path: ['examples', index, 'expect'], part: PARTS.examples, place, value, shown });
   });
@@ -92,6 +92,7 @@ function changeOf(item: Item, before: Item | undefined, after: Item | undefined)
     place,
     before: before?.shown ?? null,
     after: after?.shown ?? null,
+    values: { before: before?.value ?? null, after: after?.value ?? null },
     percent: areFigures && before && after ? percentChange(before.value, after.value) : undefined,
     remark: before && after?.remark?.en === before.remark?.en ? before.remark : undefined,
   };
