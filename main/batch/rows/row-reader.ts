@@ -65,8 +65,8 @@ function otherCurrency(stated: string, currency: string): Remark {
 const OTHER_PRODUCT: Remark = {
   code: 'other-product',
   text: {
-    ru: 'указан не тот продукт, по которому рассчитывается портфель. Перенесите строку в отдельный файл.',
-    en: 'this is not the product that the portfolio is priced by. Move the row to a file of its own.',
+    ru: 'указан не тот продукт, по которому рассчитывается портфель. Перенесите строку в отдельный файл или исключите этот столбец.',
+    en: 'this is not the product that the portfolio is priced by. Move the row to a file of its own, or leave this column out.',
   },
 };
 

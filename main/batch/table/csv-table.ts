@@ -21,6 +21,20 @@ async function* csvRows(source: TableSource, encoding: string, delimiter: string
   yield splitter.push('', true);
 }
 
+/** The rows before the first that is past a limit, as a row split by the wrong delimiter may well be. */
+function headBy(delimiter: string, start: string): TableRow[] {
+  const splitter = new CsvSplitter(delimiter, '');
+  const head: TableRow[] = [];
+  try {
+    for (const [line] of start.matchAll(/[^\r\n]+[\r\n]*/g))
+      if (head.length < HEAD_ROWS) head.push(...splitter.push(line, false));
+    head.push(...splitter.push('', true));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
+  return head.slice(0, HEAD_ROWS);
+}
+
 async function chooseDelimiter(source: TableSource, encoding: string, score: HeaderScore): Promise<string> {
   let start = '';
   for await (const chunk of decodedChunks(source, encoding)) {
@@ -31,13 +45,8 @@ async function chooseDelimiter(source: TableSource, encoding: string, score: Hea
   if (declared) return declared;
 
   const merit = (delimiter: string): number => {
-    try {
-      const head = new CsvSplitter(delimiter, source.name).push(start, true).slice(0, HEAD_ROWS);
-      return score(head) * HEAD_ROWS * 2 + head.filter(({ cells }) => cells.length > 2).length;
-    } catch (error) {
-      if (error instanceof UserError) return -1;
-      throw error;
-    }
+    const head = headBy(delimiter, start);
+    return score(head) * HEAD_ROWS * 2 + head.filter(({ cells }) => cells.length > 2).length;
   };
   const merits = DELIMITERS.map(merit);
   return DELIMITERS[merits.indexOf(Math.max(...merits))] ?? ';';
