@@ -10,7 +10,8 @@
 
   const FIRST_LINES = 8;
 
-  let { result }: { result: QuoteResult } = $props();
+  /** `graded` adds the risk degree, for a screen that does not keep it in view itself. */
+  let { result, graded }: { result: QuoteResult; graded?: boolean } = $props();
 
   let opened = $state.raw<Opened>();
   let allLines = $state(false);
@@ -33,7 +34,9 @@
   {#if result.status !== 'refused'}
     <section>
       <h3 class="muted small">{t(words.waterfall)}</h3>
-      <ul><Waterfall {result} {stepsOf} onopen={(bar) => (opened = { title: bar.label, steps: stepsOf(bar) })} /></ul>
+      <ul class="bars">
+        <Waterfall {result} {stepsOf} onopen={(bar) => (opened = { title: bar.label, steps: stepsOf(bar) })} />
+      </ul>
     </section>
   {/if}
 
@@ -72,6 +75,10 @@
     </section>
   {/if}
 
+  {#if result.riskDegree && graded}
+    <p class="degree"><span class="muted">{t(words.riskDegree)}</span> {result.riskDegree.label}</p>
+  {/if}
+
   {#if result.rulings.length > 0}
     <p class="small">
       <button
@@ -98,8 +105,30 @@
     font-weight: 500;
   }
 
+  /* One grid for all rows, so that every bar is drawn to the same scale. */
   ul {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    column-gap: var(--space-2);
     padding: 0;
     list-style: none;
+  }
+
+  .degree {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--space-2);
+    text-align: right;
+  }
+
+  .degree span {
+    flex: none;
+  }
+
+  @container price (min-width: 560px) {
+    .bars {
+      grid-template-columns: minmax(0, 3fr) auto minmax(0, 2fr) auto;
+      column-gap: var(--space-3);
+    }
   }
 </style>

@@ -19,7 +19,7 @@
   <span class="label">{label}</span>
   <span class="figure">{figure}</span>
   {#if amount !== undefined}
-    {#if children}{@render children()}{:else}<span></span>{/if}
+    {@render children?.()}
     <span class="amount figure muted">{amount}</span>
   {/if}
 {/snippet}
@@ -33,12 +33,16 @@
 </li>
 
 <style>
+  li,
   .line {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(96px, auto);
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+  }
+
+  .line {
     align-items: center;
-    gap: 0 var(--space-2);
-    width: calc(100% + 12px);
+    justify-self: stretch;
     margin-inline: -6px;
     padding: 3px 6px;
     border: 0;
@@ -62,12 +66,5 @@
 
   .amount {
     font-size: var(--text-sm);
-  }
-
-  @container price (min-width: 560px) {
-    .line:has(.amount) {
-      grid-template-columns: minmax(0, 3fr) 96px minmax(0, 2fr) minmax(110px, auto);
-      column-gap: var(--space-3);
-    }
   }
 </style>

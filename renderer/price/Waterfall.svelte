@@ -70,7 +70,7 @@
     position: relative;
     height: 8px;
     border-radius: 2px;
-    background: var(--surface-sunken);
+    background: var(--hover);
     contain: strict;
   }
 

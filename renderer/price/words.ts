@@ -6,6 +6,7 @@ export const words = {
   otherSteps: { ru: 'Из чего складывается', en: 'What goes into it' },
   stepsSoFar: { ru: 'Уже известно', en: 'Known so far' },
   lines: { ru: 'Премия по строкам', en: 'Premium by line' },
+  riskDegree: { ru: 'Степень риска', en: 'Risk degree' },
   showAll: { ru: 'Показать все', en: 'Show all' },
   rulings: { ru: 'Толкования тарифа', en: 'Rulings' },
   ruling: { ru: 'Толкование', en: 'Ruling' },

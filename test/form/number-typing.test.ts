@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { meaningsOf, retype, startTyping, valueOfTyping, type Typing } from '../../renderer/inputs/number-typing.ts';
 import { LANGS, type Lang } from '../../shared/text.ts';

@@ -7,7 +7,8 @@
   import FieldNotices from './FieldNotices.svelte';
   import { words } from './words.ts';
 
-  let { path, input }: { path: string; input: DegreeInput } = $props();
+  /** `across` lays the scale out in a row, where no checklist stands beside it. */
+  let { path, input, across }: { path: string; input: DegreeInput; across?: boolean } = $props();
 
   const editor = useEditor();
   const name = $props.id();
@@ -25,7 +26,7 @@
 
 <div class="scale" data-path={path}>
   <h3 id={name}>{t(input.label)}</h3>
-  <div role="radiogroup" aria-labelledby={name} aria-describedby="{name}-help">
+  <div class:across role="radiogroup" aria-labelledby={name} aria-describedby="{name}-help">
     {#each bands as [id, band], place (id)}
       {@const range = readRange(band.range)}
       <label class:current={id === current} style:--share="{(place / Math.max(1, bands.length - 1)) * 100}%">
@@ -63,12 +64,14 @@
   }
 
   label {
+    --band: color-mix(in oklch, #d5483b var(--share), #35a86b);
+
     position: relative;
     display: flex;
     align-items: center;
     gap: var(--space-2);
     padding: 3px 6px 3px var(--space-2);
-    border-left: 5px solid color-mix(in oklch, #d5483b var(--share), #35a86b);
+    border-left: 5px solid var(--band);
     border-radius: 0 var(--radius) var(--radius) 0;
     line-height: 16px;
     cursor: pointer;
@@ -94,5 +97,34 @@
     color: var(--on-accent);
     font-size: var(--text-sm);
     clip-path: polygon(0 50%, 8px 0, 100% 0, 100% 100%, 8px 100%);
+  }
+
+  @container work (min-width: 800px) {
+    .across {
+      display: grid;
+      grid-auto-columns: minmax(0, 1fr);
+      grid-auto-flow: column;
+    }
+
+    .across label {
+      flex-flow: row wrap;
+      align-content: start;
+      align-items: start;
+      gap: var(--space-1);
+      padding: 6px;
+      border-top: 5px solid var(--band);
+      border-left: 0;
+      border-radius: 0 0 var(--radius) var(--radius);
+      font-size: var(--text-sm);
+    }
+
+    .across .grow {
+      flex-basis: 100%;
+      order: 1;
+    }
+
+    .across input {
+      margin-block: 2px 3px;
+    }
   }
 </style>

@@ -14,7 +14,6 @@
   const editor = useEditor();
   const name = $props.id();
   const effect = $derived(editor.text(`${path}.effect`));
-  const takesNote = $derived(effect !== '' || editor.text(`${path}.note`) !== '');
 
   /** A second click, or Delete, takes the mark off again. */
   function mark(chosen?: FactorEffect): void {
@@ -23,10 +22,7 @@
 </script>
 
 <div class="factor" data-path={path}>
-  <div class="name">
-    <span id={name}>{t(item.label)}</span>
-    {#if item.help}<p id="{name}-help" class="muted small">{t(item.help)}</p>{/if}
-  </div>
+  <span id={name} class="name">{t(item.label)}</span>
   <div class="effects" role="radiogroup" aria-labelledby={name} aria-describedby={item.help && `${name}-help`}>
     {#each FACTOR_EFFECTS as option (option)}
       <label class:chosen={option === effect} data-tone={TONES[option]}>
@@ -41,32 +37,37 @@
       </label>
     {/each}
   </div>
-  {#if takesNote}
-    <div class="note">
-      <ReasonBox path="{path}.note" label={t(words.noteOn(t(item.label)))} placeholder={t(words.note)} />
-      <FieldNotices path="{path}.effect" />
-    </div>
-  {/if}
+  {#if item.help}<p id="{name}-help" class="muted small">{t(item.help)}</p>{/if}
+  <ReasonBox
+    path="{path}.note"
+    label={t(words.noteOn(t(item.label)))}
+    placeholder={t(words.note)}
+    offered={effect !== ''}
+  />
+  <FieldNotices path="{path}.effect" />
 </div>
 
 <style>
   .factor {
+    --reason-width: 100%;
+
     display: flex;
     flex-wrap: wrap;
     align-items: flex-start;
-    gap: var(--space-1) var(--space-3);
-    padding: 5px 0;
+    gap: 2px var(--space-2);
+    padding: 3px 0;
     border-top: 1px solid var(--border);
   }
 
   .name {
-    flex: 1 1 190px;
+    flex: 1 1 130px;
     min-width: 0;
-    padding-top: 2px;
+    padding-top: 4px;
     line-height: 18px;
   }
 
-  .name p {
+  p {
+    width: 100%;
     line-height: 16px;
   }
 
@@ -103,9 +104,5 @@
     height: 100%;
     opacity: 0;
     cursor: pointer;
-  }
-
-  .note {
-    width: 100%;
   }
 </style>

@@ -2,13 +2,16 @@
   import type { FieldDefinition } from '../../../shared/tariff/definition.ts';
   import { lang, t } from '../../app/language.svelte.ts';
   import { showFigure } from '../../price/show-figure.ts';
+  import { reasonPath } from '../draft/paths.ts';
   import { useEditor } from '../editor.svelte.ts';
   import FieldRow from './FieldRow.svelte';
   import { isYes } from './input-kinds.ts';
   import NumberField from './NumberField.svelte';
   import OptionList from './OptionList.svelte';
+  import ReasonBox from './ReasonBox.svelte';
   import TextBox from './TextBox.svelte';
   import ValueSelect from './ValueSelect.svelte';
+  import { words } from './words.ts';
 
   let { path, input }: { path: string; input: FieldDefinition } = $props();
 
@@ -44,6 +47,14 @@
         </div>
       {:else}
         <OptionList {path} {input} />
+      {/if}
+      {#if input.type !== 'amount' && (input.type !== 'number' || input.oneOf)}
+        <ReasonBox
+          path={reasonPath(path)}
+          label={t(words.reasonFor(t(input.label)))}
+          placeholder={t(words.reason)}
+          offered={false}
+        />
       {/if}
     {/snippet}
   </FieldRow>

@@ -22,8 +22,11 @@
   const habits = $derived(habitsOf(input));
   const range = $derived(number?.range ? readRange(number.range) : undefined);
   const unit = $derived(number ? unitAfter(value || '5', number.unit, lang()) : currencySign(editor.currency, lang()));
+  const labelHasUnit = $derived(
+    number !== undefined && t(input.label).endsWith(` ${unitAfter('5', number.unit, lang())}`),
+  );
   // An empty coefficient has nothing to justify, so Tab runs straight down a long list of them.
-  const takesReason = $derived(isDiscretionary(input) && (value !== '' || editor.text(reasonPath(path)) !== ''));
+  const takesReason = $derived(isDiscretionary(input) && value !== '');
 
   function answer(meant: string): void {
     editor.draft.set(path, meant);
@@ -45,11 +48,14 @@
     />
   </span>
   <span id="{control.id}-hint" class="hint muted small">
-    {[unit, range && showRange(range, lang())].filter(Boolean).join(' · ')}
+    {[!labelHasUnit && unit, range && showRange(range, lang())].filter(Boolean).join(' · ')}
   </span>
-  {#if takesReason}
-    <ReasonBox path={reasonPath(path)} label={t(words.reasonFor(t(input.label)))} placeholder={t(words.reason)} />
-  {/if}
+  <ReasonBox
+    path={reasonPath(path)}
+    label={t(words.reasonFor(t(input.label)))}
+    placeholder={t(words.reason)}
+    offered={takesReason}
+  />
   <NumberQuestion {value} {habits} onanswer={answer} />
 </div>
 

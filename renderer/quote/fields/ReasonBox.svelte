@@ -2,27 +2,40 @@
   import { useEditor } from '../editor.svelte.ts';
   import FieldNotices from './FieldNotices.svelte';
 
-  let { path, label, placeholder }: { path: string; label: string; placeholder: string } = $props();
+  interface Props {
+    path: string;
+    label: string;
+    placeholder: string;
+    /** A box that is not offered still shows while it has text, since that text goes on the sheet. */
+    offered: boolean;
+  }
+
+  let { path, label, placeholder, offered }: Props = $props();
 
   const editor = useEditor();
   const text = $derived(editor.text(path));
   const invalid = $derived(editor.notices.errorAt(path) !== '');
+  let focused = $state(false);
 </script>
 
-<div data-path={path}>
-  <textarea
-    class="input"
-    aria-label={label}
-    aria-invalid={invalid || undefined}
-    {placeholder}
-    value={text}
-    oninput={(event) => editor.type(path, event.currentTarget.value)}></textarea>
-  <FieldNotices {path} />
-</div>
+{#if offered || focused || text !== ''}
+  <div data-path={path}>
+    <textarea
+      class="input"
+      aria-label={label}
+      aria-invalid={invalid || undefined}
+      {placeholder}
+      value={text}
+      oninput={(event) => editor.type(path, event.currentTarget.value)}
+      onfocus={() => (focused = true)}
+      onblur={() => setTimeout(() => (focused = false))}></textarea>
+    <FieldNotices {path} />
+  </div>
+{/if}
 
 <style>
   div {
-    flex: 1 1 160px;
+    flex: 1 1 var(--reason-width, 160px);
     min-width: 0;
   }
 

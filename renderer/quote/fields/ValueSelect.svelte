@@ -26,7 +26,7 @@
     const figure = editor.optionAt(path, key)?.figure;
     const unit = input.type === 'number' ? table?.unit : input.figureUnit;
     if (figure === undefined) return name;
-    return `${name} · ${unit === 'coefficient' ? '× ' : ''}${showFigure({ value: figure }, unit, lang())}`;
+    return `${name} (${unit === 'coefficient' ? '× ' : ''}${showFigure({ value: figure }, unit, lang())})`;
   }
 </script>
 

@@ -140,7 +140,7 @@
   </table>
 </div>
 <p class="hint muted small">
-  <span class="grow">{t(words.hint)}</span>
+  <span class="grow" class:quiet={list.optional}>{t(words.hint)}</span>
   {#if filled > ROWS_IN_VIEW}{t(words.rows(filled))}{/if}
 </p>
 <GridFaults {id} {path} {list} />
@@ -228,6 +228,10 @@
     display: flex;
     gap: var(--space-3);
     margin-top: var(--space-1);
+  }
+
+  .grid:not(:focus-within) + .hint .quiet {
+    visibility: hidden;
   }
 
   @container work (max-width: 760px) {

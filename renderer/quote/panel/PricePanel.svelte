@@ -12,6 +12,7 @@
   import { words } from './words.ts';
 
   const editor = useEditor();
+  const priced = $derived(editor.result.status !== 'refused');
   const referrals = $derived(editor.result.notices.filter(({ severity }) => severity === 'referral'));
   const notes = $derived(editor.result.notices.filter(({ severity }) => severity === 'info'));
   const hasCoefficient = $derived(discretionaryPaths(editor).length > 0);
@@ -29,8 +30,8 @@
       <NoticeList title={t(words.toCorrect)} tone="danger" notices={editor.notices.errors} />
       <NoticeList title={t(words.stillNeeded)} tone="info" notices={editor.notices.needed} />
       <NoticeList title={t(words.whyReferred)} tone="warning" notices={referrals} />
-      <PriceExplanation result={editor.result} />
-      {#if editor.result.status !== 'refused'}<NoticeList title={t(words.notes)} tone="neutral" notices={notes} />{/if}
+      {#if priced || editor.notices.errors.length > 0}<PriceExplanation result={editor.result} graded />{/if}
+      {#if priced}<NoticeList title={t(words.notes)} tone="neutral" notices={notes} />{/if}
     {/if}
   </div>
   <div class="actions">

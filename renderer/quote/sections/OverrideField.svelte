@@ -52,6 +52,7 @@
               path="{path}.reason"
               label={t(fieldWords.reasonFor(t(step.label)))}
               placeholder={t(fieldWords.reason)}
+              offered
             />
             <Button variant="ghost" icon={X} label={t(words.backToTariff)} onclick={clear} />
           {/if}

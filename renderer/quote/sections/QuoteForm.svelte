@@ -14,7 +14,8 @@
 
   const editor = useEditor();
 
-  onMount(() => void editor.focus.moveTo('insured.name'));
+  // Not selected, as on other moves: a stray key must not wipe the name in a draft that was just opened.
+  onMount(() => editor.focus.placeOf('insured.name')?.querySelector('input')?.focus());
 </script>
 
 <div
@@ -39,7 +40,7 @@
 <style>
   .form {
     --control: 28px;
-    --label-width: clamp(168px, 31cqw, 320px);
+    --label-width: clamp(168px, 29cqw, 320px);
 
     flex: 1;
     min-height: 0;

@@ -59,10 +59,14 @@
         </div>
       {:else if input.type === 'degree'}
         {@const grounds = groundsOf(input)}
-        <div class="grading">
-          <div class="degree"><DegreeScale {path} {input} /></div>
-          {#if grounds}{@render checklist(`inputs.${input.grounds}`, grounds)}{/if}
-        </div>
+        {#if grounds}
+          <div class="grading">
+            <div class="degree"><DegreeScale {path} {input} /></div>
+            {@render checklist(`inputs.${input.grounds}`, grounds)}
+          </div>
+        {:else}
+          <div class="alone"><DegreeScale {path} {input} across /></div>
+        {/if}
       {:else if input.type === 'checklist'}
         {@render checklist(path, input)}
       {:else}
@@ -86,5 +90,9 @@
     top: 0;
     max-width: 288px;
     padding-top: var(--space-2);
+  }
+
+  .alone {
+    padding-block: var(--space-2);
   }
 </style>
