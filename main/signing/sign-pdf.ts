@@ -12,7 +12,12 @@ export const APPROVAL_PLACE = 'TRFN_ApprovalPlace';
 /** SignaturesExist and AppendOnly. */
 const FORM_FLAGS = 1 | 2;
 
-const rectangleOf = ({ x, y, width, height }: Box): Rectangle => [x, y, x + width, y + height];
+/** A box's frame is drawn astride its edges, and the approver's stamp has to cover that too. */
+const FRAME = 0.5;
+
+function rectangleOf({ x, y, width, height }: Box): Rectangle {
+  return [x - FRAME, y - FRAME, x + width + FRAME, y + height + FRAME];
+}
 
 /** Gives a page a list of annotations that is an object of its own, so that an approval need not touch the page. */
 function annotate(file: PdfFile, revision: Revision, page: Ref, added: Ref[]): void {

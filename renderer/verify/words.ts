@@ -3,7 +3,7 @@ import type { Text } from '../../shared/text.ts';
 import type { Tone } from '../kit/types.ts';
 
 export const words = {
-  title: { ru: 'Проверка и согласование', en: 'Verify and approve' },
+  title: { ru: 'Проверка листа', en: 'Verify a sheet' },
   description: {
     ru: 'Лист несёт в себе всё, что нужно для проверки: ни архив, ни сеть не требуются.',
     en: 'A sheet carries all that is needed to check it: no archive and no network.',

@@ -20,7 +20,7 @@ export function showFingerprint({ fingerprint }: CertificateSummary): string {
 /** The time that a signature states, in the signer's own zone: `31.01.2027 09:30 (UTC+03:00)`. */
 export function showSigningTime(iso: string, lang: Lang): string {
   const offset = /[+-]\d\d:\d\d$/.exec(iso)?.[0] ?? '+00:00';
-  return `${showDate(iso, lang)} ${iso.slice(11, 16)} (UTC${offset === '+00:00' ? '' : offset})`;
+  return `${showDate(iso, lang)} ${iso.slice(11, 16)} (UTC${offset})`;
 }
 
 export function certificateFacts(certificate: CertificateSummary, lang: Lang): { label: string; value: string }[] {

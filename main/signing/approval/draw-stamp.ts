@@ -16,6 +16,7 @@ const TITLE_SIZE = 7.5;
 const TEXT_SIZE = 6.5;
 const SMALLEST_SIZE = 4.5;
 const LINE = 8.6;
+const FIRST_FONT_NUMBER = 90;
 const INK = { approved: COLOUR.accent, declined: '#a3231b' };
 
 const WORDS = {
@@ -76,6 +77,8 @@ export async function drawStamp(answer: ApprovalAnswer, place: ApprovalPlace, la
     // pdfkit takes a parsed font, though its types do not say so.
     document.registerFont(weight, typeface(weight) as unknown as Buffer);
   }
+  // pdfkit tags a font subset by its number, and a subset must not share its tag with one of the sheet's.
+  Object.assign(document, { _fontCount: FIRST_FONT_NUMBER });
   document.addPage({ size: [place.width, place.height], margin: 0 });
   draw(document, answer, place, lang);
   document.end();

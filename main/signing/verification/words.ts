@@ -88,7 +88,7 @@ export function trustWords(trust: Trust): Text {
 export const WORDS = {
   passed: { ru: 'Проверка пройдена', en: 'Verified' },
   failed: { ru: 'Проверка не пройдена', en: 'Not verified' },
-  soundBut: { ru: 'Файл цел и расчёт верен, но', en: 'The file is intact and the calculation holds, but' },
+  soundBut: { ru: 'Файл цел и расчёт сходится, но', en: 'The file is intact and the calculation holds, but' },
   signerUntrusted: { ru: 'подписант не подтверждён', en: 'the signer is not trusted here' },
   editionUnknown: { ru: 'редакция тарифа здесь неизвестна', en: 'the tariff edition is not known here' },
   notApproved: { ru: 'согласования нет', en: 'it is not approved' },

@@ -1,0 +1,92 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, expect } from 'vitest';
+import { renderSheet } from '../../main/sheet/render-sheet.ts';
+import type { SheetFacts } from '../../main/sheet/sheet-facts.ts';
+import { signAnswer } from '../../main/signing/approval/sign-answer.ts';
+import { signPdf } from '../../main/signing/sign-pdf.ts';
+import type { Signer } from '../../main/signing/signer.ts';
+import { openServices, type Services } from '../../main/workstation/services.ts';
+import { openSheet, verify } from '../../main/workstation/signing/verify.ts';
+import { localTimestamp } from '../../shared/formats/date.ts';
+import type { ApprovalAnswer } from '../../shared/quote.ts';
+import type { PricedResult } from '../../shared/result.ts';
+import { temporaryFolder } from '../support/folders.ts';
+import { installTestKey } from '../support/keys.ts';
+import { price, shelf } from '../support/pricing.ts';
+
+export const UNDERWRITER = 'Андеррайтер Образцов';
+export const APPROVER = 'Руководитель Примерова';
+
+/** 50,000,000 × (0.21% + 0.19%) × 0.7 for six months × 1.2 = 168,000. */
+export const RATED = {
+  product: 'business-interruption',
+  insured: { name: 'ООО «Пример»', inn: '7701234560' },
+  start: '2027-01-01',
+  end: '2027-06-30',
+  inputs: { sumInsured: '50000000', risks: ['fixed-costs', 'lost-profit'], riskCoefficient: '1.2' },
+  validUntil: '2199-01-01',
+};
+
+/** The same with 0.65 for the term: 156,000. */
+export const REFERRED = { ...RATED, overrides: { term: { value: '0.65', reason: 'Сезонное производство' } } };
+
+export function factsOf(request: typeof RATED, signer: Signer): SheetFacts {
+  const { definition, source } = shelf.inForce(request.product, request.start);
+  const quote = {
+    number: '27-00000-00000-00001',
+    issuedAt: localTimestamp(),
+    validUntil: request.validUntil,
+    lang: 'ru' as const,
+    insurer: { name: 'АО «Страховщик-Пример»', details: '' },
+    underwriter: signer.certificate.name,
+    request: structuredClone(request),
+    result: price(request, 'ru') as PricedResult,
+  };
+  return { quote, definition, tariffSource: source, derivations: [], certificate: signer.certificate };
+}
+
+/** A validly signed sheet. `tamper` lets it say what an honest program would not. */
+export async function signedSheet(request: typeof RATED, signer: Signer, tamper?: (facts: SheetFacts) => unknown) {
+  const facts = factsOf(request, signer);
+  tamper?.(facts);
+  return Buffer.from(await signPdf(await renderSheet(facts), signer));
+}
+
+export async function answered(
+  sheet: Uint8Array,
+  signer: Signer,
+  decision: ApprovalAnswer['decision'] = 'approved',
+  comment = '',
+) {
+  return Buffer.from(await signAnswer({ sheet, signer, decision, comment, lang: 'ru' }));
+}
+
+const opened: Services[] = [];
+afterAll(() => Promise.all(opened.splice(0).map((services) => services.close())));
+
+/** An installation of its own, with an unlocked key if someone works there. */
+export async function office(who?: string | Signer) {
+  const services = openServices(temporaryFolder(), { threads: false });
+  opened.push(services);
+  if (who) await installTestKey(services.keys, who);
+  return services;
+}
+
+export function fileOf(bytes: Uint8Array | string, name = 'лист.pdf') {
+  const path = join(temporaryFolder(), name);
+  writeFileSync(path, bytes);
+  return path;
+}
+
+export async function verifyAt(services: Services, bytes: Uint8Array) {
+  return verify((await openSheet(fileOf(bytes), 'en', services)).inspection, 'en', services);
+}
+
+export function auditOf({ archive }: Services) {
+  return archive.file.read((db) =>
+    db.all<{ actor: string; action: string; subject: string }>('SELECT actor, action, subject FROM audit ORDER BY id'),
+  );
+}
+
+export const failure = (code: string) => expect.objectContaining({ failure: expect.objectContaining({ code }) });
