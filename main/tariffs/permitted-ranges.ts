@@ -28,7 +28,16 @@ function rangesOf(input: InputDefinition, path: TariffPath): PermittedRange[] {
   return Object.entries(input.fields).flatMap(([id, field]) => rangesOf({ source, ...field }, [...path, 'fields', id]));
 }
 
-/** Every range that the tariff sets on an input, and each band of a degree, in the form's order. */
-export function permittedRanges(definition: TariffDefinition): PermittedRange[] {
-  return Object.entries(definition.inputs).flatMap(([id, input]) => rangesOf(input, ['inputs', id]));
+/** The ranges of inputs and the bands of a degree, in the form's order; then the ranges shown beside steps. */
+export function permittedRanges({ inputs, steps }: TariffDefinition): PermittedRange[] {
+  return [
+    ...Object.entries(inputs).flatMap(([id, input]) => rangesOf(input, ['inputs', id])),
+    ...Object.entries(steps).flatMap(([id, { label, source, unit, range }]) => {
+      const shown = {
+        ru: `${label.ru}: диапазон для расчётного листа`,
+        en: `${label.en}: the range printed on the sheet`,
+      };
+      return range ? { path: ['steps', id, 'range'], label: shown, source, unit, range } : [];
+    }),
+  ];
 }

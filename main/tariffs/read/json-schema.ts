@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { BLANK_CELL } from '../../../shared/tariff/definition.ts';
 import { PLAIN_DECIMAL } from '../../../shared/tariff/range.ts';
 import * as scalars from './scalar-schemas.ts';
-import { step, tariffSchema } from './tariff-schema.ts';
+import { field, step, tariffSchema } from './tariff-schema.ts';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -41,7 +41,7 @@ const AS_AN_EDITOR_READS = new Map<unknown, JsonSchema>([
 /** The shape of a tariff file, for editors. Names, types and intervals are for `tariff check` to judge. */
 export function tariffJsonSchema(): JsonSchema {
   const names = z.registry<{ id: string }>();
-  for (const [id, schema] of Object.entries({ ...scalars, step })) {
+  for (const [id, schema] of Object.entries({ ...scalars, field, step })) {
     if (schema instanceof z.ZodType) names.add(schema, { id });
   }
   const schema = z.toJSONSchema(tariffSchema, {

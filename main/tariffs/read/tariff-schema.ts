@@ -65,7 +65,7 @@ const fieldKinds = [
   z.strictObject({ type: z.literal('text'), ...inputBase }),
 ] as const;
 
-const field = z.discriminatedUnion('type', fieldKinds);
+export const field = z.discriminatedUnion('type', fieldKinds);
 const fields = oneOrMore(identifier, field);
 
 const input = z.discriminatedUnion('type', [

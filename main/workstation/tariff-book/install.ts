@@ -1,4 +1,3 @@
-import { userInfo } from 'node:os';
 import type { EditionImpact, EditionReview } from '../../../shared/api/tariff-book.ts';
 import { localTimestamp } from '../../../shared/formats/date.ts';
 import { signatureInWords, standingInWords } from '../../../shared/tariff/edition-words.ts';
@@ -81,7 +80,7 @@ export function installEdition(candidate: Candidate, confirmed: boolean, service
     );
   }
 
-  const actor = services.keys.certificate()?.name ?? (services.settings.read().underwriter || userInfo().username);
+  const actor = services.keys.certificate()?.name ?? services.settings.read().underwriter;
   const signedBy = 'signer' in signature ? `${signature.state}: ${signature.signer.name}` : 'unsigned';
   const subject = `${product} ${edition} ${fingerprint} (${signedBy})`;
   services.tariffs.put(asInstalled(candidate), () => services.archive.audit(actor, 'edition-installed', subject));
