@@ -30,6 +30,7 @@ electronFuses:
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
+  loadBrowserProcessSpecificV8Snapshot: false
   grantFileProtocolExtraPrivileges: false
   # The app sets no cookie, and on Linux this would ask the user to unlock a keyring.
   enableCookieEncryption: false

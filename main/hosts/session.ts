@@ -9,6 +9,7 @@ import { appVersion } from '../diagnostics/version.ts';
 import { fileError } from '../storage/file-error.ts';
 import { sweepHeldFiles } from '../storage/held-files.ts';
 import { MEGABYTE, tooLarge } from '../storage/read-file.ts';
+import { startAutomaticBackups } from '../workstation/care/automatic-backups.ts';
 import { createDispatcher, type Dispatcher } from '../workstation/dispatcher.ts';
 import { toFailure } from '../workstation/failure.ts';
 import type { HostedServices } from '../workstation/handlers/app.ts';
@@ -43,11 +44,13 @@ type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export class Session {
   readonly services: HostedServices;
   readonly #dispatch: Dispatcher;
+  readonly #stopBackups: () => void;
   readonly #pending = new Set<Promise<Answer>>();
 
   constructor(dataFolder: string, systemLang: Lang) {
     this.services = { ...openServices(dataFolder, { threads: true }), systemLang };
     this.#dispatch = createDispatcher(this.services);
+    this.#stopBackups = startAutomaticBackups(this.services);
     this.services.log.event(`started ${appVersion()}`);
     sweepHeldFiles();
   }
@@ -90,6 +93,7 @@ export class Session {
 
   /** Lets calls under way finish first: the last of them is often a draft saving itself. */
   async close(): Promise<void> {
+    this.#stopBackups();
     await Promise.race([Promise.all(this.#pending), sleep(CLOSING_GRACE_MS, undefined, { ref: false })]);
     await this.services.close();
     this.services.log.event('stopped');

@@ -126,6 +126,15 @@ describe('the desktop host, on a stand-in for Electron', () => {
     expect(readdirSync(folder).sort()).toEqual(['копия.csv', 'папка', 'портфель 2027.csv']);
   });
 
+  test('no file can be saved over the archive', async () => {
+    const { standIn, bridge, data } = await launch();
+    await bridge.call('drafts.create', { request: { product: 'property' } });
+    standIn.saveAs = join(data, 'archive.sqlite');
+    const { value: file } = await bridge.call('app.diagnostics', {});
+    expect(await bridge.saveFile(file)).toMatchObject({ failure: { code: 'archive-own-file' } });
+    expect((await bridge.call('drafts.list', {})).value).toHaveLength(1);
+  });
+
   test('a dropped folder is refused by name, and a file with no path is taken by its bytes', async () => {
     const { standIn, bridge } = await launch();
     const dropped = new File([], 'Листы');

@@ -3,7 +3,7 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NtExecutable } from 'resedit';
+import { NtExecutable, NtExecutableResource, Resource } from 'resedit';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PACKAGE_ROOT, resourcePath } from '../../main/storage/places.ts';
 import { build } from '../../scripts/build.js';
@@ -22,7 +22,13 @@ const PLATFORMS = [
 function standInElectron() {
   const folder = temporaryFolder();
   for (const name of ['resources', 'locales']) mkdirSync(join(folder, name));
+  for (const name of ['en-US.pak', 'ru.pak', 'de.pak']) writeFileSync(join(folder, 'locales', name), '');
   const program = NtExecutable.createEmpty(false, false);
+  const resources = NtExecutableResource.from(program);
+  const version = Resource.VersionInfo.createEmpty();
+  version.setStringValue({ lang: 1033, codepage: 1200 }, 'ProductName', 'Electron');
+  version.outputToResourceEntries(resources.entries);
+  resources.outputResource(program);
   program.setExtraData(FUSE_WIRE);
   writeFileSync(join(folder, 'electron.exe'), Buffer.from(program.generate()));
   writeFileSync(join(folder, 'electron'), FUSE_WIRE);
@@ -43,6 +49,7 @@ describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, 
     const settings = [`-c.electronDist=${standInElectron()}`, `-c.directories.output=${output}`];
     execFileSync(process.execPath, ['scripts/run.js', 'dist', flag, '--x64', '--dir', ...settings], {
       cwd: PACKAGE_ROOT,
+      stdio: ['ignore', 2, 2],
     });
     files = listPackage(asar, { isPack: false }).map((path) => path.replaceAll('\\', '/').slice(1));
   });

@@ -34,7 +34,7 @@ async function takeFile(session: Session, offer: z.infer<typeof offerSchema>): P
 /** Answers the preload of this window's own page, and nothing else. */
 export function answerPage(window: BrowserWindow, session: Session, onSettingsChange: () => void): void {
   const { webContents } = window;
-  const saveDialog = new SaveDialog(window);
+  const saveDialog = new SaveDialog(window, session.services.archive);
   const pathOf = (file: unknown): string => session.services.files.pathOf(fileRefSchema.parse(file));
 
   const handle = (channel: string, answer: (...values: unknown[]) => Promise<unknown>): void =>
