@@ -16,8 +16,10 @@
 </script>
 
 {#snippet content()}
-  <span class="label">{label}</span>
-  <span class="figure">{figure}</span>
+  <span class="named">
+    <span class="grow">{label}</span>
+    <span class="figure">{figure}</span>
+  </span>
   {#if amount !== undefined}
     {@render children?.()}
     <span class="amount figure muted">{amount}</span>
@@ -66,5 +68,18 @@
 
   .amount {
     font-size: var(--text-sm);
+  }
+
+  .named {
+    display: flex;
+    grid-column: 1 / -1;
+    align-items: baseline;
+    gap: var(--space-2);
+  }
+
+  @container price (min-width: 560px) {
+    .named {
+      display: contents;
+    }
   }
 </style>

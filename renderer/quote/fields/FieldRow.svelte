@@ -38,7 +38,7 @@
 <div class="field" data-path={path}>
   <div class="name" class:needed title={needed ? t(words.needed) : undefined}>
     {#if group}<span id="{id}-label">{label}</span>{:else}<label for={id}>{label}</label>{/if}
-    {#if source}<span class="source muted">· {source}</span>{/if}
+    {#if source}<span class="source muted">{source}</span>{/if}
   </div>
   <div class="entry" role={group} aria-labelledby={group && `${id}-label`} aria-describedby={group && `${id}-notes`}>
     {@render children(control)}
@@ -77,7 +77,11 @@
 
   .source {
     display: inline-block;
+    padding-inline: 4px;
+    border-radius: 4px;
+    background: var(--surface-sunken);
     font-size: 11px;
+    line-height: 16px;
   }
 
   .notes > :global(*) {

@@ -36,8 +36,15 @@
   const failure = $derived(issued ? undefined : (signing.failure ?? preview.failure));
   const file = $derived(issued ? issued.sheet : preview.failure ? undefined : preview.value);
 
-  async function sign(): Promise<void> {
-    if (issued) return;
+  /** The second half of a double click was meant for the button that stood here before. */
+  const isEcho = ({ detail }: MouseEvent): boolean => detail > 1;
+
+  function ignoreHeldKey(event: KeyboardEvent): void {
+    if (event.repeat && event.key === 'Enter') event.preventDefault();
+  }
+
+  async function sign(event: MouseEvent): Promise<void> {
+    if (issued || preview.waiting || isEcho(event)) return;
     await signing.run(async () => {
       await draft.autosave.flush();
       const quote = await withKey(() => call('issuing.issue', { ...order, premium }));
@@ -90,7 +97,12 @@
     {#if issued}
       {@const { number } = issued}
       {#if !onlyOption}<Button onclick={() => go({ name: 'quote', number })}>{t(words.openQuote)}</Button>{/if}
-      <Button variant="primary" onclick={close} {@attach (button: HTMLElement) => button.focus()}>
+      <Button
+        variant="primary"
+        onkeydown={ignoreHeldKey}
+        onclick={(event) => isEcho(event) || close()}
+        {@attach (button: HTMLElement) => button.focus()}
+      >
         {t(words.done)}
       </Button>
     {:else}
@@ -103,7 +115,16 @@
         ] as const}
       />
       <Button onclick={close}>{t(words.back)}</Button>
-      <Button variant="primary" icon={Signature} data-autofocus onclick={sign}>{t(words.sign)}</Button>
+      <Button
+        variant="primary"
+        icon={Signature}
+        data-autofocus
+        aria-disabled={preview.waiting}
+        onkeydown={ignoreHeldKey}
+        onclick={sign}
+      >
+        {t(words.sign)}
+      </Button>
     {/if}
   {/snippet}
 </Dialog>
