@@ -1,12 +1,13 @@
 <script lang="ts">
+  import UnlockDialog from '../keys/UnlockDialog.svelte';
   import Confirmation from '../kit/Confirmation.svelte';
   import Loaded from '../kit/Loaded.svelte';
   import Toasts from '../kit/Toasts.svelte';
   import { showFailure } from '../kit/toasts.svelte.ts';
+  import Navigation from './Navigation.svelte';
   import { Remote } from './remote.svelte.ts';
   import Screen from './Screen.svelte';
   import { settings } from './settings.svelte.ts';
-  import TopBar from './TopBar.svelte';
 
   const start = new Remote(() => settings.load());
 
@@ -25,8 +26,9 @@
 
 <div class="workstation">
   <Loaded of={start}>
-    <TopBar />
+    <Navigation />
     <Screen />
+    <UnlockDialog />
   </Loaded>
 </div>
 <Confirmation />

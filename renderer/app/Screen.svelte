@@ -3,16 +3,25 @@
   import Loaded from '../kit/Loaded.svelte';
   import { failureOf } from './api.ts';
   import { Remote } from './remote.svelte.ts';
-  import { currentRoute } from './router.svelte.ts';
+  import { currentRoute, href } from './router.svelte.ts';
   import { loadScreen } from './screens.ts';
 
-  const screen = new Remote(() => loadScreen(currentRoute()));
+  const screen = new Remote(async () => {
+    const route = currentRoute();
+    // The settings stay mounted from section to section, so that their menu keeps the keyboard focus.
+    return { ...(await loadScreen(route)), key: route.name === 'settings' ? route.name : href(route) };
+  });
+
+  let main: HTMLElement;
+  $effect(() => {
+    if (screen.value) main.scrollTo(0, 0);
+  });
 </script>
 
-<main>
+<main bind:this={main}>
   <Loaded of={screen}>
     {#snippet children(loaded)}
-      {#key loaded}
+      {#key loaded.key}
         <svelte:boundary>
           <loaded.View {...loaded.props} />
           {#snippet failed(error, reset)}

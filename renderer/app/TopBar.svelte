@@ -1,10 +1,15 @@
 <script lang="ts">
+  import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Search from '@lucide/svelte/icons/search';
   import SettingsIcon from '@lucide/svelte/icons/settings';
+  import mark from '../../resources/icons/icon.png';
+  import Button from '../kit/Button.svelte';
   import { t } from './language.svelte.ts';
-  import mark from './mark.svg';
   import { currentRoute, href } from './router.svelte.ts';
   import { SECTIONS } from './sections.ts';
   import { words } from './words.ts';
+
+  let { onsearch, onshortcuts }: { onsearch: () => void; onshortcuts: () => void } = $props();
 
   const here = $derived(currentRoute().name);
 </script>
@@ -12,13 +17,35 @@
 <header>
   <span class="brand"><img src={mark} alt="" width="20" height="20" /><span>{t(words.appName)}</span></span>
   <nav aria-label={t(words.sections)}>
-    {#each SECTIONS as { route, label, within } (route.name)}
-      <a href={href(route)} aria-current={route.name === here || within?.includes(here) ? 'page' : undefined}>
+    {#each SECTIONS as { route, label, within }, index (route.name)}
+      <a
+        href={href(route)}
+        title="Alt+{index + 1}"
+        aria-current={route.name === here || within?.includes(here) ? 'page' : undefined}
+      >
         {t(label)}
       </a>
     {/each}
     <span class="grow"></span>
-    <a href={href({ name: 'settings' })} aria-current={here === 'settings' ? 'page' : undefined}>
+    <Button
+      variant="ghost"
+      icon={Search}
+      label={t(words.quickSearch)}
+      title="{t(words.quickSearch)} (Ctrl+K)"
+      onclick={onsearch}
+    />
+    <Button
+      variant="ghost"
+      icon={Keyboard}
+      label={t(words.shortcuts)}
+      title="{t(words.shortcuts)} (F1)"
+      onclick={onshortcuts}
+    />
+    <a
+      href={href({ name: 'settings' })}
+      title="Alt+{SECTIONS.length + 1}"
+      aria-current={here === 'settings' ? 'page' : undefined}
+    >
       <SettingsIcon size={15} />{t(words.settings)}
     </a>
   </nav>

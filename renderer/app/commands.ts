@@ -1,4 +1,8 @@
 import type { MenuCommand } from '../../shared/api/bridge.ts';
+import { call } from './api.ts';
+import { saveFile } from './files.ts';
+import { overlayIsOpen } from './keyboard.ts';
+import { go } from './router.svelte.ts';
 
 const claims = new Map<MenuCommand, () => void>();
 
@@ -10,6 +14,26 @@ export function onCommand(command: MenuCommand, listener: () => void): () => voi
   };
 }
 
-export function claimOn(command: MenuCommand): (() => void) | undefined {
-  return claims.get(command);
+export async function saveDiagnostics(): Promise<void> {
+  await saveFile(await call('app.diagnostics'));
+}
+
+/** Answers the desktop's native menu. While a dialog is open, only its fields' undo and redo work. */
+export function runCommand(command: MenuCommand): unknown {
+  const claim = claims.get(command);
+  if (claim && !overlayIsOpen()) return claim();
+  if (command === 'undo' || command === 'redo') return document.execCommand(command);
+  if (overlayIsOpen()) return undefined;
+  switch (command) {
+    case 'new-quote':
+      return go({ name: 'products' });
+    case 'open-sheet':
+      return go({ name: 'verify' });
+    case 'backup':
+      return go({ name: 'settings', section: 'care' });
+    case 'save-diagnostics':
+      return saveDiagnostics();
+    default:
+      return go({ name: command });
+  }
 }

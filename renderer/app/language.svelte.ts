@@ -1,8 +1,7 @@
 import type { Lang, Text } from '../../shared/text.ts';
 
-export const SYSTEM_LANG: Lang = navigator.language.toLowerCase().startsWith('ru') ? 'ru' : 'en';
-
-let current = $state<Lang>(SYSTEM_LANG);
+// The browser's language serves until the settings are read, or if they cannot be.
+let current = $state<Lang>(navigator.language.toLowerCase().startsWith('ru') ? 'ru' : 'en');
 
 /** The language on screen. Whatever reads it is redrawn when it changes. */
 export function lang(): Lang {

@@ -13,6 +13,8 @@ export function currentRoute(): Route {
 
 /** With `replace`, Back skips the screen that is left: for a draft that no longer exists. */
 export function go(to: Route, { replace = false } = {}): void {
+  // A field that saves when it is left must not simply vanish.
+  if (href(to) !== hash && document.activeElement instanceof HTMLElement) document.activeElement.blur();
   if (replace) location.replace(href(to));
   else location.hash = href(to);
   hash = location.hash;

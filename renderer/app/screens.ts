@@ -6,26 +6,37 @@ export interface LoadedScreen {
   props: Record<string, unknown>;
 }
 
-const modules = import.meta.glob<{ default: LoadedScreen['View'] }>('../*/*Screen.svelte');
-
-const FILES: Record<Route['name'], string> = {
-  products: 'products/ProductsScreen',
-  draft: 'quote/QuoteScreen',
-  archive: 'archive/ArchiveScreen',
-  drafts: 'archive/DraftsScreen',
-  quote: 'issued/IssuedQuoteScreen',
-  overview: 'overview/OverviewScreen',
-  portfolios: 'portfolios/PortfolioScreen',
-  tariffs: 'tariffs/TariffBookScreen',
-  'base-rates': 'base-rates/BaseRatesScreen',
-  verify: 'verify/VerifyScreen',
-  settings: 'settings/SettingsScreen',
-};
+async function screen<Props extends Record<string, unknown>>(
+  module: Promise<{ default: Component<Props> }>,
+  props: NoInfer<Props>,
+): Promise<LoadedScreen> {
+  return { View: (await module).default as LoadedScreen['View'], props };
+}
 
 /** Each screen's code is read only when it is first opened. */
-export async function loadScreen(route: Route): Promise<LoadedScreen> {
-  const load = modules[`../${FILES[route.name]}.svelte`];
-  if (!load) throw new Error(`No screen for ${route.name}`);
-  const { name, ...props } = route;
-  return { View: (await load()).default, props: route.name === 'draft' ? { draftId: route.id } : props };
+export function loadScreen(route: Route): Promise<LoadedScreen> {
+  switch (route.name) {
+    case 'products':
+      return screen(import('../products/ProductsScreen.svelte'), {});
+    case 'draft':
+      return screen(import('../quote/QuoteScreen.svelte'), { draftId: route.id });
+    case 'archive':
+      return screen(import('../archive/ArchiveScreen.svelte'), {});
+    case 'drafts':
+      return screen(import('../archive/DraftsScreen.svelte'), {});
+    case 'quote':
+      return screen(import('../issued/IssuedQuoteScreen.svelte'), { number: route.number });
+    case 'overview':
+      return screen(import('../overview/OverviewScreen.svelte'), {});
+    case 'portfolios':
+      return screen(import('../portfolios/PortfolioScreen.svelte'), {});
+    case 'tariffs':
+      return screen(import('../tariffs/TariffBookScreen.svelte'), {});
+    case 'base-rates':
+      return screen(import('../base-rates/BaseRatesScreen.svelte'), {});
+    case 'verify':
+      return screen(import('../verify/VerifyScreen.svelte'), {});
+    case 'settings':
+      return screen(import('../settings/SettingsScreen.svelte'), { section: route.section ?? 'general' });
+  }
 }

@@ -1,10 +1,11 @@
 import type { Settings } from '../../shared/api/settings.ts';
 import { call } from './api.ts';
-import { speak, SYSTEM_LANG } from './language.svelte.ts';
+import { lang, speak } from './language.svelte.ts';
 
 /** The user's settings. They are loaded before any screen is shown. */
 class SettingsState {
   #current = $state.raw<Settings>();
+  #systemLang = lang();
 
   get current(): Settings {
     if (!this.#current) throw new Error('The settings were read before they were loaded');
@@ -12,7 +13,9 @@ class SettingsState {
   }
 
   async load(): Promise<Settings> {
-    return this.#apply(await call('settings.read'));
+    const [info, stored] = await Promise.all([call('app.info'), call('settings.read')]);
+    this.#systemLang = info.systemLang;
+    return this.#apply(stored);
   }
 
   async change(changes: Partial<Settings>): Promise<Settings> {
@@ -21,7 +24,7 @@ class SettingsState {
 
   #apply(next: Settings): Settings {
     this.#current = next;
-    speak(next.lang ?? SYSTEM_LANG);
+    speak(next.lang ?? this.#systemLang);
     document.documentElement.dataset.theme = next.theme;
     return next;
   }

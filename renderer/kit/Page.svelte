@@ -8,11 +8,13 @@
     description?: string;
     /** A column for reading, in place of the window's width. */
     narrow?: boolean;
+    /** Stands right after the title: a switch between views. */
+    beside?: Snippet;
     actions?: Snippet;
     children: Snippet;
   }
 
-  let { title, description, narrow, actions, children }: Props = $props();
+  let { title, description, narrow, beside, actions, children }: Props = $props();
 </script>
 
 <svelte:head><title>{title} — {t(words.appName)}</title></svelte:head>
@@ -20,7 +22,10 @@
 <div class="page" class:narrow>
   <div class="row">
     <div class="title">
-      <h1>{title}</h1>
+      <div class="heading row">
+        <h1>{title}</h1>
+        {@render beside?.()}
+      </div>
       {#if description}<p class="muted">{description}</p>{/if}
     </div>
     {#if actions}<div class="row">{@render actions()}</div>{/if}
@@ -40,6 +45,15 @@
 
   .narrow {
     max-width: 880px;
+  }
+
+  .heading {
+    column-gap: var(--space-4);
+    min-height: var(--control);
+  }
+
+  h1 {
+    min-width: 0;
   }
 
   .title {

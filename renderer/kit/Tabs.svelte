@@ -7,12 +7,14 @@
     label: string;
     value: Value;
     tabs: readonly Choice<Value>[];
+    /** Keeps to its parent's height, and scrolls the open tab within it. */
+    fill?: boolean;
     onchange?: (value: Value) => unknown;
     /** The open tab's content. */
     children: Snippet<[Value]>;
   }
 
-  let { label, value = $bindable(), tabs, onchange, children }: Props = $props();
+  let { label, value = $bindable(), tabs, fill, onchange, children }: Props = $props();
 
   function open(chosen: string): void {
     value = chosen as Value;
@@ -20,7 +22,7 @@
   }
 </script>
 
-<Tabs.Root class="stack" bind:value={() => value, open}>
+<Tabs.Root class="stack" style={fill ? 'min-height: 0' : undefined} bind:value={() => value, open}>
   <Tabs.List aria-label={label}>
     {#snippet child({ props: list })}
       <div {...list} class="tabs">
@@ -34,7 +36,11 @@
   </Tabs.List>
   {#each tabs as tab (tab.value)}
     <Tabs.Content value={tab.value}>
-      {#if tab.value === value}{@render children(tab.value)}{/if}
+      {#snippet child({ props })}
+        <div {...props} class:fill>
+          {#if tab.value === value}{@render children(tab.value)}{/if}
+        </div>
+      {/snippet}
     </Tabs.Content>
   {/each}
 </Tabs.Root>
@@ -45,6 +51,12 @@
     flex-wrap: wrap;
     gap: 0 var(--space-4);
     box-shadow: inset 0 -1px var(--border);
+  }
+
+  .fill {
+    position: relative;
+    flex: 1 1 0;
+    overflow: auto;
   }
 
   button {

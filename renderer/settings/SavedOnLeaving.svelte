@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Settings } from '../../shared/api/settings.ts';
+  import { t } from '../app/language.svelte.ts';
+  import { settings } from '../app/settings.svelte.ts';
+  import { toast } from '../kit/toasts.svelte.ts';
+  import { words } from './words.ts';
+
+  interface Props {
+    /** The settings as the fields now have them, without any that is at fault. */
+    read: () => Partial<Settings>;
+    children: Snippet;
+  }
+
+  let { read, children }: Props = $props();
+
+  // Not at each keystroke: half a typed limit must never be in force.
+  async function save(): Promise<void> {
+    const changes = read();
+    if (JSON.stringify({ ...settings.current, ...changes }) === JSON.stringify(settings.current)) return;
+    await settings.change(changes);
+    toast(t(words.saved));
+  }
+
+  function saveOnEnter({ key, target }: KeyboardEvent): unknown {
+    return key === 'Enter' && target instanceof HTMLInputElement && save();
+  }
+</script>
+
+<div class="stack" role="presentation" onfocusout={save} onkeydown={saveOnEnter}>{@render children()}</div>
