@@ -6,8 +6,6 @@ const MAX_NAME_LENGTH = 500;
 const MIN_RSA_BITS = 2048;
 const CURVES = ['prime256v1', 'secp384r1', 'secp521r1'];
 
-type NameParts = Record<string, string | string[] | undefined>;
-
 export function sha256(bytes: Uint8Array): Buffer {
   return createHash('sha256').update(bytes).digest();
 }
@@ -25,18 +23,28 @@ export function plainName(name: string): string {
   return plainText(excerpt(name, MAX_NAME_LENGTH));
 }
 
-function nameOf(parts: NameParts = {}): string {
-  const last = (key: string): string => [parts[key] ?? ''].flat().at(-1) ?? '';
-  const person = `${last('SN')} ${last('GN')}`.trim();
-  return plainName(last('CN') || person || last('O') || last('emailAddress')) || '—';
+/**
+ * Reads a name as OpenSSL prints it, with RFC 2253's escapes. Node's `toLegacyObject` would give the parts, but it
+ * crashes the process on a GOST certificate.
+ */
+function nameOf(printed = ''): string {
+  const parts = new Map<string, string>();
+  for (const part of printed.split(/\n| \+ /)) {
+    const [, key = '', value = ''] = /^([^=]*)=(.*)$/s.exec(part) ?? [];
+    parts.set(
+      key,
+      value.replace(/\\(?:[01][\dA-F]|7F|(.))/gs, (_escape, character?: string) => character ?? ' '),
+    );
+  }
+  const person = [parts.get('SN'), parts.get('GN')].join(' ').trim();
+  return plainName(parts.get('CN') || person || parts.get('O') || parts.get('emailAddress') || '') || '—';
 }
 
 export function summarise(der: Uint8Array): CertificateSummary {
   const certificate = new X509Certificate(der);
-  const { subject, issuer } = certificate.toLegacyObject() as { subject?: NameParts; issuer?: NameParts };
   return {
-    name: nameOf(subject),
-    issuer: nameOf(issuer),
+    name: nameOf(certificate.subject),
+    issuer: nameOf(certificate.issuer),
     serialNumber: certificate.serialNumber,
     validFrom: certificate.validFromDate.toISOString(),
     validTo: certificate.validToDate.toISOString(),

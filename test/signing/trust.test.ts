@@ -19,7 +19,7 @@ import {
   PERSON,
   signerOf,
 } from './openssl.ts';
-import { auditOf, failure, fileOf, office, UNDERWRITER } from './sheets.ts';
+import { auditOf, failure, fileOf, office, RATED, signedSheet, UNDERWRITER, verifyAt } from './sheets.ts';
 
 const DAY = 86_400_000;
 const folder = temporaryFolder();
@@ -170,6 +170,22 @@ describe.skipIf(!hasOpenssl)('with certificates from OpenSSL', () => {
       expect(() => readCertificateFile(path)).toThrow(failure('not-a-certificate'));
     }
   });
+
+  test('a name is read with its punctuation', () => {
+    const { certificate } = signerOf(certify(folder, 'Ёж \\+ "К", <о>; a=b \\\\ #1'));
+    expect(certificate.name).toBe('Ёж + "К", <о>; a=b \\ #1');
+  });
+
+  test.skipIf(!hasGost)(
+    'a GOST certificate in a signature’s chain vouches for nothing and breaks nothing',
+    async () => {
+      const { services } = await underRoot();
+      const signer = testSigner(UNDERWRITER);
+      signer.chain.push(derOf(certify(folder, 'Центр ГОСТ', { key: GOST_KEY, extensions: AUTHORITY })));
+      const { passed, signers } = await verifyAt(services, await signedSheet(RATED, signer));
+      expect([passed, signers[0]?.trust.basis]).toEqual([true, 'unknown']);
+    },
+  );
 
   test.skipIf(!hasGost)('a GOST certificate is refused by name', () => {
     expect(() => readCertificateFile(certify(folder, UNDERWRITER, { key: GOST_KEY }).cert)).toThrow(

@@ -49,7 +49,12 @@ function extensionsOf(der: Uint8Array): Extension[] {
 
 function extensionValue(der: Uint8Array, id: string): Node | undefined {
   const found = extensionsOf(der).find((extension) => extension.id === id);
-  return found && asn1.fromBER(found.value).result;
+  try {
+    return found && decode(found.value);
+  } catch {
+    // Present but unreadable, so it allows nothing.
+    return new asn1.Null();
+  }
 }
 
 function allowsUsage(der: Uint8Array, bits: number): boolean {
