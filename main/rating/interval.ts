@@ -23,6 +23,11 @@ export class Interval {
     return this.high !== undefined && value.compare(this.high) > (this.range.high?.closed ? 0 : -1);
   }
 
+  /** The value itself if it lies within, or else the nearer end. */
+  hold(value: Exact): Exact {
+    return (this.isAbove(value) ? this.low : this.isBelow(value) ? this.high : undefined) ?? value;
+  }
+
   has(value: Exact): boolean {
     return !this.isBelow(value) && !this.isAbove(value);
   }

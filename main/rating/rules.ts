@@ -1,5 +1,5 @@
 import { showExact, showShort } from '../../shared/formats/show-number.ts';
-import { showRange } from '../../shared/tariff/range.ts';
+import { showRange, type Range } from '../../shared/tariff/range.ts';
 import { inBoth, type Lang } from '../../shared/text.ts';
 import type { Exact } from './exact.ts';
 import { fault, sideFrame, type Frame } from './frame.ts';
@@ -34,6 +34,12 @@ function bandOf({ bands }: Degree, value: Exact): string | undefined {
   return undefined;
 }
 
+/** From the lowest degree's start to the highest one's end. */
+export function scaleRange({ bands }: Degree): Range {
+  const ranges = [...bands.values()].map(({ range }) => range);
+  return { low: ranges[0]?.low, high: ranges.at(-1)?.high };
+}
+
 /** The risk degree in which the graded step falls. */
 export function gradeRisk(frame: Frame, { input, step }: NonNullable<Tariff['degree']>): string | undefined {
   const slot = frame.slots[step.slot] as Exact | null | undefined;
@@ -44,8 +50,7 @@ export function gradeRisk(frame: Frame, { input, step }: NonNullable<Tariff['deg
   const { options, field } = input.definition;
 
   if (found === undefined) {
-    const ranges = [...input.bands.values()].map(({ range }) => range);
-    const whole = { low: ranges[0]?.low, high: ranges.at(-1)?.high };
+    const whole = scaleRange(input);
     return fault(frame, 'no-risk-degree', field, () => ({
       ru: `коэффициент риска ${shown('ru')} не соответствует ни одной степени риска. Допускается ${showRange(whole, 'ru')}.`,
       en: `a risk coefficient of ${shown('en')} falls in no risk degree. Allowed: ${showRange(whole, 'en')}.`,

@@ -15,7 +15,8 @@ export function chooseCase({ cases }: Step, frame: Frame): Step['cases'][number]
 export function evaluateStep(step: Step, frame: Frame): Exact | null | undefined {
   const applies = step.when ? step.when.evaluate(frame) : true;
   if (!applies) return applies === false ? null : undefined;
-  return chooseCase(step, frame)?.formula.evaluate(frame) as Exact | undefined;
+  const value = chooseCase(step, frame)?.formula.evaluate(frame) as Exact | undefined;
+  return value && step.bounds ? step.bounds.hold(value) : value;
 }
 
 function applyOverride(step: Step, frame: Frame, value: Exact): Exact {

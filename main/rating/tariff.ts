@@ -101,6 +101,8 @@ export interface Step {
   inItem: boolean;
   when?: Expression;
   cases: { when?: Expression; formula: Expression; definition: StepCase }[];
+  /** The range to which its value is held. */
+  bounds?: Interval;
   /** What formulas see while the step does not apply; its slot then holds `null`. */
   neutral: Exact;
 }

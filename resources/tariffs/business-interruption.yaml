@@ -147,6 +147,18 @@ parameters:
     unit: number
     value: 0.5
     ruling: zeta
+  lowestRiskAndPml:
+    label: { ru: 'Риск × PML без согласования, не менее', en: Lowest risk × PML without a referral }
+    source: { ru: п. 3.2, en: cl. 3.2 }
+    unit: coefficient
+    value: 0.1
+    ruling: risk-and-pml
+  highestRiskAndPml:
+    label: { ru: 'Риск × PML без согласования, не более', en: Highest risk × PML without a referral }
+    source: { ru: п. 3.2, en: cl. 3.2 }
+    unit: coefficient
+    value: 10
+    ruling: risk-and-pml
 
 tables:
   baseRates:
@@ -235,13 +247,13 @@ rules:
       ru: Максимально возможный убыток не оценивался; коэффициент PML принят равным 1.
       en: The possible maximum loss was not assessed; the PML coefficient is taken as 1.
   risk-and-pml-out-of-range:
-    when: given(pml) && (risk * pmlCoefficient < 0.1 || risk * pmlCoefficient > 10)
+    when: given(pml) && (risk * pmlCoefficient < lowestRiskAndPml || risk * pmlCoefficient > highestRiskAndPml)
     action: refer
     field: inputs.pml
     ruling: risk-and-pml
     message:
-      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от 0,1 до 10.'
-      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range 0.1 to 10.'
+      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от {lowestRiskAndPml} до {highestRiskAndPml}.'
+      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range {lowestRiskAndPml} to {highestRiskAndPml}.'
 
 rulings:
   zeta:
@@ -255,8 +267,8 @@ rulings:
     title: { ru: Пределы для риска вместе с PML, en: Limits on risk and PML together }
     source: { ru: п. 3.2, en: cl. 3.2 }
     text:
-      ru: 'Если произведение коэффициентов риска и PML выходит за пределы от 0,1 до 10, оно применяется как есть, а расчёт идёт на согласование.'
-      en: 'Where the risk and PML coefficients multiply to less than 0.1 or more than 10, they apply as they are and the quote is referred.'
+      ru: 'Если произведение коэффициентов риска и PML выходит за общие пределы поправок, оно применяется как есть, а расчёт идёт на согласование.'
+      en: 'Where the risk and PML coefficients multiply to a figure beyond the general limits on adjustments, they apply as they are and the quote is referred.'
   long-term:
     title: { ru: Срок больше года, en: A term over a year }
     source: { ru: п. 2.1, en: cl. 2.1 }
@@ -271,7 +283,7 @@ rulings:
       en: In our copy of the tariff the ends of the intervals ran together; they are read as in the property tariff.
 
 examples:
-  - name: six months cost 70% of the annual premium
+  - name: Полгода по краткосрочной шкале
     request:
       start: 2027-01-01
       end: 2027-06-30
@@ -280,7 +292,7 @@ examples:
         risks: [fixed-costs, lost-profit]
         riskCoefficient: 1.2
     expect: { status: rated, premium: 168000.00 }
-  - name: a year and a day costs one day more
+  - name: Год и один день
     request:
       start: 2027-01-01
       end: 2028-01-01

@@ -828,7 +828,7 @@ derivations:
     printed: { base: 0.0014, riskLoading: 0.0276, net: 0.0290, gross: 0.073 }
 
 examples:
-  - name: loadings add to the rate
+  - name: Надбавки прибавляются к ставке
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -844,7 +844,7 @@ examples:
         transshipments: 2
         carriage: open
     expect: { status: rated, premium: 1295800.00 }
-  - name: two discounts add up
+  - name: Две скидки складываются
     request:
       start: 2027-01-01
       end: 2027-12-31

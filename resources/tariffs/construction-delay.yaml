@@ -228,6 +228,12 @@ parameters:
     source: { ru: расчёт базовых ставок, en: base rate calculation }
     unit: percent
     value: 0.19
+  highestPerilsShare:
+    label: { ru: Наибольшая доля стихийных бедствий без согласования, en: Highest natural perils share without a referral }
+    source: { ru: 'табл. 1, п. 2', en: 'table 1, item 2' }
+    unit: percent
+    value: 60
+    ruling: natural-perils
 
 tables:
   riskTypes:
@@ -500,13 +506,13 @@ rules:
       ru: 'Применена поправка за франшизу по случаю ({eventExcessCredit}), размер которой тариф не ограничивает.'
       en: 'A credit for a per-event excess ({eventExcessCredit}) is applied, and the tariff sets no limit on it.'
   natural-perils-above-table:
-    when: naturalPerilsShare > 60
+    when: naturalPerilsShare > highestPerilsShare
     action: refer
     field: inputs.naturalPerilsShare
     ruling: natural-perils
     message:
-      ru: 'Доля стихийных бедствий — {naturalPerilsShare} %, а таблица тарифа заканчивается на 60 %.'
-      en: 'Natural perils make {naturalPerilsShare}% of the works rate, and the tariff’s table ends at 60%.'
+      ru: 'Доля стихийных бедствий — {naturalPerilsShare} %, а таблица тарифа заканчивается на {highestPerilsShare} %.'
+      en: 'Natural perils make {naturalPerilsShare}% of the works rate, and the tariff’s table ends at {highestPerilsShare}%.'
   short-term-at-annual-rate:
     when: wholeMonths < 12
     unlessOverridden: term
@@ -593,7 +599,7 @@ derivations:
     printed: { base: 0.0015, riskLoading: 0.0745, net: 0.0760, gross: 0.19 }
 
 examples:
-  - name: Rmd × Fim of 1.5 uses the six-week column
+  - name: Стандартная франшиза в шесть недель
     request:
       start: 2027-01-01
       end: 2027-12-31

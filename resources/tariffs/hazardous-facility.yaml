@@ -44,8 +44,8 @@ inputs:
     section: risk
     label: { ru: Поправочные коэффициенты, en: Adjustment coefficients }
     help:
-      ru: 'Перемножаются; итог Kp держится в пределах от 0,1 до 10.'
-      en: 'They multiply; the result, Kp, is held between 0.1 and 10.'
+      ru: Перемножаются; итог Kp удерживается в границах тарифа.
+      en: 'They multiply; the result, Kp, is held within the tariff’s bounds.'
     source: { ru: табл. 2, en: table 2 }
     fields:
       facilityType:
@@ -143,18 +143,6 @@ inputs:
         unit: coefficient
         range: '(0, )'
 
-parameters:
-  lowestKp:
-    label: { ru: Наименьший Kp, en: Lowest Kp }
-    source: { ru: пояснения к табл. 2, en: notes to table 2 }
-    unit: coefficient
-    value: 0.1
-  highestKp:
-    label: { ru: Наибольший Kp, en: Highest Kp }
-    source: { ru: пояснения к табл. 2, en: notes to table 2 }
-    unit: coefficient
-    value: 10.0
-
 tables:
   baseRates:
     label: { ru: Базовые ставки, en: Base rates }
@@ -186,14 +174,7 @@ steps:
     unit: coefficient
     role: factor
     range: '[0.1, 10]'
-    cases:
-      - when: coefficientProduct < lowestKp
-        formula: lowestKp
-        ruling: kp-held
-      - when: coefficientProduct > highestKp
-        formula: highestKp
-        ruling: kp-held
-      - formula: coefficientProduct
+    formula: coefficientProduct
   term:
     label: { ru: Коэффициент срока, en: Term coefficient }
     source: { ru: табл. 1, en: table 1 }
@@ -212,6 +193,7 @@ rules:
     when: kp != coefficientProduct
     action: inform
     field: inputs.coefficients
+    ruling: kp-held
     message:
       ru: 'Произведение коэффициентов ({coefficientProduct}) выходит за пределы тарифа; применён Kp = {kp}.'
       en: 'The product of the coefficients ({coefficientProduct}) is beyond the tariff’s bounds; Kp = {kp} is used.'
@@ -256,7 +238,7 @@ rulings:
       en: 'A product beyond the bounds is held to the nearer one, not refused.'
 
 examples:
-  - name: additional coefficients count in Kp
+  - name: Дополнительный коэффициент входит в Kp
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -266,7 +248,7 @@ examples:
         coefficients: { location: 2 }
         extraCoefficients: [{ name: Паводковая зона, value: 1.15 }]
     expect: { status: rated, premium: 1840000.00 }
-  - name: Kp is held to 10
+  - name: Kp удерживается на верхней границе
     request:
       start: 2027-01-01
       end: 2027-12-31

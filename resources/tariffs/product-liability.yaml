@@ -43,8 +43,8 @@ inputs:
     section: risk
     label: { ru: Поправочные коэффициенты, en: Adjustment coefficients }
     help:
-      ru: 'Их произведение — коэффициент риска, от 0,01 до 10. Первые восемь расширяют покрытие.'
-      en: 'Their product is the risk coefficient, from 0.01 to 10. The first eight add cover.'
+      ru: Их произведение — коэффициент риска. Первые восемь расширяют покрытие.
+      en: Their product is the risk coefficient. The first eight add cover.
     source: { ru: пп. 1–21, en: cl. 1–21 }
     fields:
       buildingHarm:
@@ -329,6 +329,18 @@ parameters:
     unit: number
     value: 0.5
     ruling: zeta
+  lowestRiskAndPml:
+    label: { ru: 'Риск × PML без согласования, не менее', en: Lowest risk × PML without a referral }
+    source: { ru: формула PML, en: PML formula }
+    unit: coefficient
+    value: 0.01
+    ruling: risk-and-pml
+  highestRiskAndPml:
+    label: { ru: 'Риск × PML без согласования, не более', en: Highest risk × PML without a referral }
+    source: { ru: формула PML, en: PML formula }
+    unit: coefficient
+    value: 10
+    ruling: risk-and-pml
 
 tables:
   baseRates:
@@ -385,7 +397,6 @@ steps:
     source: { ru: пп. 1–21, en: cl. 1–21 }
     unit: coefficient
     role: factor
-    range: '[0.01, 10]'
     formula: product(coefficients)
   commissionCoefficient:
     label: { ru: Коэффициент комиссии, en: Commission coefficient }
@@ -429,13 +440,13 @@ rules:
       ru: Максимально возможный убыток не оценивался; коэффициент PML принят равным 1.
       en: The possible maximum loss was not assessed; the PML coefficient is taken as 1.
   risk-and-pml-out-of-range:
-    when: given(pml) && (risk * pmlCoefficient < 0.01 || risk * pmlCoefficient > 10)
+    when: given(pml) && (risk * pmlCoefficient < lowestRiskAndPml || risk * pmlCoefficient > highestRiskAndPml)
     action: refer
     field: inputs.pml
     ruling: risk-and-pml
     message:
-      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от 0,01 до 10.'
-      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range 0.01 to 10.'
+      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от {lowestRiskAndPml} до {highestRiskAndPml}.'
+      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range {lowestRiskAndPml} to {highestRiskAndPml}.'
   short-term-at-annual-rate:
     when: wholeMonths < 12
     unlessOverridden: term
@@ -539,8 +550,8 @@ rulings:
     title: { ru: Пределы для риска вместе с PML, en: Limits on risk and PML together }
     source: { ru: формула PML, en: PML formula }
     text:
-      ru: 'Если произведение коэффициентов риска и PML выходит за пределы от 0,01 до 10, оно применяется как есть, а расчёт идёт на согласование.'
-      en: 'Where the risk and PML coefficients multiply to less than 0.01 or more than 10, they apply as they are and the quote is referred.'
+      ru: 'Если произведение коэффициентов риска и PML выходит за общие пределы поправок, оно применяется как есть, а расчёт идёт на согласование.'
+      en: 'Where the risk and PML coefficients multiply to a figure beyond the general limits on adjustments, they apply as they are and the quote is referred.'
   no-term-scale:
     title: { ru: 'Срок, отличный от года', en: A term other than a year }
     toConfirm: true
@@ -575,7 +586,7 @@ rulings:
       en: 'Above 60% the coefficients flatten out; they are used as printed.'
 
 examples:
-  - name: coefficients multiply
+  - name: Коэффициенты перемножаются
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -585,7 +596,7 @@ examples:
         coefficients: { moralHarm: 1.3, experience: 0.8 }
         commission: 20
     expect: { status: rated, premium: 39780.00 }
-  - name: two years are referred
+  - name: Два года идут на согласование
     request:
       start: 2027-01-01
       end: 2028-12-31

@@ -226,6 +226,18 @@ parameters:
     unit: number
     value: 0.5
     ruling: zeta
+  lowestRiskAndPml:
+    label: { ru: 'Риск × PML без согласования, не менее', en: Lowest risk × PML without a referral }
+    source: { ru: п. 3, en: cl. 3 }
+    unit: coefficient
+    value: 0.1
+    ruling: risk-and-pml
+  highestRiskAndPml:
+    label: { ru: 'Риск × PML без согласования, не более', en: Highest risk × PML without a referral }
+    source: { ru: п. 3, en: cl. 3 }
+    unit: coefficient
+    value: 10
+    ruling: risk-and-pml
 
 tables:
   perilRates:
@@ -409,13 +421,13 @@ rules:
       ru: Максимально возможный убыток не оценивался; коэффициент PML принят равным 1.
       en: The possible maximum loss was not assessed; the PML coefficient is taken as 1.
   risk-and-pml-out-of-range:
-    when: given(pml) && (risk * pmlCoefficient < 0.1 || risk * pmlCoefficient > 10)
+    when: given(pml) && (risk * pmlCoefficient < lowestRiskAndPml || risk * pmlCoefficient > highestRiskAndPml)
     action: refer
     field: inputs.pml
     ruling: risk-and-pml
     message:
-      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от 0,1 до 10.'
-      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range 0.1 to 10.'
+      ru: 'Произведение коэффициентов риска и PML ({risk * pmlCoefficient}) выходит за пределы от {lowestRiskAndPml} до {highestRiskAndPml}.'
+      en: 'The risk coefficient times the PML coefficient ({risk * pmlCoefficient}) is outside the range {lowestRiskAndPml} to {highestRiskAndPml}.'
 
 rulings:
   zeta:
@@ -429,8 +441,8 @@ rulings:
     title: { ru: Пределы для риска вместе с PML, en: Limits on risk and PML together }
     source: { ru: п. 3, en: cl. 3 }
     text:
-      ru: 'Если произведение коэффициентов риска и PML выходит за пределы от 0,1 до 10, оно применяется как есть, а расчёт идёт на согласование.'
-      en: 'Where the risk and PML coefficients multiply to less than 0.1 or more than 10, they apply as they are and the quote is referred.'
+      ru: 'Если произведение коэффициентов риска и PML выходит за общие пределы поправок, оно применяется как есть, а расчёт идёт на согласование.'
+      en: 'Where the risk and PML coefficients multiply to a figure beyond the general limits on adjustments, they apply as they are and the quote is referred.'
   term-bounds:
     title: { ru: «До» в шкале сроков, en: “Up to” in the term scale }
     source: { ru: шкала сроков, en: term scale }
@@ -454,7 +466,7 @@ rulings:
       en: The currency coefficient’s interval includes both its ends.
 
 examples:
-  - name: each line is rounded by itself
+  - name: Каждая строка округляется отдельно
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -462,7 +474,7 @@ examples:
         objects: [{ kind: immovable, sumInsured: 8000000, perils: [fire, water] }]
         expenses: [{ kind: keys, sumInsured: 10020 }, { kind: removal, sumInsured: 10020 }]
     expect: { status: rated, premium: 16165.02 }
-  - name: a year and a day is 13 months
+  - name: Год и один день — это 13 месяцев
     request:
       start: 2027-01-01
       end: 2028-01-01

@@ -169,7 +169,7 @@ export interface StepDefinition {
   formula?: string;
   cases?: StepCase[];
   ruling?: string;
-  /** A range to which the value is held, for showing beside it. */
+  /** A range with closed ends. A value beyond it is held to the nearer end. */
   range?: string;
   /** Open to an override. */
   override?: boolean;

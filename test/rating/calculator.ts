@@ -19,15 +19,19 @@ export const kopecks = ([top, bottom]: Fraction) => (top * 200n + bottom) / (bot
 /** Works out a formula as it is printed in English. */
 export function calculate(printed: string): Fraction {
   const tokens = printed
-    .replaceAll(',', '')
+    .replace(/,(?=\d)/g, '')
     .replaceAll('-', '−')
-    .match(/round up|[\d.]+|\S/g);
+    .match(/round up|min|max|[\d.]+|\S/g);
   const factor = (): Fraction => {
     const token = tokens.shift();
     if (token === '−') return negated(factor());
     if (token === 'round up') {
       const [top, bottom] = factor();
       return [(top + bottom - 1n) / bottom, 1n];
+    }
+    if (token === 'min' || token === 'max') {
+      const [, first, , second] = [tokens.shift(), sum(), tokens.shift(), sum(), tokens.shift()];
+      return first[0] * second[1] < second[0] * first[1] === (token === 'min') ? first : second;
     }
     if (token !== '(') return fractionOf(token);
     const inner = sum();

@@ -117,6 +117,7 @@ test('a Kp that is held to its bound shows both values', () => {
     withInputs('hazardous-facility', { coefficients: { insuredProfile: 5, other: 5 }, extraCoefficients: [] }),
   );
   expect([step(result, 'coefficientProduct').value, step(result, 'kp').value]).toEqual(['25', '10']);
+  expect(step(result, 'kp')).toMatchObject({ formula: 'min(25, 10)', range: '0.1 to 10' });
 });
 
 test('a rouble equivalent is shown at the typed rate', () => {

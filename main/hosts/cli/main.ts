@@ -120,6 +120,11 @@ async function report(error: unknown): Promise<number> {
 
 async function closeServices(): Promise<void> {
   const services = await opened?.catch(() => undefined);
+  if (services?.archive.changed) {
+    // Someone who never opens the workstation needs backups too.
+    const warning = await (await import('../../workstation/care/automatic-backups.ts')).backUpIfDue(services);
+    if (warning) tellWords(warning[lang]);
+  }
   await services?.close();
 }
 

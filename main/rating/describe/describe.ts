@@ -62,7 +62,7 @@ export function describe(rating: Rating, lang: Lang): QuoteResult {
   const term = period && { start: period.start, end: period.end, days: period.term.days, months: period.term.months };
   if (!tariff) return { status: 'refused', currency, premium: null, lines: [], steps: [], notices, rulings: [], term };
 
-  const wording: Wording = { lang, reasons: envelope.reasons, rulings: new Set() };
+  const wording: Wording = { lang, reasons: envelope.reasons, degree: tariff.degree, rulings: new Set() };
   const lines = describeLines(tariff, rating, wording);
   const steps = describeSteps(tariff.steps.values(), frame, wording, envelope.overrides);
   const riskDegree = describeDegree(tariff, rating, wording);

@@ -1,12 +1,23 @@
 import type { ResultStep } from '../../../shared/result.ts';
-import { readRange, showRange } from '../../../shared/tariff/range.ts';
+import { showRange } from '../../../shared/tariff/range.ts';
+import type { Lang } from '../../../shared/text.ts';
 import type { Exact } from '../exact.ts';
 import { sideFrame, type Frame } from '../frame.ts';
 import type { Overrides } from '../read/justifications.ts';
+import { scaleRange } from '../rules.ts';
 import { chooseCase, evaluateStep } from '../steps.ts';
-import { slotsOf, type Step } from '../tariff.ts';
+import { slotsOf, type Expression, type Step } from '../tariff.ts';
+import { applied, atom } from './notation.ts';
 import type { Wording } from './wording.ts';
 import { Working } from './working.ts';
+
+/** A value that was held to a bound shows both: `min(25, 10)`. */
+function writeHeld({ bounds }: Step, formula: Expression, working: Working, frame: Frame, lang: Lang): string {
+  const written = working.write(formula);
+  const free = bounds && (formula.evaluate(sideFrame(frame)) as Exact | undefined);
+  if (!bounds || !free || bounds.has(free)) return written.text;
+  return applied(bounds.isBelow(free) ? 'min' : 'max', [written, atom(bounds.hold(free).show(lang))], lang).text;
+}
 
 function describeStep(step: Step, value: Exact, frame: Frame, wording: Wording, overrides?: Overrides): ResultStep {
   const { lang } = wording;
@@ -16,14 +27,14 @@ function describeStep(step: Step, value: Exact, frame: Frame, wording: Wording, 
   const chosen = tariffs ? chooseCase(step, sideFrame(frame)) : undefined;
 
   const working = new Working(frame, wording);
-  const formula = chosen && working.write(chosen.formula).text;
+  const formula = chosen && writeHeld(step, chosen.formula, working, frame, lang);
   // An override sets the tariff's value aside, and with it the rulings behind that value.
   const named = override ? [] : [definition.ruling, chosen?.definition.ruling, ...working.rulings];
   const rulings = [...new Set(named.filter((ruling) => ruling !== undefined))];
   for (const ruling of rulings) wording.rulings.add(ruling);
 
   const typed = chosen?.formula.kind === 'field' ? working.parts[0] : undefined;
-  const range = definition.range === undefined ? undefined : readRange(definition.range);
+  const range = step.bounds?.range ?? (step === wording.degree?.step ? scaleRange(wording.degree.input) : undefined);
   return {
     id: step.id,
     label: definition.label[lang],
@@ -32,7 +43,7 @@ function describeStep(step: Step, value: Exact, frame: Frame, wording: Wording, 
     source: (chosen?.definition.source ?? definition.source)[lang],
     unit: definition.unit,
     parts: working.parts,
-    range: range ? showRange(range, lang) : typed?.range,
+    range: typed?.range ?? (range && showRange(range, lang)),
     reason: typed?.reason,
     rulings,
     override: override && { tariff: tariffs?.toFigure() ?? null, reason: override.reason ?? '' },

@@ -16,7 +16,14 @@ function compileStep(step: Step, place: Place, scope: Scope, context: Context): 
   const owner = { field: definition.field, overridable: definition.override };
   context.expectRuling(definition.ruling, place);
   context.expectField(definition.field, place);
-  if (definition.range !== undefined) compileRange(definition.range, [...place, 'range'], problems);
+  step.bounds =
+    definition.range === undefined ? undefined : compileRange(definition.range, [...place, 'range'], problems);
+  if (step.bounds?.range.low?.closed === false || step.bounds?.range.high?.closed === false) {
+    problems.error('bad-range', [...place, 'range'], {
+      ru: 'Значение шага удерживается на границе, поэтому границы должны входить в интервал: [0.1, 10].',
+      en: 'A step’s value is held to an end of its range, so the ends must be closed: [0.1, 10].',
+    });
+  }
   step.when = context.formula(definition.when, 'flag', [...place, 'when'], scope, owner);
 
   const cases = definition.cases ?? (definition.formula === undefined ? [] : [{ formula: definition.formula }]);
