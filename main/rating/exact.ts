@@ -19,6 +19,17 @@ const scaled = (value: Decimal, by: Decimal | undefined): Decimal => (by ? value
 const isHuge = (value: Decimal): boolean =>
   value.d.length * DIGITS_PER_WORD > MAX_DIGITS || Math.abs(value.e) > MAX_DIGITS;
 
+/** `comparedTo` copies its argument first; the sign, exponent and digits that decimal.js exposes are enough. */
+function compareDecimals(a: Decimal, b: Decimal): number {
+  const signOfA = a.d[0] ? a.s : 0;
+  const signOfB = b.d[0] ? b.s : 0;
+  if (signOfA !== signOfB || signOfA === 0) return Math.sign(signOfA - signOfB);
+  let difference = a.e - b.e;
+  const words = Math.max(a.d.length, b.d.length);
+  for (let word = 0; difference === 0 && word < words; word++) difference = (a.d[word] ?? 0) - (b.d[word] ?? 0);
+  return difference === 0 ? 0 : difference > 0 ? signOfA : -signOfA;
+}
+
 function greatestCommonDivisor(first: bigint, second: bigint): bigint {
   let [a, b] = [first < 0n ? -first : first, second];
   while (b) [a, b] = [b, a % b];
@@ -50,14 +61,16 @@ export class Exact {
   plus(other: Exact): Exact {
     if (this === Exact.ZERO) return other;
     if (other === Exact.ZERO) return this;
-    const [own, theirs] = [this.bottom, other.bottom];
+    const own = this.bottom;
+    const theirs = other.bottom;
     if (own === theirs || (own && theirs && own.eq(theirs))) return new Exact(this.top.plus(other.top), own);
     return new Exact(scaled(this.top, theirs).plus(scaled(other.top, own)), own ? scaled(own, theirs) : theirs);
   }
 
   minus(other: Exact): Exact {
     if (this === other) return Exact.ZERO;
-    return other === Exact.ZERO ? this : this.plus(other.negated());
+    if (other === Exact.ZERO) return this;
+    return this.bottom || other.bottom ? this.plus(other.negated()) : new Exact(this.top.minus(other.top));
   }
 
   negated(): Exact {
@@ -72,7 +85,9 @@ export class Exact {
 
   /** The divisor must not be 0. */
   dividedBy(other: Exact): Exact {
-    const [top, bottom] = [scaled(this.top, other.bottom), scaled(other.top, this.bottom)];
+    if (this === Exact.ZERO) return this;
+    const top = scaled(this.top, other.bottom);
+    const bottom = scaled(other.top, this.bottom);
     return bottom.isNegative() ? new Exact(top.negated(), bottom.negated()) : new Exact(top, bottom);
   }
 
@@ -82,7 +97,7 @@ export class Exact {
   }
 
   compare(other: Exact): number {
-    return this === other ? 0 : scaled(this.top, other.bottom).comparedTo(scaled(other.top, this.bottom));
+    return this === other ? 0 : compareDecimals(scaled(this.top, other.bottom), scaled(other.top, this.bottom));
   }
 
   get sign(): number {
@@ -104,21 +119,25 @@ export class Exact {
     return this.negated().floor().negated();
   }
 
-  /** Half up. */
-  rounded(decimals: number): Exact {
+  /** Half up, after multiplying by a power of ten if one is given. */
+  rounded(decimals: number, shift = 0): Exact {
+    if (!this.bottom && !shift && this.top.decimalPlaces() <= decimals) return this;
     // Cutting a quotient after one more digit keeps all that decides a rounding half up.
     const cut = this.bottom
       ? this.top
-          .times(tenTo(decimals + 1))
+          .times(tenTo(decimals + 1 + shift))
           .divToInt(this.bottom)
           .times(tenTo(-decimals - 1))
-      : this.top;
-    if (cut.decimalPlaces() > decimals) return new Exact(cut.toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP));
-    return this.bottom ? new Exact(cut) : this;
+      : this.top.times(tenTo(shift));
+    return new Exact(cut.toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP));
   }
 
   toFixed(decimals: number): string {
-    return this.rounded(decimals).top.toFixed(decimals);
+    // Given the decimals, decimal.js would round a second time.
+    const plain = this.rounded(decimals).top.toFixed();
+    if (decimals === 0) return plain;
+    const point = plain.indexOf('.');
+    return point < 0 ? `${plain}.${'0'.repeat(decimals)}` : plain.padEnd(point + 1 + decimals, '0');
   }
 
   /** In full, as the language writes it. */
@@ -146,6 +165,17 @@ const SMALL_WHOLES = Array.from({ length: 1100 }, (_, count): Exact | undefined 
 /** Counts of days and months come with every request, so they are made once. */
 export function wholeNumber(count: number): Exact {
   return count >= 0 && count < SMALL_WHOLES.length ? (SMALL_WHOLES[count] ??= Exact.of(count)) : Exact.of(count);
+}
+
+const SHORT_LENGTH = 4;
+const SHORT_DECIMALS = new Map<string, Exact>();
+
+/** Typed coefficients repeat, and there are only some thousands as short as `1.25`, so each is parsed once. */
+export function typedDecimal(plain: string): Exact {
+  if (plain.length > SHORT_LENGTH) return Exact.of(plain);
+  let value = SHORT_DECIMALS.get(plain);
+  if (!value) SHORT_DECIMALS.set(plain, (value = constant(plain)));
+  return value;
 }
 
 /** A figure of a tariff file. 0 and 1 become the constants that arithmetic skips. */

@@ -15,7 +15,7 @@ export interface PricedLine {
 }
 
 export function linePremium(sumInsured: Exact, rate: Exact, digits: number): Exact {
-  return sumInsured.times(rate).shifted(-2).rounded(digits);
+  return sumInsured.times(rate).rounded(digits, -2);
 }
 
 /** Works out the steps of the frame's item, then its rate. */

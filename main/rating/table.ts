@@ -44,7 +44,8 @@ export interface Blame {
 
 export function matchKey({ definition, keys, byOption }: Axis, value: KeyValue): AxisKey | undefined {
   if (typeof value === 'string') return byOption?.get(value);
-  let [low, high] = [0, keys.length];
+  let low = 0;
+  let high = keys.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (keys[middle]?.interval?.isBelow(value)) low = middle + 1;

@@ -11,19 +11,29 @@ export type DateReading =
 
 const pad = (part: number): string => String(part).padStart(2, '0');
 
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+
+export type DateParts = [year: number, month: number, day: number];
+
+export function partsOf(iso: string): DateParts {
+  const pair = (at: number): number => (iso.charCodeAt(at) - 48) * 10 + iso.charCodeAt(at + 1) - 48;
+  return [pair(0) * 100 + pair(2), pair(5), pair(8)];
+}
+
 export function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-function dateOf(year: number, month: number, day: number): DateReading {
+function dateOf(year: number, month: number, day: number, iso?: string): DateReading {
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return { ok: false, cause: 'no-such-day' };
   if (year < FIRST_YEAR || year > LAST_YEAR) return { ok: false, cause: 'out-of-range' };
-  return { ok: true, value: `${year}-${pad(month)}-${pad(day)}` };
+  return { ok: true, value: iso ?? `${year}-${pad(month)}-${pad(day)}` };
 }
 
 /** Reads `2027-01-31` or `31.01.2027`. With slashes, day and month must leave no doubt about their order. */
 export function readDate(typed: string): DateReading {
+  if (ISO_DATE.test(typed)) return dateOf(...partsOf(typed), typed);
   const words = typed.length > 40 ? '' : typed.trim().replace(/(\s*г\.?|[T ]0?0:00(:00(\.0+)?)?Z?)$/, '');
   const yearFirst = /^(\d{4})([-./])(\d{1,2})\2(\d{1,2})$/.exec(words);
   if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]));

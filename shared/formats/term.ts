@@ -1,5 +1,5 @@
 import { plural, type Lang, type Noun } from '../text.ts';
-import { addDays, daysInMonth } from './date.ts';
+import { addDays, daysInMonth, partsOf, type DateParts } from './date.ts';
 
 export const DAYS: Noun = { ru: ['день', 'дня', 'дней'], en: ['day', 'days'] };
 export const MONTHS: Noun = { ru: ['месяц', 'месяца', 'месяцев'], en: ['month', 'months'] };
@@ -15,13 +15,10 @@ export interface Term {
   extraMonthDays: number;
 }
 
-type Parts = [year: number, month: number, day: number];
-
-const partsOf = (iso: string): Parts => [Number(iso.slice(0, 4)), Number(iso.slice(5, 7)), Number(iso.slice(8, 10))];
 const dayNumber = (year: number, month: number, day: number): number => Date.UTC(year, month - 1, day) / 86_400_000;
 
 /** The day before the same day number some months later, or that month's last day where it has no such number. */
-function lastDayOfMonths([year, month, day]: Parts, months: number): number {
+function lastDayOfMonths([year, month, day]: DateParts, months: number): number {
   const endYear = year + Math.floor((month - 1 + months) / 12);
   const endMonth = ((month - 1 + months) % 12) + 1;
   return dayNumber(endYear, endMonth, Math.min(day - 1, daysInMonth(endYear, endMonth)));

@@ -64,6 +64,13 @@ export function blankItem({ path, fields }: List, index: number): Item {
   return { path: `${path}.${index + 1}`, slots: new Array<Slot>(fields.size).fill(null) };
 }
 
+/** A spreadsheet or a grid has rows to spare. */
+function isSpareRow(given: unknown, { fields }: List): boolean {
+  if (!isFields(given)) return isEmpty(given);
+  for (const key in given) if (!isBlank(given[key]) || !fields.has(key)) return false;
+  return true;
+}
+
 function readList(frame: Frame, value: unknown, list: List, currency: Currency): Slot {
   if (!Array.isArray(value)) return wrongType(frame, list.path, value, { ru: 'список', en: 'a list' });
   if (value.length > MAX_LIST_ITEMS) {
@@ -73,18 +80,15 @@ function readList(frame: Frame, value: unknown, list: List, currency: Currency):
     }));
   }
   const items: Item[] = [];
-  for (const [index, given] of (value as unknown[]).entries()) {
-    // A spreadsheet or a grid has rows to spare.
-    if (
-      isFields(given) ? Object.keys(given).every((key) => list.fields.has(key) && isBlank(given[key])) : isEmpty(given)
-    )
-      continue;
+  for (let index = 0; index < value.length; index++) {
+    const given: unknown = value[index];
+    if (isSpareRow(given, list)) continue;
     const item = blankItem(list, index);
     if (isFields(given)) readMembers(frame, item, given, list.fields, currency);
     else item.slots.fill(wrongType(frame, item.path, given, FIELDS));
     items.push(item);
   }
-  const unique = list.fields.get(list.definition.unique ?? '');
+  const unique = items.length > 1 && list.fields.get(list.definition.unique ?? '');
   if (unique) checkUnique(frame, items, unique);
   return items.length ? items : null;
 }

@@ -3,7 +3,7 @@ import { readNumber, type NumberHabits } from '../../../shared/formats/read-numb
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import { nearest } from '../../../shared/nearest.ts';
 import { excerpt, type Text } from '../../../shared/text.ts';
-import { Exact, wholeNumber } from '../exact.ts';
+import { Exact, typedDecimal, wholeNumber } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
 
 // Each reader returns the value, or reports the fault and returns undefined.
@@ -20,7 +20,9 @@ export function isFields(value: unknown): value is Fields {
 }
 
 export function isEmpty(value: unknown): boolean {
-  return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
+  if (typeof value !== 'string') return value === undefined || value === null;
+  const first = value.charCodeAt(0);
+  return !(first > 0x20 && first < 0x7f) && value.trim() === '';
 }
 
 function kindOf(value: unknown): Text {
@@ -93,7 +95,7 @@ export interface NumberStyle extends NumberHabits {
 const PLAIN_AND_CLEAR = /^\d{1,15}(\.(\d{1,2}|\d{4,20}))?$/;
 
 export function readDecimal(frame: Frame, path: string, value: unknown, style: NumberStyle = {}): Exact | undefined {
-  if (typeof value === 'string' && PLAIN_AND_CLEAR.test(value)) return Exact.of(value);
+  if (typeof value === 'string' && PLAIN_AND_CLEAR.test(value)) return typedDecimal(value);
   if (typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < 1e15) return wholeNumber(value);
   if (typeof value === 'number' && !Number.isFinite(value)) return outOfScale(frame, path);
   if (typeof value !== 'string' && typeof value !== 'number') {

@@ -45,11 +45,34 @@ function choiceTraits(definition: ChoiceInput, place: Place, { problems }: Conte
   return { options, nothing: definition.nothing, fallback: definition.default ?? definition.nothing };
 }
 
+function traitsOf(definition: FieldDefinition, place: Place, context: Context): Partial<Field> {
+  if (definition.type === 'flag') return { fallback: false };
+  if (definition.type === 'number') return numberTraits(definition, place, context);
+  return 'options' in definition ? choiceTraits(definition, place, context) : {};
+}
+
 function declareField(base: Base, definition: FieldDefinition, place: Place, context: Context): Field {
-  const field: Field = { ...base, kind: 'field', definition, options: [], optionConditions: new Map() };
-  if (definition.type === 'flag') return { ...field, fallback: false };
-  if (definition.type === 'number') return { ...field, ...numberTraits(definition, place, context) };
-  return 'options' in definition ? { ...field, ...choiceTraits(definition, place, context) } : field;
+  const { id, path, slot, inItem, required } = base;
+  const { interval, listed, nothing, fallback, options = [] } = traitsOf(definition, place, context);
+  // Every field has every property: reading requests is markedly slower over objects of many shapes.
+  return {
+    kind: 'field',
+    id,
+    path,
+    slot,
+    inItem,
+    required,
+    definition,
+    interval,
+    listed,
+    nothing,
+    fallback,
+    options,
+    optionConditions: new Map(),
+    when: undefined,
+    requiredWhen: undefined,
+    figure: undefined,
+  };
 }
 
 /** Gives an input its slots. Its formulas come later, when every name is known. */
