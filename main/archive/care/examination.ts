@@ -5,6 +5,8 @@ import type { QuoteFault } from './findings.ts';
 /** What an intact sheet itself says, whatever the database says of it. */
 export interface Testimony extends Pick<SignedQuote, 'quote' | 'tariffSource' | 'signer'> {
   reproduced: boolean;
+  /** It bears a second signature, so it is not a sheet as issued. */
+  countersigned: boolean;
   /** An approver's answer, if the sheet carries a valid one. */
   answered?: Omit<SignedAnswer, 'sheet'>;
 }
@@ -23,7 +25,7 @@ export async function quoteFault(stored: SignedQuote, { examine }: CareContext):
   const said = await examine(stored.sheet);
   if (!said) return 'signature-invalid';
   const facts = ({ quote, tariffSource, signer }: Omit<SignedQuote, 'sheet'>): unknown => [quote, tariffSource, signer];
-  if (!agree(facts(said), facts(stored))) return 'record-differs';
+  if (said.countersigned || !agree(facts(said), facts(stored))) return 'record-differs';
   return said.reproduced ? undefined : 'not-reproduced';
 }
 

@@ -11,7 +11,7 @@ import { findQuoteRow } from '../records.ts';
 import { dropSpareCopies, listSpareCopies, readSpareCopy } from '../spare-copies.ts';
 import { sheetHashes } from './backup.ts';
 import { unpackFiles } from './carried-files.ts';
-import { checkArchive, unlessDamaged } from './check.ts';
+import { checkArchive, unlessDamaged, type Depth } from './check.ts';
 import type { CareContext } from './examination.ts';
 import { takeOffers } from './merge.ts';
 import { automaticBackups } from './rotation.ts';
@@ -92,8 +92,8 @@ function quotesOnlyIn(kept: string, live: ArchiveFile): number {
   return live.read((db) => hashes.filter((hash) => !db.get('SELECT 1 FROM files WHERE hash = ?', hash)).length);
 }
 
-async function isDamaged(live: ArchiveFile, context: CareContext): Promise<boolean> {
-  return (await checkArchive(live, 'hashes', context)).problems.length > 0;
+async function isDamaged(live: ArchiveFile, depth: Depth, context: CareContext): Promise<boolean> {
+  return (await checkArchive(live, depth, context)).problems.length > 0;
 }
 
 async function putStageInPlace(
@@ -149,13 +149,18 @@ export function restoreBackup(
     copyToStage(backup.path, stage);
     const problems = await stageProblems(stage, 'answers', context);
     if (problems.length > 0) throw backupDamaged(backup, problems);
-    return putStageInPlace(live, stage, { actor, damaged: await isDamaged(live, context), from: backup }, context);
+    return putStageInPlace(
+      live,
+      stage,
+      { actor, damaged: await isDamaged(live, 'hashes', context), from: backup },
+      context,
+    );
   });
 }
 
 /** Starts from the newest whole automatic backup, which keeps the audit trail up to that day, or else from nothing. */
 export async function repairArchive(live: ArchiveFile, actor: string, context: CareContext): Promise<RestoreReport> {
-  if (!(await isDamaged(live, context))) {
+  if (!(await isDamaged(live, 'signatures', context))) {
     throw new UserError('nothing-to-repair', {
       ru: 'Файл архива цел, чинить нечего.',
       en: 'The archive file is whole; there is nothing to repair.',

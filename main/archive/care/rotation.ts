@@ -24,8 +24,10 @@ export function automaticBackups(paths: ArchivePaths): ReturnType<typeof keptBac
 /** An archive that has not changed is not copied again, so idle days do not push out the older backups. */
 export function isBackupDue({ paths }: ArchiveFile): boolean {
   const archive = statSync(paths.database, { throwIfNoEntry: false });
-  const [last] = automaticBackups(paths);
-  if (!archive || !last) return archive !== undefined;
+  if (!archive) return false;
+  const [last] = keptBackups(paths);
+  // After a restore, a repair or an upgrade, the earlier backups are of another file.
+  if (last?.kind !== 'automatic') return true;
   const age = Date.now() - Date.parse(last.madeAt);
   if (age < -HOUR_MS) return true;
   return age >= INTERVAL_MS && archive.mtimeMs >= Date.parse(last.madeAt);

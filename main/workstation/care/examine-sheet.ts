@@ -9,7 +9,8 @@ export function examineSheet(sheet: Uint8Array): Testimony | undefined {
   return {
     ...contents,
     signer: underwriter.certificate,
-    reproduced: reproduced === true,
+    reproduced,
+    countersigned: approver !== undefined,
     answered: answer && approver && { answer, certificates: approver.chain },
   };
 }

@@ -11,10 +11,10 @@ import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/quote.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/text.ts';
 import { UserError } from '../../../../shared/user-error.ts';
-import { writeWhole } from '../../../storage/write-file.ts';
 import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
+import { writeSigned } from '../issuing/write-signed.ts';
 import { showResult } from '../show-result.ts';
 
 function badOption(name: string, given: string, allowed: Text): UserError {
@@ -109,12 +109,8 @@ function factLines({ row, title, answers }: ArchivedQuote, lang: Lang): string[]
   return facts.flatMap(([label, value]) => (value ? [`${`${label[lang]}:`.padEnd(14)} ${oneLine(value)}`] : []));
 }
 
-function writeSheet(
-  { row, hasDetachedSignature }: ArchivedQuote,
-  path: string,
-  wantsAnswer: boolean,
-  services: Services,
-): void {
+function writeSheet(invocation: Invocation, { row, hasDetachedSignature }: ArchivedQuote, services: Services): void {
+  const [path, wantsAnswer] = [invocation.requiredOption('out'), invocation.flag('answered')];
   const { bytes, answered } = sheetOf(row.number, wantsAnswer ? 'latest' : 'issued', services);
   if (wantsAnswer && !answered) {
     throw new UserError('no-answer', {
@@ -123,8 +119,8 @@ function writeSheet(
     });
   }
   services.archive.refuseOwnFile(path);
-  writeWhole(path, bytes);
-  if (hasDetachedSignature && !answered) writeWhole(`${path}.sig`, sheetOf(row.number, 'signature', services).bytes);
+  const detached = hasDetachedSignature && !answered ? sheetOf(row.number, 'signature', services).bytes : undefined;
+  writeSigned(invocation, path, bytes, detached);
 }
 
 export async function show(invocation: Invocation): Promise<ExitStatus> {
@@ -132,8 +128,7 @@ export async function show(invocation: Invocation): Promise<ExitStatus> {
   const services = await invocation.services();
   const opened = openQuote(operands[0] ?? '', lang, services);
   const { row, quote, answers, result, resultLang } = opened;
-  const out = invocation.flag('answered') ? invocation.requiredOption('out') : invocation.option('out');
-  if (out !== undefined) writeSheet(opened, out, invocation.flag('answered'), services);
+  if (invocation.option('out') !== undefined || invocation.flag('answered')) writeSheet(invocation, opened, services);
   await invocation.print({ ...asJson(row, quote), request: quote.request, answers }, () =>
     [...factLines(opened, lang), '', showResult(result, resultLang)].join('\n'),
   );

@@ -1,0 +1,87 @@
+import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { signAnswer } from '../../main/signing/approval/sign-answer.ts';
+import type { Signer } from '../../main/signing/signer.ts';
+import { inspectSheet } from '../../main/signing/inspect-sheet.ts';
+import { backUp, check, merge, restore } from '../../main/workstation/care/care.ts';
+import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
+import { openServices } from '../../main/workstation/services.ts';
+import { installTestKey } from '../support/keys.ts';
+
+/** The example of the contract: 168,000.00 roubles. */
+export const REQUEST = {
+  product: 'business-interruption',
+  insured: { name: 'ООО «Пример»', inn: '7701234560' },
+  start: '2027-01-01',
+  end: '2027-06-30',
+  inputs: { sumInsured: '50000000', risks: ['fixed-costs', 'lost-profit'], riskCoefficient: '1.2' },
+};
+export const REFERRED = { overrides: { term: { value: '0.65', reason: 'Сезонное производство' } } };
+
+const at = (path: string) => ({ path, name: path });
+
+/** One installation with a key, working in this process. Its data folder and its backups are inside `folder`. */
+export async function officePc(folder: string, name = 'Андеррайтер Образцов') {
+  const data = join(folder, 'data');
+  mkdirSync(folder, { recursive: true });
+  const services = openServices(data, { threads: false });
+  const signer = await installTestKey(services.keys, name);
+  const { archive } = services;
+  return {
+    data,
+    services,
+    archive,
+    signer,
+    database: archive.file.paths.database,
+    async issue(changes: object = {}, order: object = {}) {
+      const { quote, sheet } = await issueQuote(
+        { request: { ...REQUEST, ...changes }, lang: 'ru', ...order },
+        services,
+      );
+      return { number: quote.number, quote, sheet: Buffer.from(sheet) };
+    },
+    async answer(number: string, approver: Signer, decision: 'approved' | 'declined' = 'approved') {
+      const sheet = await signAnswer({
+        sheet: archive.sheet(number),
+        decision,
+        comment: 'Да',
+        lang: 'ru',
+        signer: approver,
+      });
+      archive.recordAnswer(number, inspectSheet(sheet).answer!, sheet, approver.chain);
+      return Buffer.from(sheet);
+    },
+    async backup(path = join(folder, `${crypto.randomUUID()}.tarifnik`)) {
+      await backUp(path, services);
+      return path;
+    },
+    rows: () => archive.search({ trust: services.trust, limit: 1000 }).rows,
+    numbers: () => archive.search({ limit: 1000 }).rows.map(({ number }) => number),
+    check: () => check(services),
+    problems: async () => (await check(services)).problems.map(({ code, number }) => [code, number].join(' ').trim()),
+    restore: (path: string) => restore(at(path), services),
+    repair: () => restore(undefined, services),
+    merge: (path: string, salvage = false) => merge({ backup: at(path), salvage }, services),
+  };
+}
+
+/** Edits a file as someone with an SQLite tool could: lifts the guards, and puts them back afterwards. */
+export function tamper(path: string, sql: string) {
+  const db = new Database(path);
+  const guards = db.prepare(`SELECT name, sql FROM sqlite_schema WHERE type = 'trigger'`).all() as Record<
+    string,
+    string
+  >[];
+  db.exec('PRAGMA foreign_keys = OFF');
+  db.exec([...guards.map(({ name }) => `DROP TRIGGER ${name}`), sql, ...guards.map((guard) => guard.sql)].join(';'));
+  db.close();
+}
+
+export function overwrite(path: string, offset: number, length: number) {
+  const file = openSync(path, 'r+');
+  writeSync(file, Buffer.alloc(length, 0xa5), 0, length, offset);
+  closeSync(file);
+}
+
+export const failureCode = (code: string) => ({ failure: { code } });
