@@ -39,7 +39,7 @@ export async function officePc(folder: string, name = 'Андеррайтер О
         { request: { ...REQUEST, ...changes }, lang: 'ru', ...order },
         services,
       );
-      return { number: quote.number, quote, sheet: Buffer.from(sheet) };
+      return { number: quote.number, quote: archive.quote(quote.number), sheet: Buffer.from(sheet) };
     },
     async answer(number: string, approver: Signer, decision: 'approved' | 'declined' = 'approved') {
       const sheet = await signAnswer({
