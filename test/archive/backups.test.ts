@@ -228,7 +228,7 @@ describe.each<[string, (path: string) => void]>([
 });
 
 describe('repair with no copy at all', () => {
-  test('keeps the whole quotes and names the lost one', async () => {
+  test('keeps each quote whose sheet is whole, and names the lost one', async () => {
     const pc = await newPc();
     const [lost, whole] = [await pc.issue(), await pc.issue()];
     rmSync(pc.archive.file.paths.backups, { recursive: true });
@@ -236,6 +236,7 @@ describe('repair with no copy at all', () => {
       pc.database,
       `UPDATE files SET bytes = x'00' WHERE hash = (SELECT sheet FROM quotes WHERE number = '${lost.number}')`,
     );
+    tamper(pc.database, `UPDATE tariffs SET source = 'broken'`);
     expect(await pc.repair()).toMatchObject({ quotes: 1, lost: [{ number: lost.number }] });
     expect(pc.numbers()).toEqual([whole.number]);
     await expect(pc.repair()).rejects.toMatchObject(failureCode('nothing-to-repair'));

@@ -75,13 +75,16 @@ describe('two PCs that began from one backup', async () => {
 
   test('give up their whole quotes from a cut-off backup, when asked to', async () => {
     const field = await newPc();
-    const [whole, cut] = [await field.issue(), await field.issue()];
+    const [whole, , , cut] = [await field.issue(), await field.issue(), await field.issue(), await field.issue()];
     const backup = await field.backup();
     truncateSync(backup, statSync(backup).size - 16_384);
     const office = await newPc();
     const { leftOut } = await office.merge(backup, true);
-    expect(office.numbers()).toEqual([whole.number]);
-    expect(leftOut).toMatchObject([{ code: 'database-damaged' }, { code: 'unreadable', number: cut.number }]);
+    expect(office.numbers()).toContain(whole.number);
+    expect(leftOut).toContainEqual(expect.objectContaining({ code: 'unreadable', number: cut.number }));
+    expect([...office.numbers(), ...leftOut.flatMap(({ number }) => number ?? [])].sort()).toEqual(
+      field.numbers().sort(),
+    );
   });
 });
 

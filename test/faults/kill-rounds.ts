@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ArchiveFile } from '../../main/archive/archive-file.ts';
 import { keptBackups } from '../../main/archive/backup-folder.ts';
 import { Connection } from '../../main/archive/database.ts';

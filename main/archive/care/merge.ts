@@ -57,14 +57,16 @@ async function vet(
     known: findSame(db, dossier),
     fresh: dossier.answers.filter(({ sheet }) => !db.get('SELECT 1 FROM answers WHERE sheet = ?', sha256(sheet))),
   }));
-  const fault = known ? undefined : await quoteFault(dossier, context);
+  // Many quotes share one stored tariff, and each sheet has a copy in case that one is broken.
+  const tariffSource = dossier.tariffSource || ((await context.examine(dossier.sheet))?.tariffSource ?? '');
+  const fault = known ? undefined : await quoteFault({ ...dossier, tariffSource }, context);
   if (fault && !(fault === 'not-reproduced' && purpose === 'rescue')) return fault;
   const answers = [];
   for (const answer of fresh) {
     if (await isAnswerTo(dossier.sheet, answer, context)) answers.push(answer);
     else report.leftOut.push(quoteFinding('answer-invalid', dossier.quote.number));
   }
-  return { ...dossier, answers };
+  return { ...dossier, tariffSource, answers };
 }
 
 /** Each archive noted something without knowing of the other's note, and they disagree. */

@@ -44,14 +44,14 @@ function reachRow(db: Connection, number: string): QuoteRow | undefined {
   return unlessDamaged(() => findQuoteRow(db, number)) ?? unlessDamaged(() => db.get<QuoteRow>(byListing, number));
 }
 
-/** Does without the audit trail and whatever was added later: the sheet's signature will vouch for the rest. */
+/** Does without the audit trail, the tariff and whatever was added later: the signed sheet vouches for the rest. */
 function readRemains(db: Connection, row: QuoteRow): Dossier {
   const { signature } = row;
   return {
     quote: JSON.parse(row.record) as Quote,
     signer: JSON.parse(row.signer) as Dossier['signer'],
     sheet: readFile(db, row.sheet),
-    tariffSource: readTariffSource(db, row.tariff),
+    tariffSource: unlessDamaged(() => readTariffSource(db, row.tariff)) ?? '',
     detachedSignature: signature === null ? undefined : unlessDamaged(() => readFile(db, signature)),
     answers: (unlessDamaged(() => readAnswers(db, row.id)) ?? []).flatMap(
       ({ answer, sheet, approver }) =>
