@@ -3,7 +3,8 @@ import type { Answer } from '../../shared/api/bridge.ts';
 import { UserError, type Failure } from '../../shared/user-error.ts';
 import { bridge } from '../bridge.ts';
 
-type Arguments<Name extends MethodName> = object extends Input<Name> ? [input?: Input<Name>] : [input: Input<Name>];
+type Arguments<Name extends MethodName> =
+  Record<string, never> extends Input<Name> ? [input?: Input<Name>] : [input: Input<Name>];
 
 export function valueOf<Value>(answer: Answer<Value>): Value {
   if (answer.ok) return answer.value;

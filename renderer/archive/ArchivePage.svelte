@@ -21,7 +21,7 @@
         { value: 'archive', label: t(words.issuedQuotes) },
         { value: 'drafts', label: t(words.drafts) },
       ] as const}
-      onchange={(name) => go({ name })}
+      onchange={(name: 'archive' | 'drafts') => go({ name })}
     />
   {/snippet}
 </Page>

@@ -39,6 +39,7 @@ export const SHORTCUTS: ShortcutGroup[] = [
       { keys: ['↑', '↓'], ru: 'Соседний день или строка', en: 'The next day or row' },
       { keys: ['Alt+↓'], ru: 'Календарь', en: 'Calendar' },
       { keys: ['Ctrl+V'], ru: 'Вставить строки из Excel', en: 'Paste rows from Excel' },
+      { keys: ['Alt+Delete'], ru: 'Удалить строку', en: 'Remove the row' },
       { keys: ['Ctrl+D'], ru: 'Скопировать ячейку сверху', en: 'Copy the cell above' },
     ],
   },
