@@ -88,8 +88,7 @@ function removal(source: string, { key, node, alias }: Place, map: Place): Splic
   return { start: source.lastIndexOf('\n', start), end: `${source}\n`.indexOf('\n', end), text: '' };
 }
 
-/** Changes values in a tariff's text and leaves every other character, comments included, as it is. */
-export function editSource(source: string, edits: SourceEdit[]): string {
+function edited(source: string, edits: SourceEdit[]): string {
   if (edits.length === 0) return source;
   const document = unshared(
     new YamlDocument(source),
@@ -103,4 +102,12 @@ export function editSource(source: string, edits: SourceEdit[]): string {
     return edit.value === undefined ? removal(text, place, parent) : replacement(text, place.node, edit.value);
   });
   return spliced(text, splices);
+}
+
+/** Changes values in a tariff's text and leaves every other character, comments included, as it is. */
+export function editSource(source: string, edits: SourceEdit[]): string {
+  // Removals go last, since a new key may be placed by one that is going.
+  const removals = edits.filter(({ value }) => value === undefined);
+  const others = edits.filter(({ value }) => value !== undefined);
+  return edited(edited(source, others), removals);
 }

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../../shared/user-error.ts';
 import { fileError } from '../../storage/file-error.ts';
@@ -97,6 +97,7 @@ export class InstalledEditions {
     makeFolder(this.#folder);
     const checksum = fingerprintOf(JSON.stringify(edition));
     const path = this.pathFor(edition);
+    if (existsSync(path)) this.#requireReplaceable(path);
     const temporary = temporaryBeside(path);
     try {
       writeFileSync(temporary, JSON.stringify({ format: FORMAT, checksum, edition }));
@@ -105,6 +106,15 @@ export class InstalledEditions {
     } catch (error) {
       discard(temporary);
       throw fileError(error, 'write', path);
+    }
+  }
+
+  /** A damaged file is repaired by writing it again; a newer release's is left untouched. */
+  #requireReplaceable(path: string): void {
+    try {
+      this.read(path);
+    } catch (error) {
+      if (error instanceof UserError && error.failure.code === 'edition-newer') throw error;
     }
   }
 }

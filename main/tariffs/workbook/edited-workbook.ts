@@ -1,10 +1,11 @@
-import { inBoth, type Text } from '../../../shared/text.ts';
+import { fold, inBoth, type Text } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
 import { cellAddress, type Row } from '../../spreadsheets/cell.ts';
 import { readWorkbook, type Sheet } from '../../spreadsheets/workbook-reader.ts';
 import type { SourceEdit } from '../editions/edit-source.ts';
 import { FAULT_WORDS } from './fault-words.ts';
 import { LABEL_COLUMN, MARKS, WORKBOOK_FORMAT } from './layout.ts';
+import { wordsIn } from './read-figure.ts';
 
 export interface SheetRow extends Row {
   sheet: Sheet;
@@ -57,6 +58,14 @@ export class EditedWorkbook {
     if (copy) this.fault(copy, LABEL_COLUMN, FAULT_WORDS.repeated);
     if (!row) this.#faults.push(FAULT_WORDS.missing(label));
     return row;
+  }
+
+  /** Sorting only the visible columns would part labels and figures from their marks. */
+  rowLabelled(mark: string, label: Text): SheetRow | undefined {
+    const row = this.rowMarked(mark, label);
+    const shown = fold(wordsIn(row?.cells[LABEL_COLUMN]));
+    if (!row || shown === fold(label.ru) || shown === fold(label.en)) return row;
+    return this.fault(row, LABEL_COLUMN, FAULT_WORDS.relabelled(label));
   }
 
   fault(row: SheetRow, column: number, cause: Text): undefined {

@@ -77,6 +77,10 @@ export const FAULT_WORDS = {
     ru: `«${excerpt(typed)}» не подходит для заголовка строки. Запишите его так же, как ${example}; заметки перенесите на отдельный лист.`,
     en: `“${excerpt(typed)}” cannot head a row. Write it as ${example} is written; keep notes on a sheet of their own.`,
   }),
+  relabelled: (label: Text): Text => ({
+    ru: `здесь должно стоять «${label.ru}». Верните название; строки перемещайте только целиком.`,
+    en: `this should be “${label.en}”. Put the label back, and move only whole rows.`,
+  }),
   noKey: {
     ru: 'у строки со значениями нет заголовка. Заполните его или удалите строку.',
     en: 'a row of figures has no heading. Fill it in or delete the row.',

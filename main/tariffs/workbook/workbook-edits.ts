@@ -20,7 +20,7 @@ const INCLUSIVE = new Map<string, boolean>([
 
 function parameterEdits(book: EditedWorkbook, { parameters = {} }: TariffDefinition): CellEdit[] {
   return Object.entries(parameters).flatMap(([id, { label, unit, value: old }]) => {
-    const row = book.rowMarked(MARKS.parameter(id), label);
+    const row = book.rowLabelled(MARKS.parameter(id), label);
     if (!row) return [];
     const value = readFigure(row.cells[FIRST_VALUE_COLUMN], unit, old);
     if (typeof value !== 'string') return book.fault(row, FIRST_VALUE_COLUMN, value) ?? [];
@@ -45,7 +45,7 @@ function writtenRange(low?: Bound, high?: Bound): string {
 }
 
 function rangeEdits(book: EditedWorkbook, permitted: PermittedRange): CellEdit[] {
-  const row = book.rowMarked(MARKS.range(permitted), permitted.label);
+  const row = book.rowLabelled(MARKS.range(permitted), permitted.label);
   if (!row) return [];
   const old = readRange(permitted.range) ?? {};
   const value = writtenRange(
