@@ -39,6 +39,7 @@ const WORDS = {
   term: { ru: 'Срок страхования', en: 'Term' },
   edition: { ru: 'Редакция тарифа', en: 'Tariff edition' },
   degree: { ru: 'Степень риска', en: 'Risk degree' },
+  covers: { ru: 'риски', en: 'risks' },
   overridden: { ru: 'вручную', en: 'overridden' },
 } satisfies Record<string, Text>;
 
@@ -80,8 +81,13 @@ function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
 
   const { term, tariff, riskDegree } = result;
   if (term) add('terms', 'term', WORDS.term[lang], `${showDate(term.start, lang)} – ${showDate(term.end, lang)}`);
+  // A coefficient that is a step by itself is compared there.
+  const typedSteps = new Set(
+    result.steps.map(({ parts, value }) => parts.length === 1 && parts[0]?.value === value && parts[0].path),
+  );
   for (const input of priced?.inputs ?? []) {
-    if (priced && !repeatsTotal(input, priced, lang)) add('terms', input.path, input.label, input.text);
+    if (!priced || repeatsTotal(input, priced, lang) || typedSteps.has(input.path)) continue;
+    add('terms', input.path, input.label, input.text);
   }
   if (riskDegree) add('terms', 'degree', WORDS.degree[lang], riskDegree.label);
   for (const { id, label, effect } of riskDegree?.grounds ?? []) {
@@ -96,9 +102,10 @@ function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
     const key = `line:${seen.get(line.label)}:${line.label}`;
     if (line.path || result.lines.length > 1) {
       const rate = withPercent(showShort({ value: line.rate, fraction: line.rateFraction }, lang), lang);
+      add('lines', key, line.label, `${money(line.sumInsured)} × ${rate} =\u00a0${money(line.premium)}`);
       const covers = line.steps.flatMap(({ parts }) => parts.map(({ label }) => label)).join(', ');
-      const working = `${money(line.sumInsured)} × ${rate} = ${money(line.premium)}`;
-      add('lines', key, line.label, covers ? `${working}\n${covers}` : working);
+      if (covers && covers !== line.label)
+        add('lines', `${key}:covers`, `${line.label}: ${WORDS.covers[lang]}`, covers);
     } else {
       for (const step of line.steps) add('steps', `step:${step.id}`, step.label, stepText(step, lang), exactly(step));
     }
@@ -125,7 +132,11 @@ export function compareResults(results: QuoteResult[], lang: Lang): ComparisonRo
     .toSorted((a, b) => groups.indexOf(a.group) - groups.indexOf(b.group))
     .map(({ key, group, label }) => {
       const entries = columns.map((column) => column.get(key));
-      const variants = new Set(entries.map((entry) => entry && `${entry.text}\n${entry.exact}`));
+      // A refused result lacks most rows, and that is no difference between the others.
+      const known = entries.filter(
+        (entry, index) => entry || key === 'premium' || results[index]?.status !== 'refused',
+      );
+      const variants = new Set(known.map((entry) => entry && `${entry.text}\n${entry.exact}`));
       return { key, group, label, cells: entries.map((entry) => entry?.text ?? null), differs: variants.size > 1 };
     });
 }

@@ -17,10 +17,9 @@ import type { Lang, Text } from '../../shared/text.ts';
 import { jsonAttachment, JUSTIFICATION_ATTACHMENT } from '../sheet/attachments.ts';
 import { heading, note, ruledTable, title, type Row } from '../sheet/layout/blocks.ts';
 import { letterhead, runningFoot, runningHead, type Sender } from '../sheet/layout/letterhead.ts';
-import { signatureBlock, withStampPlaces } from '../sheet/layout/stamps.ts';
+import { signatureBlock, writeStamped } from '../sheet/layout/stamps.ts';
 import { COLOUR, MUTED, SIZE, SMALL, WIDTH } from '../sheet/layout/style.ts';
 import { symbols } from '../sheet/layout/symbols.ts';
-import { writePdf } from '../sheet/pdf/write-pdf.ts';
 import type { RenderedPdf } from '../sheet/rendered-pdf.ts';
 import { derivationTable } from '../sheet/sections/derivations.ts';
 import { derive } from './derive.ts';
@@ -103,13 +102,13 @@ function method(lang: Lang): Content[] {
         {
           width: left,
           stack: [
-            ruledTable([{ width: lang === 'ru' ? 122 : 75 }, {}], [...formulas, factors], {
+            ruledTable([{ width: lang === 'ru' ? 92 : 75 }, {}], [...formulas, factors], {
               width: left,
               ruled: false,
             }),
           ],
         },
-        { width: CHART_WIDTH, stack: [ruledTable([{ width: 19 }, {}], terms, { width: CHART_WIDTH, ruled: false })] },
+        { width: CHART_WIDTH, stack: [ruledTable([{ width: 20 }, {}], terms, { width: CHART_WIDTH, ruled: false })] },
       ],
     },
   ];
@@ -155,7 +154,7 @@ export async function renderJustification(facts: JustificationFacts): Promise<Re
     risks: facts.risks.map((risk, index) => ({ ...risk, ...risks[index]?.rate })),
   };
   const name = `${WORDS.kind[lang]} · ${showDate(madeAt, lang)}`;
-  const written = await writePdf({
+  return writeStamped(() => ({
     lang,
     title: name,
     author: insurer.name || certificate.name,
@@ -168,14 +167,9 @@ export async function renderJustification(facts: JustificationFacts): Promise<Re
       ...method(lang),
       ...risks.map((risk) => working(risk, lang)),
     ],
-    closing: signatureBlock(
-      [{ ...note(WORDS.embedded[lang]), margin: [0, 12, 0, 0] }],
-      { certificate, signedAt: madeAt },
-      lang,
-    ),
-    header: () => runningHead([]),
+    closing: signatureBlock([note(WORDS.embedded[lang])], { certificate, signedAt: madeAt }, lang),
+    header: runningHead([]),
     footer: runningFoot(name, lang),
     attachments: [jsonAttachment(JUSTIFICATION_ATTACHMENT, WORDS.kind[lang], data)],
-  });
-  return withStampPlaces(written);
+  }));
 }

@@ -54,7 +54,7 @@ function premiumChange(result: QuoteResult | undefined, first: QuoteResult | und
 
 function comparedRow({ key, label, cells, differs }: ComparisonRow, results: QuoteResult[], lang: Lang): Row {
   const figures = cells.map((cell, index): TableCell => {
-    const marked = cell !== cells[0];
+    const marked = differs && cell !== cells[0] && (cell !== null || results[index]?.status !== 'refused');
     const text = cell ?? '—';
     const stack: Content[] =
       key === 'premium'
@@ -129,7 +129,7 @@ export async function renderComparison(facts: ComparisonFacts): Promise<Uint8Arr
       note(LABELS.legend[lang]),
       ...remarks(options, width, lang),
     ],
-    header: () => runningHead([LABELS.unsigned[lang]]),
+    header: runningHead([LABELS.unsigned[lang]]),
     footer: runningFoot(name, lang, width),
     attachments: [],
   });

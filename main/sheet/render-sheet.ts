@@ -3,8 +3,8 @@ import type { Text } from '../../shared/text.ts';
 import { writeAttachments } from './attachments.ts';
 import { title } from './layout/blocks.ts';
 import { letterhead, runningFoot, runningHead } from './layout/letterhead.ts';
-import { signatureBlock, withStampPlaces } from './layout/stamps.ts';
-import { writePdf, type PdfPlan } from './pdf/write-pdf.ts';
+import { signatureBlock, writeStamped } from './layout/stamps.ts';
+import type { PdfPlan } from './pdf/write-pdf.ts';
 import type { RenderedPdf } from './rendered-pdf.ts';
 import { derivations } from './sections/derivations.ts';
 import { lines } from './sections/lines.ts';
@@ -13,16 +13,18 @@ import { riskDegree } from './sections/risk-degree.ts';
 import { steps } from './sections/steps.ts';
 import { summary } from './sections/summary.ts';
 import { terms } from './sections/terms.ts';
+import { withoutRepeatedSums } from './sections/total-of-lines.ts';
 import { waterfall } from './sections/waterfall.ts';
 import type { SheetFacts } from './sheet-facts.ts';
 import { WORDS } from './words.ts';
 
-const DRAFT: Text = { ru: 'Проект', en: 'Draft' };
-const DRAFT_WARNING: Text = { ru: 'ПРОЕКТ: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' };
+const DRAFT: Text = { ru: 'Черновик', en: 'Draft' };
+const DRAFT_WARNING: Text = { ru: 'ЧЕРНОВИК: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' };
 
 export function planSheet(facts: SheetFacts): PdfPlan {
   const { quote, definition, certificate, logo } = facts;
-  const { result, lang, insurer, issuedAt } = quote;
+  const { lang, insurer, issuedAt } = quote;
+  const result = withoutRepeatedSums(quote.result, lang);
   const needsApproval = result.status === 'referred';
   const name = certificate ? `${lang === 'ru' ? '№' : 'No.'}\u00a0${quote.number}` : DRAFT[lang];
   const reference = `${name} ${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
@@ -30,6 +32,7 @@ export function planSheet(facts: SheetFacts): PdfPlan {
     ...(certificate ? [] : [DRAFT_WARNING[lang]]),
     ...(needsApproval ? [WORDS.needsApproval[lang]] : []),
   ];
+  const subject = [definition.title[lang], quote.request.insured?.name?.trim()].filter(Boolean).join(' · ');
   return {
     lang,
     title: `${WORDS.sheet[lang]}. ${reference}`,
@@ -50,7 +53,7 @@ export function planSheet(facts: SheetFacts): PdfPlan {
       ...derivations(facts.derivations, lang),
     ],
     closing: signatureBlock(edition(facts), { certificate, signedAt: issuedAt, needsApproval }, lang),
-    header: () => runningHead(warnings),
+    header: runningHead(warnings, subject),
     footer: runningFoot(`${WORDS.sheet[lang]} · ${reference}`, lang),
     watermark: certificate ? undefined : DRAFT[lang].toUpperCase(),
     attachments: certificate ? writeAttachments(facts) : [],
@@ -58,5 +61,5 @@ export function planSheet(facts: SheetFacts): PdfPlan {
 }
 
 export async function renderSheet(facts: SheetFacts): Promise<RenderedPdf> {
-  return withStampPlaces(await writePdf(planSheet(facts)));
+  return writeStamped(() => planSheet(facts));
 }

@@ -10,7 +10,6 @@ export const WORDS = {
   rate: { ru: 'Тариф', en: 'Rate' },
   reason: { ru: 'Обоснование', en: 'Reason' },
   permitted: { ru: 'Допускается', en: 'Permitted' },
-  ruling: { ru: 'толкование', en: 'ruling' },
   edition: { ru: 'редакция', en: 'edition' },
   needsApproval: { ru: 'Требует согласования', en: 'Needs approval' },
 } satisfies Record<string, Text>;

@@ -9,8 +9,15 @@ export function title(text: string): Content {
   return { text, headlineLevel: 1, fontSize: SIZE.title, bold: true, lineHeight: 1, margin: [0, 0, 0, 8] };
 }
 
-export function heading(text: string): Content {
-  return { text, headlineLevel: 2, fontSize: SIZE.heading, bold: true, color: COLOUR.accent, margin: [0, 11, 0, 3] };
+export function heading(text: string, spaceAbove = 11): Content {
+  return {
+    text,
+    headlineLevel: 2,
+    fontSize: SIZE.heading,
+    bold: true,
+    color: COLOUR.accent,
+    margin: [0, spaceAbove, 0, 3],
+  };
 }
 
 /** A heading and its content, or nothing where there is no content. */
@@ -61,7 +68,7 @@ export function ruledTable(columns: Column[], rows: Row[], { width = WIDTH, rule
   const headed = columns.some(({ head }) => head);
   const all: Row[] = headed ? [{ cells: heads }, ...rows] : rows;
   const strong = (line: number): boolean => (headed && line === 1) || all[line]?.total === true;
-  const gap = ruled ? 2.4 : 1.3;
+  const gap = ruled ? 2.2 : 1.1;
   return {
     table: {
       widths: columnWidths(columns, width),

@@ -1,12 +1,15 @@
 import type { Column, Content } from 'pdfmake/interfaces.js';
 import type { Insurer } from '../../../shared/quote.ts';
-import type { Lang } from '../../../shared/text.ts';
+import { excerpt, type Lang } from '../../../shared/text.ts';
 import type { Logo } from '../logo.ts';
-import { COLOUR, MARGINS, SMALL, WIDTH } from './style.ts';
+import { printable } from '../pdf/printable.ts';
+import { COLOUR, MARGINS, SIZE, SMALL, WIDTH } from './style.ts';
 
 const LOGO = { width: 110, height: 36 };
 const CAPTION_WIDTH = 200;
 const GAP = 12;
+/** In characters: about one line. */
+const SUBJECT_LENGTH = 100;
 
 export interface Sender {
   insurer: Insurer;
@@ -44,15 +47,18 @@ export function letterhead(sender: Sender, kind: string, reference: string, widt
   };
 }
 
-/** What every page must say, such as that the quote needs approval. */
-export function runningHead(warnings: string[]): Content {
-  return {
-    text: warnings.join('  ·  '),
-    bold: true,
-    fontSize: 7.5,
-    color: COLOUR.warning,
-    margin: [MARGINS.left, 24, MARGINS.right, 0],
-  };
+/** On every page, what must not be missed, such as that the quote needs approval. After the first, the subject too. */
+export function runningHead(warnings: string[], subject = ''): (page: number) => Content {
+  const warning = warnings.join(' · ');
+  const brief = excerpt(printable(subject).replace(/\s+/g, ' '), SUBJECT_LENGTH - warning.length);
+  return (page) => ({
+    text: [
+      { text: warning, bold: true, fontSize: SIZE.body, color: COLOUR.warning },
+      page > 1 && brief ? `${warning && ' · '}${brief}` : '',
+    ],
+    ...SMALL,
+    margin: [MARGINS.left, 21, MARGINS.right, 0],
+  });
 }
 
 export function runningFoot(words: string, lang: Lang, width = WIDTH): (page: number, pages: number) => Content {

@@ -4,15 +4,20 @@ import type { CertificateSummary } from '../../../shared/quote.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
 import { printable } from '../pdf/printable.ts';
 import { widestOf } from '../pdf/typeface.ts';
-import type { WrittenPdf } from '../pdf/write-pdf.ts';
+import { writePdf, type PdfPlan, type WrittenPdf } from '../pdf/write-pdf.ts';
 import type { RenderedPdf } from '../rendered-pdf.ts';
-import { COLOUR, SIZE, WIDTH } from './style.ts';
+import { COLOUR, MARGINS, PAPER, SIZE, WIDTH } from './style.ts';
 
 const STAMP = { width: 245, height: 84 };
 const PADDING = 10;
 const INNER = STAMP.width - 2 * PADDING;
-const LABEL_WIDTH = 52;
-const LINE = SIZE.small * 1.3;
+const LABEL_WIDTH = 56;
+const SPACE_ABOVE = 13;
+const LAST_WORDS_HEIGHT = 80;
+const CLOSE_LINES = 0.96;
+/** A longer document is not worth setting twice. */
+const MOST_PAGES_RESET = 4;
+const LINE = SIZE.small * 1.28;
 
 const WORDS = {
   signed: { ru: 'ДОКУМЕНТ ПОДПИСАН ЭЛЕКТРОННОЙ ПОДПИСЬЮ', en: 'THIS DOCUMENT IS ELECTRONICALLY SIGNED' },
@@ -20,7 +25,7 @@ const WORDS = {
   certificate: { ru: 'Сертификат', en: 'Certificate' },
   valid: { ru: 'Действителен', en: 'Valid' },
   signedAt: { ru: 'Подписан', en: 'Signed' },
-  unsigned: { ru: 'Проект не подписан', en: 'This draft is not signed' },
+  unsigned: { ru: 'Черновик не подписан', en: 'This draft is not signed' },
   approval: { ru: 'Место для подписи согласующего', en: 'Place for the approver’s signature' },
 } satisfies Record<string, Text>;
 
@@ -54,14 +59,14 @@ function stamp(certificate: CertificateSummary, signedAt: string, lang: Lang): C
     (count, [, value]) => count + Math.ceil(widestOf([printable(value)], SIZE.small) / (valueWidth * 0.85)),
     0,
   );
-  const height = Math.max(STAMP.height, 37 + lines * LINE + facts.length * 2.6);
+  const height = Math.max(STAMP.height, 35 + lines * LINE + facts.length * 2.6);
   return {
     width: STAMP.width,
     color: COLOUR.accent,
     fontSize: SIZE.small,
     stack: [
       {
-        relativePosition: { x: PADDING, y: PADDING + 2 },
+        relativePosition: { x: PADDING, y: PADDING + 1 },
         stack: [
           { columns: [{ text: WORDS.signed[lang], bold: true, fontSize: 7.5, width: INNER }], margin: [0, 0, 0, 7] },
           ...facts.map(([label, value]): Content => ({
@@ -85,25 +90,34 @@ export interface Signing {
   needsApproval?: boolean;
 }
 
-/** The stamps, kept on one page with the words that they close. */
+/** The stamps, kept on one page with the words that they close. The words stand beside a lone stamp. */
 export function signatureBlock(lastWords: Content[], signing: Signing, lang: Lang): Content {
   const { certificate, signedAt, needsApproval } = signing;
   const first = certificate ? stamp(certificate, signedAt, lang) : emptyPlace('signature', WORDS.unsigned[lang]);
-  return {
-    unbreakable: true,
-    stack: [
-      ...lastWords,
-      {
-        columns: needsApproval ? [first, emptyPlace('approval', WORDS.approval[lang])] : [first],
-        columnGap: WIDTH - 2 * STAMP.width,
-        margin: [0, 10, 0, 0],
-      },
-    ],
-  };
+  const pair = (...columns: Column[]): Content => ({ columns, columnGap: WIDTH - 2 * STAMP.width });
+  const stack: Content[] = needsApproval
+    ? [{ stack: lastWords, margin: [0, 0, 0, 9] }, pair(first, emptyPlace('approval', WORDS.approval[lang]))]
+    : [pair({ stack: lastWords, width: STAMP.width }, first)];
+  return { stack, unbreakable: true, margin: [0, SPACE_ABOVE, 0, 0] };
 }
 
-export function withStampPlaces({ bytes, places }: WrittenPdf): RenderedPdf {
+function withStampPlaces({ bytes, places }: WrittenPdf): RenderedPdf {
   const signatureBox = places.get('signature');
   if (!signatureBox) throw new Error('The document has no place for a signature');
   return { bytes, signatureBox, approvalBox: places.get('approval') };
+}
+
+/** Writes a document that ends in a `signatureBlock`. Where that would stand alone on a page, closer lines may save it. */
+export async function writeStamped(plan: () => PdfPlan): Promise<RenderedPdf> {
+  const usual = withStampPlaces(await writePdf(plan()));
+  const { page, y, height } = usual.signatureBox;
+  const wordsAbove = PAPER.portrait.height - MARGINS.top - y - height;
+  if (
+    page === 0 ||
+    page > MOST_PAGES_RESET ||
+    wordsAbove > (usual.approvalBox ? LAST_WORDS_HEIGHT : 0) + SPACE_ABOVE + 1
+  )
+    return usual;
+  const close = withStampPlaces(await writePdf({ ...plan(), lineHeight: CLOSE_LINES }));
+  return close.signatureBox.page < page ? close : usual;
 }

@@ -29,7 +29,7 @@ export const COLOUR = {
   fall: '#5aa58a',
 };
 
-export const SIZE = { title: 15, heading: 9.5, body: 8, small: 7 };
+export const SIZE = { title: 16, heading: 10, body: 8.5, small: 7.4 };
 
 export const BASE_STYLE = { font: 'Inter', fontSize: SIZE.body, color: COLOUR.ink, lineHeight: 1.06 } satisfies Style;
 

@@ -66,9 +66,9 @@ export function typeface(weight: Weight): Font {
   return (opened[weight] ??= openTypeface(weight));
 }
 
-/** In points, in the wider of the two weights and with figures of equal width. */
-export function widestOf(texts: string[], fontSize: number): number {
-  const font = typeface('bold');
+/** In points, by default in the wider of the two weights, and with figures of equal width. */
+export function widestOf(texts: string[], fontSize: number, weight: Weight = 'bold'): number {
+  const font = typeface(weight);
   const widest = texts.reduce((width, text) => Math.max(width, font.layout(text, ['tnum']).advanceWidth), 0);
   return Math.ceil((widest * fontSize) / font.unitsPerEm) + 1;
 }

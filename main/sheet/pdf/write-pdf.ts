@@ -23,6 +23,7 @@ export interface PdfPlan {
   header(page: number): Content;
   footer(page: number, pages: number): Content;
   watermark?: string;
+  lineHeight?: number;
   attachments: Attachment[];
 }
 
@@ -108,11 +109,11 @@ export async function writePdf(plan: PdfPlan): Promise<WrittenPdf> {
     content,
     document,
     {},
-    BASE_STYLE,
+    { ...BASE_STYLE, lineHeight: plan.lineHeight ?? BASE_STYLE.lineHeight },
     undefined,
     (page) => running(plan.header(page)),
     (page, count) => running(plan.footer(page, count)),
-    plan.watermark ? { text: plan.watermark, color: COLOUR.ink, opacity: 0.06, bold: true, fontSize: 96 } : undefined,
+    plan.watermark ? { text: plan.watermark, color: COLOUR.ink, opacity: 0.06, bold: true, fontSize: 90 } : undefined,
     keepHeadingWithText,
   );
   new TaggingRenderer(document).renderPages(pages);

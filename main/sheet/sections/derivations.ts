@@ -1,4 +1,4 @@
-import type { Content } from 'pdfmake/interfaces.js';
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import {
   alphaFor,
@@ -12,7 +12,7 @@ import {
 import type { DerivationDefinition } from '../../../shared/tariff/definition.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
 import { heading, note, ruledTable, type Column, type Row } from '../layout/blocks.ts';
-import { FIGURE, SIZE } from '../layout/style.ts';
+import { FIGURE, MUTED, SIZE } from '../layout/style.ts';
 import { symbols } from '../layout/symbols.ts';
 import { widestOf } from '../pdf/typeface.ts';
 
@@ -20,8 +20,8 @@ const LABELS = {
   heading: { ru: 'Обоснование базовой ставки по Методике (I)', en: 'Grounds for the base rate by Methodology I' },
   risk: { ru: 'Риск', en: 'Risk' },
   printed: {
-    ru: 'Ставки — в процентах страховой суммы, округлены, как в тарифе; расчёт ведётся по напечатанной в нём брутто-ставке.',
-    en: 'Rates are in percent of the sum insured, rounded as in the tariff; the quote uses the gross rate that it prints.',
+    ru: 'Ставки — в процентах страховой суммы; они округлены и применяются так, как напечатаны в тарифе',
+    en: 'Rates are in percent of the sum insured, rounded and used as the tariff prints them',
   },
 } satisfies Record<string, Text>;
 
@@ -67,20 +67,30 @@ export function derivationTable(risks: DerivedRisk[], lang: Lang): Content {
   return { stack: [ruledTable(columns, rows)], fontSize: SIZE.small };
 }
 
-function legend(lang: Lang): Content {
-  const lower = (label: Text): string => label[lang].charAt(0).toLowerCase() + label[lang].slice(1);
-  const terms = Object.values(ASSUMPTIONS).map(({ symbol, label }) => `${symbol}\u00a0— ${lower(label)}`);
-  const formulas = RATE_PART_NAMES.map((part) => {
-    const { label, symbol } = RATE_PARTS[part];
-    return `${lower(label)} ${`${symbol} = ${showFormula(part, lang)}`.replaceAll(' ', '\u00a0')}`;
-  });
-  return note(symbols(`${[...terms, ...formulas].join('; ')}. ${LABELS.printed[lang]}`, SIZE.small));
+/** The four formulas, two by two. */
+function formulas(lang: Lang): Content {
+  const cells = (part: RatePart): TableCell[] => [
+    { text: RATE_PARTS[part].label[lang], ...MUTED },
+    { text: symbols(`${RATE_PARTS[part].symbol} = ${showFormula(part, lang)}`, SIZE.small) },
+  ];
+  const rows = [
+    { cells: [...cells('base'), ...cells('net')] },
+    { cells: [...cells('riskLoading'), ...cells('gross')] },
+  ];
+  const table = ruledTable([{ width: 115 }, { width: 175 }, { width: 58 }, {}], rows, { ruled: false });
+  return { stack: [table], fontSize: SIZE.small, margin: [0, 3, 0, 0] };
+}
+
+function legend(sources: string[], lang: Lang): Content {
+  const terms = Object.values(ASSUMPTIONS).map(({ symbol, label }) => `${symbol}\u00a0— ${label[lang].toLowerCase()}`);
+  const printed = `${LABELS.printed[lang]} (${[...new Set(sources)].join('; ')}).`;
+  return note([...symbols(`${terms.join('; ')}. `, SIZE.small), printed]);
 }
 
 export function derivations(list: DerivationDefinition[], lang: Lang): Content[] {
   if (list.length === 0) return [];
-  const risks = list.map(({ label, source, printed, ...assumptions }): DerivedRisk => ({
-    name: `${label[lang]} (${source[lang]})`,
+  const risks = list.map(({ label, printed, ...assumptions }): DerivedRisk => ({
+    name: label[lang],
     assumptions,
     rates: {
       base: showNumber(printed.base, lang),
@@ -89,5 +99,18 @@ export function derivations(list: DerivationDefinition[], lang: Lang): Content[]
       gross: showNumber(printed.gross, lang),
     },
   }));
-  return [{ unbreakable: true, stack: [heading(LABELS.heading[lang]), derivationTable(risks, lang), legend(lang)] }];
+  return [
+    {
+      unbreakable: true,
+      stack: [
+        heading(LABELS.heading[lang]),
+        derivationTable(risks, lang),
+        formulas(lang),
+        legend(
+          list.map(({ source }) => source[lang]),
+          lang,
+        ),
+      ],
+    },
+  ];
 }

@@ -8,7 +8,7 @@ import { ruledTable, section, type Row } from '../layout/blocks.ts';
 import { FIGURE, MUTED, SIZE, SMALL } from '../layout/style.ts';
 import { widestOf } from '../pdf/typeface.ts';
 import { WORDS } from '../words.ts';
-import { clauseOf, overrideWords, rateOf, reasonWords, roundingNote, soleLine, workingOf } from './steps.ts';
+import { clauseOf, overrideWords, rateOf, reasonWords, roundingNote, soleLine } from './steps.ts';
 
 const LABELS = {
   heading: { ru: 'Расчёт премии', en: 'Premium by item' },
@@ -21,11 +21,13 @@ const LABELS = {
 function stepWords(step: ResultStep, result: PricedResult, lang: Lang): Content[] {
   const parts = step.parts.map(({ label, range, ...part }) => {
     const figure = showExact(part, lang);
-    return range ? `${label} ${figure} (${range})` : `${label} ${figure}`;
+    return range ? `${label}\u00a0${figure} (${range})` : `${label}\u00a0${figure}`;
   });
   const value = withUnit(showExact(step, lang), step.unit, lang);
   const summed = step.parts.map((part) => showExact(part, lang)).join(' + ') === step.formula;
-  const working = summed ? parts.join(' + ') : [...parts, workingOf(step, lang)].filter(Boolean).join('; ');
+  const working = summed
+    ? parts.join(' + ')
+    : [...parts, ...(step.formula === showExact(step, lang) ? [] : [step.formula])].join('; ');
   const clause = [clauseOf(step, result, lang), step.range].filter(Boolean).join('; ');
   const reasons = new Set([step, ...step.parts].flatMap(({ reason }) => reason ?? []));
   return [

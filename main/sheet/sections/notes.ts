@@ -13,11 +13,13 @@ const LABELS = {
   tariff: { ru: 'Применённый тариф', en: 'Tariff applied' },
   fingerprint: { ru: 'Отпечаток SHA-256', en: 'SHA-256 fingerprint' },
   embedded: {
-    ru: 'В этот файл вложены исходные данные, результат и тариф; подпись охватывает и страницы, и вложения. Тарифник на любом компьютере проверит подпись и повторит расчёт без сети. Бумажная копия подписи не несёт.',
-    en: 'The request, the result and the tariff are embedded in this file, and the signature covers pages and attachments. Tarifnik on any computer can check it and repeat the calculation offline. A paper copy carries no signature.',
+    ru: 'В файл вложены исходные данные, результат и тариф. Тарифник на любом компьютере проверит подпись и повторит расчёт без сети. Проверить можно только файл, а не распечатку.',
+    en: 'The request, the result and the tariff are embedded in this file. Tarifnik on any computer can check the signature and repeat the calculation offline. Only the file can be checked, not a printout.',
   },
 } satisfies Record<string, Text>;
 
+/** Its 64 digits stay on one line beside the stamp. */
+const FINGERPRINT_SIZE = 6;
 const FINE = { fontSize: SIZE.small };
 
 /** The notices that do not refer the quote, and the tariff's basis. */
@@ -44,9 +46,9 @@ export function rulings(result: PricedResult, lang: Lang): Content[] {
 export function edition({ quote: { result, lang }, definition, certificate }: SheetFacts): Content[] {
   const { edition, fingerprint } = result.tariff;
   return [
-    heading(LABELS.tariff[lang]),
+    heading(LABELS.tariff[lang], 0),
     { text: `${definition.document[lang].trim().replace(/\.$/, '')}; ${WORDS.edition[lang]} ${edition}.`, ...FINE },
-    { text: `${LABELS.fingerprint[lang]}: ${fingerprint}`, ...FINE },
+    { text: [`${LABELS.fingerprint[lang]}: `, { text: fingerprint, fontSize: FINGERPRINT_SIZE }], ...FINE },
     ...(certificate ? [note(LABELS.embedded[lang])] : []),
   ];
 }

@@ -6,7 +6,8 @@ import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
 import { showWhole } from '../figures.ts';
 import { GUTTER, ruledTable, section, type Row } from '../layout/blocks.ts';
-import { COLOUR, MUTED, WIDTH } from '../layout/style.ts';
+import { COLOUR, MUTED, SIZE, WIDTH } from '../layout/style.ts';
+import { widestOf } from '../pdf/typeface.ts';
 
 const LABELS = {
   heading: { ru: 'Степень риска', en: 'Risk degree' },
@@ -43,8 +44,13 @@ function grounds({ grounds }: RiskDegree, lang: Lang): Content[] {
     ],
   }));
   const columns = [
-    { head: LABELS.factor[lang], width: noted ? 190 : undefined },
-    { head: LABELS.effect[lang], width: 78 },
+    {
+      head: LABELS.factor[lang],
+      width: noted
+        ? Math.min(190, widestOf([LABELS.factor[lang], ...grounds.map(({ label }) => label)], SIZE.body))
+        : undefined,
+    },
+    { head: LABELS.effect[lang], width: 84 },
     ...(noted ? [{ head: LABELS.note[lang] }] : []),
   ];
   return [{ stack: [ruledTable(columns, rows)], margin: [0, 2, 0, 0] }];

@@ -1,4 +1,4 @@
-import type { Content, ContentText } from 'pdfmake/interfaces.js';
+import type { Content, ContentText, TableCell } from 'pdfmake/interfaces.js';
 import { showAmount, showExact, showMoney, withPercent } from '../../../shared/formats/show-number.ts';
 import type { Figure, PricedResult, ResultLine, ResultStep, StepPart } from '../../../shared/result.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
@@ -13,13 +13,15 @@ const LABELS = {
   step: { ru: 'Шаг расчёта', en: 'Step' },
   source: { ru: 'Основание', en: 'Clause' },
   value: { ru: 'Значение', en: 'Value' },
+  ruling: { ru: 'толкование', en: 'ruling' },
+  rulings: { ru: 'толкования', en: 'rulings' },
   rounding: {
     ru: 'Премия = страховая сумма × тариф / 100. Она округляется один раз, до наименьшей единицы валюты; половина — вверх. Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
     en: 'Premium = sum insured × rate / 100, rounded once, half up, to the currency’s minor unit. The sign ≈ marks a shortened figure: the calculation uses exact values.',
   },
 } satisfies Record<string, Text>;
 
-const INDENT: [number, number, number, number] = [9, 0, 0, 0];
+const INDENT = 9;
 
 export const roundingNote = (lang: Lang): Content => note(LABELS.rounding[lang]);
 export const rateOf = ({ rate, rateFraction }: ResultLine): Figure => ({ value: rate, fraction: rateFraction });
@@ -44,53 +46,60 @@ export function overrideWords(step: ResultStep, lang: Lang): Content[] {
 /** The clause, and the numbers under which the step's rulings are printed. */
 export function clauseOf(step: ResultStep, result: PricedResult, lang: Lang): string {
   const numbers = result.rulings.flatMap(({ id }, index) => (step.rulings.includes(id) ? [index + 1] : []));
-  return numbers.length > 0 ? `${step.source}; ${WORDS.ruling[lang]}\u00a0${numbers.join(', ')}` : step.source;
+  if (numbers.length === 0) return step.source;
+  return `${step.source}; ${(numbers.length > 1 ? LABELS.rulings : LABELS.ruling)[lang]}\u00a0${numbers.join(', ')}`;
 }
 
-/** The step's arithmetic with its exact result, where its value alone does not say as much. */
-export function workingOf(step: ResultStep, lang: Lang): string | undefined {
-  if (step.override) return undefined;
-  const whole = showWhole(step, lang);
-  if (step.formula !== showExact(step, lang)) return `${step.formula} = ${whole}`;
-  return whole === showBrief(step, lang) ? undefined : whole;
+/** The step's arithmetic and its exact result, as far as its brief value does not give them. */
+function workingOf(step: ResultStep, lang: Lang): string[] {
+  const exact = showExact(step, lang);
+  return [...(step.formula === exact ? [] : [step.formula]), ...(exact === showBrief(step, lang) ? [] : [exact])];
 }
 
-const below = (...stack: Content[]): Row => ({ cells: [{ stack, margin: INDENT }], continues: true });
-const reasonRows = (reason: string | undefined, lang: Lang): Row[] =>
-  reason ? [below(reasonWords(reason, lang))] : [];
+const below = (stack: Content[], depth = 1): Row => ({
+  cells: [{ stack, marginLeft: depth * INDENT }],
+  continues: true,
+});
+const reasonRows = (reason: string | undefined, lang: Lang, depth = 1): Row[] =>
+  reason ? [below([reasonWords(reason, lang)], depth)] : [];
+/** Small type, let down to the baseline of its row. */
+const aside = (text: string): TableCell => ({ text, ...SMALL, margin: [0, 1, 0, 0] });
+
+/** Words take over the empty cells to their right. */
+function spread(words: ContentText, asides: (string | undefined)[]): TableCell[] {
+  const free = asides.findIndex(Boolean) < 0 ? asides.length : asides.findIndex(Boolean);
+  return [{ ...words, colSpan: free + 1 }, ...asides.map((text, place) => (place < free ? {} : aside(text ?? '')))];
+}
 
 function partRows(part: StepPart, lang: Lang): Row[] {
   const cells = [
-    { text: part.label, margin: INDENT },
-    { text: part.range ?? '', ...SMALL },
-    { text: '' },
+    ...spread({ text: part.label, marginLeft: INDENT }, [part.range, undefined]),
     { text: withUnit(showExact(part, lang), part.unit, lang), ...FIGURE, ...MUTED },
   ];
-  return [{ cells, continues: true }, ...reasonRows(part.reason, lang)];
+  return [{ cells, continues: true }, ...reasonRows(part.reason, lang, 2)];
 }
 
 function stepRows(step: ResultStep, result: PricedResult, lang: Lang): Row[] {
-  const working = workingOf(step, lang);
+  const working = workingOf(step, lang).map((figures) => ({ text: ` =\u00a0${figures}`, ...MUTED }));
   // A step that is just one cell or one input takes one row.
   const [first] = step.parts;
-  const sole = step.parts.length === 1 && first?.value === step.value && !working ? first : undefined;
-  const detail = sole && sole.label !== step.label ? [`: ${sole.label}`] : [];
+  const isSole = step.parts.length === 1 && first?.value === step.value && working.length === 0 && !step.override;
+  const sole = isSole ? first : undefined;
+  const detail = sole && sole.label !== step.label ? [`\u00a0· ${sole.label}`] : [];
   const parts = sole ? [] : step.parts;
   const reason = step.reason ?? sole?.reason;
   const override = overrideWords(step, lang);
+  const words = { text: [{ text: step.label, bold: true }, ...detail, ...working] };
   return [
     {
       cells: [
-        { text: [{ text: step.label, bold: true }, ...detail] },
-        { text: step.range ?? sole?.range ?? '', ...SMALL },
-        { text: clauseOf(step, result, lang), ...SMALL },
+        ...spread(words, [step.range ?? sole?.range, clauseOf(step, result, lang)]),
         { text: withUnit(showBrief(step, lang), step.unit, lang), ...FIGURE, bold: true },
       ],
     },
     ...parts.flatMap((part) => partRows(part, lang)),
-    ...(working ? [below({ text: working, ...MUTED })] : []),
     ...reasonRows(parts.some((part) => part.reason === reason) ? undefined : reason, lang),
-    ...(override.length > 0 ? [below(...override)] : []),
+    ...(override.length > 0 ? [below(override)] : []),
   ];
 }
 
@@ -99,9 +108,7 @@ function totalRows(line: ResultLine, { currency }: PricedResult, lang: Lang): Ro
   const rate = showExact(rateOf(line), lang);
   const total = (label: Text, working: string, value: string): Row => ({
     cells: [
-      { text: [{ text: label[lang], bold: true }, ` = ${working}`], colSpan: 3 },
-      {},
-      {},
+      ...spread({ text: [{ text: label[lang], bold: true }, ` = ${working}`] }, [undefined, undefined]),
       { text: value, ...FIGURE, bold: true },
     ],
   });
@@ -130,12 +137,19 @@ export function steps(result: PricedResult, lang: Lang): Content[] {
   if (rows.length === 0) return [];
 
   const figures = shown.flatMap(({ parts }) => parts.map((part) => withUnit(showExact(part, lang), part.unit, lang)));
+  figures.push(...shown.map((step) => withUnit(showBrief(step, lang), step.unit, lang)));
   if (line) figures.push(showMoney(line.premium, result.currency, lang));
+  const ranges = shown.flatMap((step) => [step, ...step.parts].flatMap(({ range }) => range ?? []));
+  const clauses = shown.map((step) => clauseOf(step, result, lang));
+  const asideWidth = (texts: string[], most: number): number => Math.min(most, widestOf(texts, SIZE.small, 'regular'));
   const columns = [
     { head: LABELS.step[lang] },
-    { head: WORDS.permitted[lang], width: 68 },
-    { head: LABELS.source[lang], width: 92 },
-    { head: LABELS.value[lang], width: Math.min(135, Math.max(66, widestOf(figures, SIZE.body))), right: true },
+    {
+      head: ranges.length > 0 ? WORDS.permitted[lang] : '',
+      width: ranges.length > 0 ? asideWidth([WORDS.permitted[lang], ...ranges], 85) : 0,
+    },
+    { head: LABELS.source[lang], width: asideWidth([LABELS.source[lang], ...clauses], 140) },
+    { head: LABELS.value[lang], width: Math.min(135, Math.max(72, widestOf(figures, SIZE.body))), right: true },
   ];
   return section(LABELS.heading[lang], [ruledTable(columns, rows), ...(line ? [roundingNote(lang)] : [])]);
 }

@@ -8,11 +8,11 @@ import type { Lang, Text } from '../../../shared/text.ts';
 import { amountInWords } from '../amount-in-words.ts';
 import { showBrief } from '../figures.ts';
 import { markedList, panel, PANEL_PADDING, ruledTable, type Inline, type Row } from '../layout/blocks.ts';
-import { COLOUR, MUTED, SMALL, WIDTH } from '../layout/style.ts';
+import { COLOUR, MUTED, SIZE, WIDTH } from '../layout/style.ts';
 import { widestOf } from '../pdf/typeface.ts';
 import { WORDS } from '../words.ts';
 
-const PREMIUM_WIDTH = 205;
+const PREMIUM_WIDTH = 210;
 const GAP = 16;
 const PREMIUM_SIZE = 19;
 
@@ -22,6 +22,7 @@ const LABELS = {
   underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
   revises: { ru: 'Заменяет расчёт', en: 'Replaces quote' },
   renews: { ru: 'Продлевает расчёт', en: 'Renews quote' },
+  inRoubles: { ru: 'В рублях', en: 'In roubles' },
   inclusive: { ru: 'включительно', en: 'inclusive' },
   meanRate: { ru: 'Средний тариф', en: 'Mean rate' },
   referral: {
@@ -42,23 +43,22 @@ function facts({ request, result, lang, ...header }: Quote, width: number): Cont
       ...MUTED,
     }),
     row(WORDS.sumInsured, { text: showMoney(result.sumInsured, result.currency, lang), bold: true }),
+    ...optional(LABELS.inRoubles, roubleEquivalent(result, lang)),
     row(LABELS.validUntil, `${showDate(header.validUntil, lang)} ${LABELS.inclusive[lang]}`),
     ...optional(LABELS.underwriter, header.underwriter),
     ...optional(LABELS.revises, header.revises),
     ...optional(LABELS.renews, header.renews),
   ];
-  return ruledTable([{ width: lang === 'ru' ? 84 : 70 }, {}], rows, { width, ruled: false });
+  return ruledTable([{ width: widestOf([LABELS.validUntil[lang]], SIZE.body) }, {}], rows, { width, ruled: false });
 }
 
-function roubleEquivalent({ roubleEquivalent: equivalent, currency }: PricedResult, lang: Lang): Content[] {
-  if (!equivalent) return [];
+function roubleEquivalent({ roubleEquivalent: equivalent, currency }: PricedResult, lang: Lang): string | undefined {
+  if (!equivalent) return undefined;
   const [premium, sum] = [equivalent.premium, equivalent.sumInsured].map((amount) => showMoney(amount, 'RUB', lang));
   const [rate, date] = [showNumber(equivalent.rate, lang), showDate(equivalent.date, lang)];
-  const text = {
-    ru: `По курсу ${rate}\u00a0₽ за 1\u00a0${currency} на ${date}: премия ${premium}, страховая сумма ${sum}.`,
-    en: `At ${rate}\u00a0RUB to 1\u00a0${currency} on ${date}: premium ${premium}, sum insured ${sum}.`,
-  };
-  return [{ text: text[lang], ...SMALL, margin: [0, 3, 0, 0] }];
+  return lang === 'ru'
+    ? `Премия ${premium}, страховая сумма ${sum} по курсу ${rate}\u00a0₽ за\u00a01\u00a0${currency} на\u00a0${date}`
+    : `Premium ${premium} and sum insured ${sum} at ${rate}\u00a0RUB to\u00a01\u00a0${currency} on ${date}`;
 }
 
 function premiumPanel(result: PricedResult, lang: Lang): Content {
@@ -72,7 +72,6 @@ function premiumPanel(result: PricedResult, lang: Lang): Content {
       { text: premium, bold: true, fontSize, color: COLOUR.accent, margin: [0, 1, 0, 1] },
       { text: amountInWords(result.premium, result.currency, lang) ?? '' },
       { text: `${rateLabel[lang]} ${withPercent(showBrief(result.rate, lang), lang)}`, ...MUTED, margin: [0, 3, 0, 0] },
-      ...roubleEquivalent(result, lang),
     ],
     PREMIUM_WIDTH,
     COLOUR.accent,

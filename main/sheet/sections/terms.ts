@@ -3,7 +3,9 @@ import { repeatsTotal } from '../../../shared/comparison.ts';
 import type { PricedResult, ResultInput, StepPart } from '../../../shared/result.ts';
 import type { Lang } from '../../../shared/text.ts';
 import { ruledTable, section, type Row } from '../layout/blocks.ts';
-import { MUTED } from '../layout/style.ts';
+import { MUTED, SIZE, WIDTH } from '../layout/style.ts';
+import { widestOf } from '../pdf/typeface.ts';
+import { WORDS } from '../words.ts';
 import { reasonWords } from './steps.ts';
 
 const HEADING = { ru: 'Условия страхования', en: 'Cover and terms' };
@@ -19,14 +21,17 @@ function shows(part: StepPart, { path, text, reason }: ResultInput): boolean {
 
 /** What was asked for, less what the summary and the rating steps show. */
 export function terms(result: PricedResult, lang: Lang): Content[] {
-  const parts = [...result.steps, ...result.lines.flatMap((line) => line.steps)].flatMap((step) => step.parts);
-  const rows = result.inputs
-    .filter(
-      (input) => !parts.some((part) => shows(part, input)) && (input.reason || !repeatsTotal(input, result, lang)),
-    )
-    .map(({ label, text, reason }): Row => {
-      const stack = [{ text }, ...(reason ? [reasonWords(reason, lang)] : [])];
-      return { cells: [{ text: label, ...MUTED }, { stack }] };
-    });
-  return section(HEADING[lang], rows.length > 0 ? [ruledTable([{ width: 190 }, {}], rows)] : []);
+  const parts = [...result.steps, ...result.lines.flatMap((line) => line.steps)].flatMap((step) =>
+    step.parts.filter(({ path }) => path),
+  );
+  const inputs = result.inputs.filter(
+    (input) => !parts.some((part) => shows(part, input)) && (input.reason || !repeatsTotal(input, result, lang)),
+  );
+  if (inputs.length === 0) return [];
+  const rows = inputs.map(({ label, text, reason }): Row => {
+    const stack = [{ text }, ...(reason ? [reasonWords(reason, lang)] : [])];
+    return { cells: [{ text: label, ...MUTED }, { stack }] };
+  });
+  const widest = widestOf([WORDS.sumInsured[lang], ...inputs.map(({ label }) => label)], SIZE.body);
+  return section(HEADING[lang], [ruledTable([{ width: Math.min(widest, WIDTH * 0.42) }, {}], rows, { ruled: false })]);
 }

@@ -43,7 +43,7 @@ export function waterfall(result: PricedResult, lang: Lang): Content[] {
     ),
   );
   const columns = [
-    { width: 215 - amounts * 0.6 },
+    { width: Math.min(230 - amounts, widestOf([WORDS.premium[lang], ...bars.map(({ label }) => label)], SIZE.body)) },
     {
       width: Math.min(
         70,

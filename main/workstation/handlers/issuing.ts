@@ -6,7 +6,7 @@ import { compareOptions } from '../issuing/compare-options.ts';
 import { issueQuote, previewQuote } from '../issuing/issue-quote.ts';
 import type { Services } from '../services.ts';
 
-const DRAFT = { ru: 'Проект расчёта', en: 'Draft quote' };
+const DRAFT = { ru: 'Черновик расчёта', en: 'Draft quote' };
 const COMPARISON = { ru: 'Сравнение вариантов', en: 'Comparison of options' };
 
 export function issuingHandlers(services: Services): Handlers<typeof issuingMethods> {

@@ -5,7 +5,7 @@ import { inBoth, type Lang, type Text } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import type { Rating } from '../../rating/rate.ts';
-import { rateRequest } from '../pricing/rate-request.ts';
+import { limitsFor, rateRequest } from '../pricing/rate-request.ts';
 import type { Services } from '../services.ts';
 
 export interface IssueOrder {
@@ -72,9 +72,7 @@ function asRefused(result: QuoteResult, found: Obstacle[], lang: Lang): RefusedR
 
 /** Prices under this PC's authority limits. */
 export function rateWithinLimits(request: unknown, services: Services): { rating: Rating; limits?: AuthorityLimits } {
-  const { product } = Object(request) as Partial<QuoteRequest>;
-  const { limits: byProduct } = services.settings.read();
-  const limits = typeof product === 'string' && Object.hasOwn(byProduct, product) ? byProduct[product] : undefined;
+  const limits = limitsFor(request, services.settings.read().limits);
   return { rating: rateRequest(request, services.tariffs, { limits }), limits };
 }
 

@@ -12,7 +12,7 @@ export function writeSigned(invocation: Invocation, path: string, pdf: Uint8Arra
 export async function warnIfNoInsurer(invocation: Invocation): Promise<void> {
   if ((await invocation.services()).settings.read().insurer.name.trim()) return;
   invocation.tell({
-    ru: 'Страховщик не задан, поэтому в документе нет его наименования. Задайте его в настройках программы или командой «tarifnik settings».',
-    en: 'No insurer is set, so the document does not name one. Set it in the workstation’s Settings or with “tarifnik settings”.',
+    ru: 'Страховщик не задан, поэтому в документе нет его наименования. Задайте его в настройках программы или командой «tarifnik settings --insurer НАЗВАНИЕ».',
+    en: 'No insurer is set, so the document does not name one. Set it in the workstation’s Settings or with “tarifnik settings --insurer NAME”.',
   });
 }
