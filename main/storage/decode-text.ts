@@ -17,7 +17,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 
 /** Read as Windows-1251, other code pages give rare signs, mixed alphabets or capitals in the middle of words. */
 function looksRussian(text: string): boolean {
-  const words = text.match(/[a-z]*[^\0-\x7f\s«»№–—“”„’…•°×·§]+[a-z]*/gi) ?? [];
+  const words = text.match(/[a-z]*[^\0-\x7f\s«»№–—“”„’…•°×·]+[a-z]*/gi) ?? [];
   const odd = words.filter((word) => !/^([А-ЯЁ]+[а-яё]*|[а-яё]+)+$/.test(word) || /^[а-яё][А-ЯЁ]{2}/.test(word));
   return odd.length * 4 <= words.length;
 }

@@ -11,6 +11,9 @@ export type DateReading =
 
 const pad = (part: number): string => String(part).padStart(2, '0');
 
+const MONTH_NAMES = 'jan|янв feb|фев mar|мар apr|апр may|ма[йя] jun|июн jul|июл aug|авг sep|сен oct|окт nov|ноя dec|дек'
+  .split(' ')
+  .map((names) => new RegExp(`^(${names})`, 'i'));
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 export type DateParts = [year: number, month: number, day: number];
@@ -31,12 +34,16 @@ function dateOf(year: number, month: number, day: number, iso?: string): DateRea
   return { ok: true, value: iso ?? `${year}-${pad(month)}-${pad(day)}` };
 }
 
-/** Reads `2027-01-31` or `31.01.2027`. With slashes, day and month must leave no doubt about their order. */
+/** Reads `2027-01-31`, `31.01.2027` or `31 января 2027`. With slashes, day and month must leave no doubt about their order. */
 export function readDate(typed: string): DateReading {
   if (ISO_DATE.test(typed)) return dateOf(...partsOf(typed), typed);
   const words = typed.length > 40 ? '' : typed.trim().replace(/(\s*г\.?|[T ]0?0:00(:00(\.0+)?)?Z?)$/, '');
   const yearFirst = /^(\d{4})([-./])(\d{1,2})\2(\d{1,2})$/.exec(words);
   if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]));
+
+  const [, day, name = '', namedYear] = /^«?(\d{1,2})»?[ -](\p{L}{3,9})\.?[ -](\d{4})$/u.exec(words) ?? [];
+  const named = MONTH_NAMES.findIndex((names) => names.test(name));
+  if (named >= 0) return dateOf(Number(namedYear), named + 1, Number(day));
 
   const yearLast = /^(\d{1,2})([-./])(\d{1,2})\2(\d{4})$/.exec(words);
   if (!yearLast) return { ok: false, cause: 'not-a-date' };

@@ -147,7 +147,7 @@ export class Working {
     const { lang } = this.#wording;
     const { label, ruling } = axis.definition;
     if (ruling && typeof value !== 'string' && !key.interval?.has(value)) this.rulings.add(ruling);
-    return key.label ? key.label[lang] : `${label[lang]}: ${showKey(key, axis, lang)}`;
+    return key.label ? key.label[lang] : `${label[lang]} — ${showKey(key, axis, lang)}`;
   }
 
   #cells({ table, operands }: Of<'lookup'>): Written[] {

@@ -7,7 +7,7 @@ const FROM = { ru: 'с', en: 'from' };
 export const pricingCommands: Command[] = [
   {
     name: 'products',
-    summary: { ru: 'Перечисляет продукты и редакции тарифов', en: 'Lists products and their tariff editions' },
+    summary: { ru: 'Перечислить продукты и редакции тарифов', en: 'List products and their tariff editions' },
     async run({ dataFolder, lang, print }) {
       const { TariffShelf } = await import('../../../tariffs/tariff-shelf.ts');
       const products = new TariffShelf(dataFolder).products();
@@ -26,8 +26,8 @@ export const pricingCommands: Command[] = [
     name: 'rate',
     operands: ['FILE'],
     summary: {
-      ru: 'Рассчитывает запрос (.json) или по запросу в строке (.jsonl), ничего не сохраняя; «-» читает стандартный ввод',
-      en: 'Prices a request (.json) or one a line (.jsonl), storing nothing; “-” reads standard input',
+      ru: 'Рассчитать запрос (.json) или по запросу в строке (.jsonl), ничего не сохраняя; «-» читает стандартный ввод',
+      en: 'Price a request (.json) or one a line (.jsonl), storing nothing; “-” reads standard input',
     },
     options: {
       tariff: {

@@ -3,7 +3,7 @@ import type { Command } from '../command.ts';
 export const settingsCommands: Command[] = [
   {
     name: 'settings',
-    summary: { ru: 'Показывает настройки этого компьютера', en: 'Shows this PC’s settings' },
+    summary: { ru: 'Показать или изменить настройки этого компьютера', en: 'Show or change this PC’s settings' },
     options: {
       insurer: { value: 'NAME', help: { ru: 'Задать название страховщика', en: 'Set the insurer’s name' } },
       details: { value: 'TEXT', help: { ru: 'Задать реквизиты страховщика', en: 'Set the insurer’s details' } },
@@ -19,8 +19,8 @@ export const settingsCommands: Command[] = [
     name: 'settings limits',
     operands: ['PRODUCT'],
     summary: {
-      ru: 'Задаёт лимиты полномочий по продукту; неназванный лимит снимается',
-      en: 'Sets the authority limits for a product; a limit that is not named is lifted',
+      ru: 'Задать лимиты полномочий по продукту; неназванный лимит снимается',
+      en: 'Set the authority limits for a product; a limit that is not named is lifted',
     },
     options: {
       'max-sum-insured': {
