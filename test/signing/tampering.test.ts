@@ -51,11 +51,11 @@ test.each(KINDS)('an untouched %s sheet is sound', (kind) => {
 });
 
 describe('a changed byte never passes', () => {
-  test.each(KINDS)('anywhere in a %s sheet', (kind) => {
+  test.each(KINDS)('anywhere in a %s sheet', async (kind) => {
     const sheet = sheets[kind];
     // Counted from the end, where the signatures and the indexes are.
     const places = fc.oneof(fc.nat(sheet.length - 1), fc.nat(4000)).map((back) => sheet.length - 1 - back);
-    fc.assert(
+    await fc.assert(
       fc.property(
         places,
         fc.integer({ min: 1, max: 255 }),
@@ -270,13 +270,13 @@ describe('a file that is no sound sheet gets a clear answer', () => {
     expect(inspectSheet(Buffer.from(looped))).toMatchObject({ fault: 'unsigned', reproduced: false });
   });
 
-  test('with any word of its structure swapped for another', () => {
+  test('with any word of its structure swapped for another', async () => {
     const text = sheets.approved.toString('latin1');
     const words = [...text.matchAll(/\/\w+|\d+ 0 R|\d+|[[\]]/g)].filter(
       ({ index }) => index > sheets.referred.length - 4000,
     );
     const others = fc.constantFrom('null', '-1', '9999999999', '0.5', '[', '<<', '(', '/Prev', '1 0 R', '');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.constantFrom(...words), others, ({ index, 0: word }, other) => {
         const swapped = text.slice(0, index) + other.padEnd(word.length) + text.slice(index + word.length);
         return swapped === text || !inspectSheet(Buffer.from(swapped, 'latin1')).intact;
