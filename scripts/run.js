@@ -22,6 +22,7 @@ const CHECKS = {
 };
 
 const [task = '', ...args] = process.argv.splice(2);
+const shellPid = process.ppid;
 
 /**
  * @param {string[]} script
@@ -40,6 +41,8 @@ async function cli() {
   // npm has moved to the checkout's root, but the user's paths start from where they stand.
   if (process.env.npm_lifecycle_event === task) process.chdir(process.env.INIT_CWD ?? '.');
   process.argv.push(...args);
+  // npm passes a signal to its shell, which dies without passing it on.
+  setInterval(() => process.ppid !== shellPid && process.kill(process.pid), 250).unref();
   await import('../bin/tarifnik.js');
 }
 

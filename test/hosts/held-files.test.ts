@@ -21,13 +21,13 @@ test.each([
   expect(safeFileName(words)).toBe(name);
 });
 
-test('a file of any name can be held and read back', () => {
+test('a file of any name can be held and read back', async () => {
   const holds = fc.property(fc.string({ unit: 'binary', maxLength: 300, size: 'max' }), (name) => {
     const ref = files.hold(name, 'content');
     expect(basename(files.pathOf(ref))).toBe(ref.name);
     expect(readFileSync(files.pathOf(ref), 'utf8')).toBe('content');
   });
-  fc.assert(holds, { seed: 1 });
+  await fc.assert(holds, { seed: 1 });
 });
 
 test('past 500 files, the one unused for longest is let go', () => {

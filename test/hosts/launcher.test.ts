@@ -44,7 +44,6 @@ describe('the built command under the system’s Node', () => {
   test('no workstation is left running when the command is killed outright', async () => {
     const host = await startHost({ data, command });
     await host.stop('SIGKILL');
-    const isAnswering = () => fetch(host.address).then(Boolean, () => false);
-    await expect.poll(isAnswering, { timeout: 60_000 }).toBe(false);
+    await expect.poll(host.isAnswering, { timeout: 60_000 }).toBe(false);
   });
 });

@@ -53,6 +53,7 @@ async function expectWorkstation(command, cwd) {
   } finally {
     await host.stop();
   }
+  await expect.poll(host.isAnswering, { timeout: 60_000 }).toBe(false);
 }
 
 describe('a fresh clone', () => {

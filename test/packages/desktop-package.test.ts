@@ -1,6 +1,6 @@
 import { extractAll, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NtExecutable, NtExecutableResource, Resource } from 'resedit';
@@ -47,10 +47,9 @@ describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, 
   beforeAll(async () => {
     await build();
     const settings = [`-c.electronDist=${standInElectron()}`, `-c.directories.output=${output}`];
-    execFileSync(process.execPath, ['scripts/run.js', 'dist', flag, '--x64', '--dir', ...settings], {
-      cwd: PACKAGE_ROOT,
-      stdio: ['ignore', 2, 2],
-    });
+    const args = ['scripts/run.js', 'dist', flag, '--x64', '--dir', ...settings];
+    const packing = spawnSync(process.execPath, args, { cwd: PACKAGE_ROOT, encoding: 'utf8' });
+    expect(packing.status, packing.stdout + packing.stderr).toBe(0);
     files = listPackage(asar, { isPack: false }).map((path) => path.replaceAll('\\', '/').slice(1));
   });
 

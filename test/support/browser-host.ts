@@ -50,6 +50,7 @@ export async function startHost({ data, lang = 'en', env, command = [process.exe
       const response = await fetch(`${address}files/${id}`);
       return Buffer.from(response.ok ? await response.arrayBuffer() : await valueOf(response));
     },
+    isAnswering: () => fetch(address).then(Boolean, () => false),
     stop: (signal: NodeJS.Signals = 'SIGTERM') => {
       child.kill(signal);
       return exited;
