@@ -75,9 +75,9 @@ test('the first digit of a round amount can be replaced', () => {
   expect(valueOfTyping(insert(erased, '7', 'ru'), AMOUNT)).toBe('7000000');
 });
 
-test('typing and erasing digits anywhere gives the digits that a plain field would hold', () => {
+test('typing and erasing digits anywhere gives the digits that a plain field would hold', async () => {
   const edit = fc.tuple(fc.nat(), fc.constantFrom(...'123456789', 'erase'));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...LANGS), fc.array(edit, { maxLength: 18 }), (lang, edits) => {
       let digits = '';
       let typing = startTyping('', lang);
