@@ -37,10 +37,13 @@ inputs:
     options:
       all-risks:
         label: { ru: Все риски, en: All risks }
+        help: { ru: Груз застрахован на самых широких условиях., en: The cargo is insured on the widest terms. }
       partial-loss:
         label: { ru: Частная авария, en: Partial loss }
+        help: { ru: Груз застрахован с ответственностью за частную аварию., en: The cargo is insured with particular average. }
       wreck:
         label: { ru: Крушение, en: Wreck only }
+        help: { ru: Груз застрахован только на случай крушения., en: The cargo is insured against a wreck alone. }
   addOns:
     type: choices
     section: cover
@@ -87,12 +90,20 @@ inputs:
     options:
       rail:
         label: { ru: Железнодорожный, en: Rail }
+        help: { ru: В контейнерах или крытых пломбированных вагонах., en: In containers or sealed covered wagons. }
       road:
         label: { ru: Автомобильный, en: Road }
+        help:
+          ru: 'В контейнерах, металлическом фургоне или спецтранспортом.'
+          en: 'In containers, a metal van or a special vehicle.'
       air:
         label: { ru: Воздушный, en: Air }
+        help: { ru: Промежуточные посадки учитываются надбавкой., en: Intermediate landings take a loading. }
       sea:
         label: { ru: Морской, en: Sea }
+        help:
+          ru: Коэффициент зависит от маршрута; надбавок и скидок нет.
+          en: The coefficient depends on the route; there are no loadings or discounts.
   cargo:
     type: choice
     section: shipment
@@ -112,18 +123,25 @@ inputs:
     options:
       bulk:
         label: { ru: Навалочный груз, en: Bulk cargo }
+        help: { ru: Массовый груз без тары., en: Mass cargo with no packing. }
       equipment:
         label: { ru: Промышленное оборудование, en: Industrial equipment }
+        help: { ru: 'Машины, агрегаты, установки.', en: 'Machines, units and plant.' }
       manufactured:
         label: { ru: Промышленные товары, en: Manufactured goods }
+        help: { ru: Готовые непродовольственные изделия., en: Finished goods other than food. }
       food:
         label: { ru: Продовольствие, en: Food }
+        help: { ru: По суше — только автотранспортом., en: 'Over land, by road only.' }
       fragile:
         label: { ru: Хрупкий груз, en: Fragile cargo }
+        help: { ru: Легко бьётся., en: Breaks easily. }
       electronics:
         label: { ru: Электроника, en: Electronics }
+        help: { ru: 'Вычислительная, аудио- и видеотехника.', en: 'Computers, audio and video equipment.' }
       high-value:
         label: { ru: Особо ценный груз, en: High-value cargo }
+        help: { ru: Высокая стоимость при малом объёме., en: Much value in little bulk. }
       hazardous:
         label: { ru: Опасный груз, en: Dangerous goods }
         help: { ru: 'Взрывчатые, легковоспламеняющиеся, ядовитые вещества.', en: 'Explosive, flammable or poisonous substances.' }
@@ -164,14 +182,17 @@ inputs:
           en: 'A 20- or 40-foot container, a sealed wagon, a metal van or a special vehicle.'
       open:
         label: { ru: Открытая платформа или кузов, en: Open platform or truck }
+        help: { ru: Груз едет без укрытия., en: The cargo travels uncovered. }
         when: transport != 'air'
         only: { ru: для железнодорожных и автомобильных перевозок, en: by rail or road }
       tarpaulin:
         label: { ru: Полувагон или брезентовый фургон, en: Open wagon or tarpaulin van }
+        help: { ru: Без жёсткой крыши., en: With no hard roof. }
         when: transport != 'air'
         only: { ru: для железнодорожных и автомобильных перевозок, en: by rail or road }
       small-container:
         label: { ru: Контейнер на 3 или 5 тонн, en: 3- or 5-tonne container }
+        help: { ru: Малотоннажный контейнер вместо стандартного., en: A small container in place of a standard one. }
   seasonal:
     type: flag
     section: loadings
@@ -256,12 +277,15 @@ inputs:
     options:
       none:
         label: { ru: Нет, en: None }
+        help: { ru: Без сопровождения., en: No one travels with the cargo. }
       armed-guard:
         label: { ru: Вооружённая охрана, en: Armed guard }
+        help: { ru: Только при условиях «Все риски»., en: Under all-risks cover only. }
         when: cover == 'all-risks'
         only: { ru: при условиях «Все риски», en: under all-risks cover }
       escort:
         label: { ru: Экспедирование, en: Forwarder’s escort }
+        help: { ru: При условиях «Все риски» и «Частная авария»., en: Under all-risks or partial-loss cover. }
         when: cover != 'wreck'
         only: { ru: при условиях «Все риски» или «Частная авария», en: under all-risks or partial-loss cover }
   largeVolume:

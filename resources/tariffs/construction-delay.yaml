@@ -35,10 +35,13 @@ inputs:
     options:
       gross-profit:
         label: { ru: Валовая прибыль, en: Gross profit }
+        help: { ru: 'Прибыль, недополученная из-за позднего пуска.', en: The profit that a late start forgoes. }
       fixed-costs:
         label: { ru: Постоянные затраты, en: Fixed costs }
+        help: { ru: 'Затраты, которые идут и без выпуска продукции.', en: Costs that run even with no output. }
       debt-service:
         label: { ru: Обслуживание долга, en: Debt service }
+        help: { ru: Платежи по заёмным средствам., en: Payments on borrowed money. }
   indemnityMonths:
     type: number
     section: cover
@@ -124,6 +127,7 @@ inputs:
     options:
       single:
         label: { ru: Одна часть или отдельные здания, en: One part or separate buildings }
+        help: { ru: Части можно вводить в строй порознь., en: The parts can start up separately. }
       independent-parts:
         label: { ru: Комплекс независимых частей, en: A complex of independent parts }
         help: { ru: 'Например, торговый центр или ТЭС.', en: Such as a shopping centre or a thermal power station. }
@@ -145,10 +149,13 @@ inputs:
         help: { ru: Не меньше двух месяцев., en: Two months or more. }
       extra-reserve:
         label: { ru: Резерв выше обычного, en: Above-normal reserve }
+        help: { ru: Обычный резерв и небольшой запас сверх него., en: The normal reserve and a little more. }
       normal:
         label: { ru: Обычный резерв, en: Normal reserve }
+        help: { ru: 'Запас времени, обычный для таких работ.', en: The slack that is usual for such works. }
       tight:
         label: { ru: Сжатые сроки, en: Tight }
+        help: { ru: Запаса времени мало., en: There is little slack. }
       very-tight:
         label: { ru: Очень сжатые сроки, en: Very tight }
         help: { ru: Резерва нет или его нельзя оценить., en: 'No reserve, or none that can be assessed.' }
@@ -162,8 +169,10 @@ inputs:
     options:
       near:
         label: { ru: Доставка меньше недели, en: Delivery under a week }
+        help: { ru: Ключевые материалы и части производят рядом., en: Key materials and parts are made nearby. }
       far:
         label: { ru: Доставка меньше месяца, en: Delivery under a month }
+        help: { ru: Ключевые материалы и части везут издалека., en: Key materials and parts come from afar. }
       remote:
         label: { ru: Доставка от месяца, en: Delivery of a month or more }
         help:
@@ -209,10 +218,13 @@ inputs:
     options:
       none:
         label: { ru: Нет, en: None }
+        help: { ru: Простой нечем восполнить., en: Nothing can make up for a stoppage. }
       partial:
         label: { ru: Есть частично, en: Some }
+        help: { ru: Простой можно восполнить отчасти., en: A stoppage can be partly made up. }
       separate-lines:
         label: { ru: Раздельные линии, en: Separate production lines }
+        help: { ru: Производство идёт на нескольких линиях., en: Production runs on several lines. }
   peakMonths:
     type: number
     section: business

@@ -36,8 +36,10 @@ inputs:
         options:
           movable:
             label: { ru: Движимое, en: Movable }
+            help: { ru: 'Обстановка, техника и другие вещи.', en: 'Furniture, appliances and other belongings.' }
           immovable:
             label: { ru: Недвижимое, en: Immovable }
+            help: { ru: 'Дома, квартиры, постройки, земельные участки.', en: 'Houses, flats, outbuildings and land.' }
       sumInsured:
         type: amount
         label: { ru: Страховая сумма, en: Sum insured }
@@ -51,30 +53,45 @@ inputs:
         options:
           fire:
             label: { ru: Пожар, en: Fire }
+            help: { ru: Ущерб от огня., en: Damage by fire. }
           explosion:
             label: { ru: Взрыв, en: Explosion }
+            help: { ru: Ущерб от взрыва., en: Damage by an explosion. }
           lightning:
             label: { ru: Удар молнии, en: Lightning }
+            help: { ru: Ущерб от разряда молнии., en: Damage by a lightning strike. }
           water:
             label: { ru: Повреждение водой, en: Water damage }
+            help: { ru: Залив и протечки., en: Flooding indoors and leaks. }
           natural-disasters:
             label: { ru: Стихийные бедствия, en: Natural disasters }
+            help: { ru: Опасные природные явления., en: Dangerous natural events. }
           unlawful-acts:
             label: { ru: Противоправные действия, en: Unlawful acts }
+            help: { ru: 'Ущерб, умышленно причинённый третьими лицами.', en: Damage that third parties do on purpose. }
           falling-objects:
             label: { ru: Падение летательных аппаратов и небесных тел, en: Falling aircraft and objects }
+            help:
+              ru: 'Падение самолёта, метеорита или их частей.'
+              en: 'An aircraft, a meteorite or parts of them coming down.'
           external-impact:
             label: { ru: Посторонние воздействия, en: External impact }
+            help: { ru: Повреждение внешней силой., en: Damage by an outside force. }
           terrorism:
             label: { ru: Терроризм и диверсия, en: Terrorism and sabotage }
+            help: { ru: Ущерб от теракта или диверсии., en: Damage by an act of terror or sabotage. }
           glass:
             label: { ru: Бой стёкол, en: Glass breakage }
+            help: { ru: Разбитое остекление., en: Broken glazing. }
           electronics:
             label: { ru: Поломка электроники и бытовой техники, en: Damage to electronics and appliances }
+            help: { ru: Повреждение приборов и аппаратуры., en: Damage to devices and equipment. }
           electrical:
             label: { ru: Электротехнический риск, en: Electrical faults }
+            help: { ru: Ущерб от действия электрического тока., en: Damage by electric current. }
           land-pollution:
             label: { ru: Загрязнение земельного участка, en: Land pollution }
+            help: { ru: Только для недвижимости., en: For immovable property only. }
             when: kind == 'immovable'
             only: { ru: для недвижимого имущества, en: for immovable property }
   expenses:
@@ -94,16 +111,22 @@ inputs:
         options:
           keys:
             label: { ru: Замена ключей, en: Replacing keys }
+            help: { ru: Новые ключи взамен утраченных., en: New keys in place of lost ones. }
           lodging:
             label: { ru: Наём жилья, en: Temporary lodging }
+            help: { ru: Временное жильё после страхового случая., en: A place to live after an insured event. }
           debris:
             label: { ru: Расчистка, en: Debris removal }
+            help: { ru: Уборка обломков после страхового случая., en: Clearing up after an insured event. }
           early-return:
             label: { ru: Досрочное возвращение, en: Early return }
+            help: { ru: Дорога домой раньше срока., en: The journey home ahead of time. }
           removal:
             label: { ru: Перемещение и защита имущества, en: Moving and protecting property }
+            help: { ru: Вывоз и охрана уцелевшего имущества., en: Taking away and guarding what was saved. }
           lost-rent:
             label: { ru: Потеря арендной платы, en: Lost rent }
+            help: { ru: Неполученная плата за сдачу имущества., en: Rent for the property that is not received. }
       sumInsured:
         type: amount
         label: { ru: Страховая сумма, en: Sum insured }
