@@ -2,7 +2,7 @@
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import type { RowResult } from '../../shared/api/batch.ts';
   import { showMoney, showNumber, showShort } from '../../shared/formats/show-number.ts';
-  import { ROW_STATUS_WORDS } from '../../shared/portfolio-words.ts';
+  import { ROW_STATUS_WORDS } from '../../shared/portfolios.ts';
   import { lang, t } from '../app/language.svelte.ts';
   import { href } from '../app/router.svelte.ts';
   import Badge from '../kit/Badge.svelte';

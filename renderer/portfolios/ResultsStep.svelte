@@ -2,9 +2,8 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Download from '@lucide/svelte/icons/download';
   import Signature from '@lucide/svelte/icons/signature';
-  import { ROWS_A_PAGE } from '../../shared/api/batch.ts';
   import { showMoney, showNumber } from '../../shared/formats/show-number.ts';
-  import { ROW_STATUS_WORDS } from '../../shared/portfolio-words.ts';
+  import { ROW_STATUS_WORDS, ROWS_A_PAGE } from '../../shared/portfolios.ts';
   import type { QuoteStatus } from '../../shared/result.ts';
   import { call } from '../app/api.ts';
   import { saveFile } from '../app/files.ts';

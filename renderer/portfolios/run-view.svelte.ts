@@ -1,7 +1,8 @@
 import { SvelteSet } from 'svelte/reactivity';
-import { MAX_ISSUED_AT_ONCE, type IssuedRows, type PortfolioRun } from '../../shared/api/batch.ts';
+import type { IssuedRows, PortfolioRun } from '../../shared/api/batch.ts';
 import { QUOTES } from '../../shared/archive-words.ts';
 import { showNumber } from '../../shared/formats/show-number.ts';
+import { MAX_ISSUED_AT_ONCE } from '../../shared/portfolios.ts';
 import type { QuoteStatus } from '../../shared/result.ts';
 import { plural } from '../../shared/text.ts';
 import { Action } from '../app/action.svelte.ts';

@@ -1,12 +1,10 @@
 import { z } from 'zod';
+import { MAX_ISSUED_AT_ONCE, PORTFOLIO_FORMATS } from '../portfolios.ts';
 import type { QuoteStatus } from '../result.ts';
 import type { Text } from '../text.ts';
 import type { Job } from './jobs.ts';
 import { answers, fileRefSchema, langSchema, type FileRef } from './method.ts';
 
-export const ROWS_A_PAGE = 50;
-export const MAX_ISSUED_AT_ONCE = 1000;
-export const PORTFOLIO_FORMATS = ['xlsx', 'csv'] as const;
 export type PortfolioFormat = (typeof PORTFOLIO_FORMATS)[number];
 
 /** `near` and `duplicate` stop a run until they are settled. `result` is a column that an earlier run added. */

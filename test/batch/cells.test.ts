@@ -16,6 +16,7 @@ describe('a cell is read as it was meant', () => {
   test.each<[Record<string, Cell>, string]>([
     [{ sumInsured: '1\u00a0000\u202f000,00 руб.' }, '2100.00'],
     [{ sumInsured: '1 000 000р.' }, '2100.00'],
+    [{ sumInsured: '１００００００' }, '2100.00'],
     [{ sumInsured: '1 млн ₽' }, '2100.00'],
     [{ sumInsured: '$1,000,000.00', currency: 'доллар США' }, '2100.00'],
     [{ sumInsured: '1000000 EUR', currency: '€' }, '2100.00'],

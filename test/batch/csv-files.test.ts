@@ -29,6 +29,11 @@ describe('a file as an office saves it gives the premiums of a clean one', () =>
       'titles, empty rows, a total and a signature',
       `Портфель, 2027 год\n\n${HEADER}\n${FIRST}\n;;;\n  \n${SECOND}\nИтого:;;;51 000 000,50;;\nИсполнитель: Образцов`,
     ],
+    ['a row of dashes', `${HEADER}\n;-;-;-;;-\n${FIRST}\n---\n${SECOND}`],
+    [
+      'thousands named over a group',
+      `;Срок страхования;;Суммы, тыс. руб.;Условия;\nКлиент;с;по;Страховая сумма;Риски;Коэффициент риска\n${FIRST.replace('50 000 000,00', '50 000')}\n${SECOND.replace('1000000,5', '1000,0005')}`,
+    ],
     ['a total with no word', `${CLEAN};;;51000000,5;;`],
     ['numbered columns and a repeated header', `${HEADER}\n1;2;3;4;5;6\n${FIRST}\n${HEADER}\n${SECOND}`],
     ['a separator after each row', `${HEADER}\n${FIRST};\n${SECOND};`],

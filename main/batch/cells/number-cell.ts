@@ -88,8 +88,10 @@ function readExponent(typed: string, reading: Reading): Reading {
     : { ...reading, note: { code: 'digits-lost', text } };
 }
 
-export function readTypedNumber(typed: string, field: Field, column?: Measure): Reading {
-  if (!column && PLAIN.test(typed)) return { value: typed };
+export function readTypedNumber(cell: string, field: Field, column?: Measure): Reading {
+  if (!column && PLAIN.test(cell)) return { value: cell };
+  // Only full-width forms: normalising everything would turn 10² into 102.
+  const typed = cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
   if (SAYS_NO.test(typed) && !field.required) return NOTHING;
   const [, before = '', digits = '', after = ''] = (typed.length <= 120 && WITH_WORDS.exec(typed)) || [];
   const currency = before ? readCurrency(before) : undefined;

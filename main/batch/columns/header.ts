@@ -1,6 +1,6 @@
 import { isBlank, type Cell, type Row } from '../../spreadsheets/cell.ts';
 import { shownCell } from '../cells/shown-cell.ts';
-import { readMeasure } from '../cells/units.ts';
+import { readMeasure, splitMeasure } from '../cells/units.ts';
 import type { FieldFinder, Found } from './field-finder.ts';
 
 export interface Heading {
@@ -47,15 +47,19 @@ function twoRows(top: Row, bottom: Row, finder: FieldFinder): Header {
     const together = `${group} ${lower}`.trim();
     const found = finder.find(together);
     if (found || readMeasure(lower)) return { name: together, found };
-    // “Term” over “from” names no field by itself, but “Sum insured” over “last year” is not the sum insured.
     const alone = finder.find(lower);
+    // Under “Amounts, thousand RUB”.
+    const measure = alone?.field.kind === 'amount' ? splitMeasure(group).measure : undefined;
+    if (alone && measure && !alone.measure) return { name: together, found: { ...alone, measure } };
     return { name: alone || upper === '' ? lower : together, found: alone };
   });
   return header(top, bottom, headings);
 }
 
 function isUnitsRow(row: Row): boolean {
-  const words = filled(row).map(wordsOf);
+  const words = filled(row)
+    .map(wordsOf)
+    .filter((word) => !/^[-–—]$/.test(word));
   const isUnit = (word: string): boolean =>
     readMeasure(word) !== undefined || /^[([].*[)\]]$|^д+\W?м+\W?г+$|^шт\.?$|^ед\.?$/i.test(word);
   return words.length > 0 && words.every((word) => isUnit(word) && !/\d/.test(word));
@@ -77,7 +81,7 @@ export function findHeader(head: Row[], finder: FieldFinder): Header {
 
   const isWords = (other: Row | undefined, step: number): other is Row =>
     other?.number === row.number + step &&
-    filled(other).every((cell) => typeof cell === 'string' && !/^[\d\s.,/-]+$/.test(cell));
+    filled(other).every((cell) => typeof cell === 'string' && !/^[\s.,/-]*\d[\d\s.,/-]*$/.test(cell));
   let chosen = single;
   if (isWords(below, 1)) {
     const pair = twoRows(row, below, finder);

@@ -83,7 +83,7 @@ export function fileNotes({ head, workbook }: Table, { header, matched }: Layout
   }
   const title = head.find(
     ({ number, cells }) =>
-      number < header.first && cells.some((cell) => typeof cell === 'string' && SCALED_TITLE.test(cell)),
+      number < header.last && cells.some((cell) => typeof cell === 'string' && SCALED_TITLE.test(cell)),
   );
   if (title && !matched.some(({ measure }) => measure?.scale)) {
     notes.push({

@@ -1,9 +1,12 @@
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import { ROW_STATUS_WORDS } from '../../../shared/portfolio-words.ts';
+import { ROW_STATUS_WORDS } from '../../../shared/portfolios.ts';
 import type { Lang } from '../../../shared/text.ts';
-import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
+import { dateCell, numberCell, type Cell } from '../../spreadsheets/cell.ts';
+import { isSerialDate, readTypedDate } from '../cells/date-cell.ts';
+import { shownCell } from '../cells/shown-cell.ts';
 import type { Layout } from '../columns/layout.ts';
 import { RESULT_COLUMNS } from '../columns/result-columns.ts';
+import type { Portfolio } from '../portfolio.ts';
 import type { PricedRow } from '../rows/priced-row.ts';
 import { cellOf } from '../rows/row-reader.ts';
 import type { TableRow } from '../table/table.ts';
@@ -11,7 +14,7 @@ import type { TableRow } from '../table/table.ts';
 /** Writes one of the user's rows, with its result if it is a request. */
 export type AddRow = (row: TableRow, priced?: PricedRow) => void;
 
-export function amountFormat(currency: string): string {
+function amountFormat(currency: string): string {
   const digits = minorDigits(currency) ?? 2;
   return digits === 0 ? '#,##0' : `#,##0.${'0'.repeat(digits)}`;
 }
@@ -20,19 +23,25 @@ export function amountFormat(currency: string): string {
 export class OutputRows {
   readonly #layout: Layout;
   readonly #lang: Lang;
+  readonly #from1904: boolean;
   readonly #byPaths: boolean;
 
-  constructor(layout: Layout, lang: Lang) {
+  constructor({ layout, table }: Portfolio, lang: Lang) {
+    this.#from1904 = table.from1904;
     this.#layout = layout;
     this.#lang = lang;
     this.#byPaths = layout.matched.filter(({ name, field }) => name === field.key).length * 2 > layout.matched.length;
   }
 
-  /** A merged value is repeated in each row that was priced with it. */
+  /** Spells out what the output file would otherwise lose: merged values, and dates counted from 1904. */
   userCells(row: TableRow, priced?: PricedRow): Cell[] {
-    if (!priced || !row.covered) return row.cells;
-    const length = Math.max(row.cells.length, this.#layout.columns.length);
-    return Array.from({ length }, (_, index) => cellOf(row, this.#layout.columns[index] ?? { index }));
+    if (!priced || (!row.covered && !this.#from1904)) return row.cells;
+    const { columns } = this.#layout;
+    return Array.from({ length: Math.max(row.cells.length, columns.length) }, (_, index) => {
+      const cell = cellOf(row, columns[index] ?? { index });
+      const typed = this.#from1904 && columns[index]?.field?.kind === 'date' ? shownCell(cell, 'en').trim() : '';
+      return isSerialDate(typed) ? dateCell(readTypedDate(typed, true)) : cell;
+    });
   }
 
   resultCells({ number }: TableRow, priced?: PricedRow): Cell[] {

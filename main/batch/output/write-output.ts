@@ -38,11 +38,12 @@ function csvText(cell: Cell, field: Field | undefined): string {
 
 function writeCsvOutput<Outcome>(
   path: string,
-  { layout }: Portfolio,
+  portfolio: Portfolio,
   lang: Lang,
   fill: (addRow: AddRow) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const output = new OutputRows(layout, lang);
+  const { layout } = portfolio;
+  const output = new OutputRows(portfolio, lang);
   return writeCsv(path, (addLine) => {
     let written = 0;
     return fill((row, priced) => {
@@ -75,7 +76,7 @@ function writeXlsxOutput<Outcome>(
 ): Promise<Outcome> {
   const { table, layout } = portfolio;
   const { header, columns, resultsAt } = layout;
-  const output = new OutputRows(layout, lang);
+  const output = new OutputRows(portfolio, lang);
   const asNumber = (cell: Cell, index: number): Cell => {
     const field = table.csv && columns[index]?.field;
     const plain = typedDecimal(cell, field);

@@ -11,6 +11,8 @@ export type RowKind = 'title' | 'header' | 'request' | 'aside' | 'empty';
 
 const TOTAL = /^\s*(итого|всего|(общий |промежуточный )?итог|(grand |sub-?)?totals?|sum|сумма)(?!\p{L})/iu;
 
+/** Blank, or only dashes and the like that rule a table off. */
+const saysNothing = (cell: Cell): boolean => typeof cell === 'string' && !/[\p{L}\p{N}]/u.test(cell);
 const isTotalLabel = (cell: Cell | undefined): boolean => typeof cell === 'string' && TOTAL.test(cell);
 const isFigure = (cell: Cell): boolean =>
   typeof cell === 'string' ? /^[\d\s.,]+$/.test(cell) : typeof cell === 'object' && cell.kind === 'number';
@@ -44,7 +46,7 @@ export class RowSorter {
     const { header } = this.#layout;
     if (row.number < header.first) return 'title';
     if (row.number <= header.last) return 'header';
-    if (row.cells.every(isBlank)) return 'empty';
+    if (row.cells.every(saysNothing)) return 'empty';
     if (row.unclosedQuote === undefined && this.#isAside(row)) return 'aside';
     if (this.#summed !== undefined) this.#sum = this.#sum.plus(amountOf(row.cells[this.#summed]));
     this.#afterTotal = false;

@@ -1,12 +1,7 @@
 import { parse } from 'node:path';
-import {
-  MAX_ISSUED_AT_ONCE,
-  ROWS_A_PAGE,
-  type PortfolioFormat,
-  type PortfolioRun,
-  type RowResult,
-} from '../../../shared/api/batch.ts';
+import type { PortfolioFormat, PortfolioRun, RowResult } from '../../../shared/api/batch.ts';
 import type { FileRef } from '../../../shared/api/method.ts';
+import { MAX_ISSUED_AT_ONCE, ROWS_A_PAGE } from '../../../shared/portfolios.ts';
 import type { QuoteStatus } from '../../../shared/result.ts';
 import { excerpt, type Text } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
-import { PORTFOLIO_FORMATS } from '../../../../shared/api/batch.ts';
+import { PORTFOLIO_FORMATS } from '../../../../shared/portfolios.ts';
 import { excerpt } from '../../../../shared/text.ts';
 import type { Corrections } from '../../../batch/columns/layout.ts';
 import type { OutputTarget } from '../../../batch/output/write-output.ts';

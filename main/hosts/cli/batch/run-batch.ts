@@ -1,7 +1,7 @@
 import type { PortfolioSummary } from '../../../../shared/api/batch.ts';
 import type { Progress } from '../../../../shared/api/jobs.ts';
 import { showMoney, showNumber } from '../../../../shared/formats/show-number.ts';
-import { ROW_STATUS_WORDS } from '../../../../shared/portfolio-words.ts';
+import { ROW_STATUS_WORDS } from '../../../../shared/portfolios.ts';
 import type { QuoteStatus } from '../../../../shared/result.ts';
 import { inBoth, type Lang } from '../../../../shared/text.ts';
 import { UserError } from '../../../../shared/user-error.ts';

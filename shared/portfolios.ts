@@ -1,8 +1,10 @@
 import { STATUS_WORDS } from './archive-words.ts';
 import type { QuoteStatus } from './result.ts';
-import type { Noun, Text } from './text.ts';
+import type { Text } from './text.ts';
 
-export const ROWS: Noun = { ru: ['строка', 'строки', 'строк'], en: ['row', 'rows'] };
+export const ROWS_A_PAGE = 50;
+export const MAX_ISSUED_AT_ONCE = 1000;
+export const PORTFOLIO_FORMATS = ['xlsx', 'csv'] as const;
 
 export const ROW_STATUS_WORDS: Record<QuoteStatus, Text> = {
   rated: STATUS_WORDS.rated,
