@@ -23,6 +23,6 @@
 
   .on :global(select) {
     border-color: var(--accent);
-    background: var(--accent-soft);
+    background-color: var(--accent-soft);
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ArchiveFacets, ArchiveRow, ArchiveSort } from '../../shared/api/archive.ts';
+  import { STATUS_WORDS } from '../../shared/archive-words.ts';
   import { showDate } from '../../shared/formats/date.ts';
   import { showMoney } from '../../shared/formats/show-number.ts';
   import { lang, t } from '../app/language.svelte.ts';
@@ -64,7 +65,12 @@
           <div class="premium">{showMoney(row.premium, row.currency, lang())}</div>
           <div class="muted small">{lineage(row)}</div>
         </td>
-        <td class="status"><StatusBadge status={row.status} /></td>
+        <td class="status">
+          <!-- The usual case stays quiet, so that the others stand out. -->
+          {#if row.status === 'rated'}<span class="muted small">{t(STATUS_WORDS.rated)}</span>{:else}<StatusBadge
+              status={row.status}
+            />{/if}
+        </td>
         <td>
           <OutcomeMark outcome={row.outcome} />
           <div class="until figure muted small">{showDate(row.validUntil, lang())}</div>
@@ -87,12 +93,13 @@
   }
 
   .underwriter {
-    min-width: 190px;
-    max-width: 190px;
+    min-width: 210px;
+    max-width: 210px;
   }
 
-  .table .status {
+  .table :is(.status, .underwriter) {
     padding-left: var(--space-4);
+    white-space: nowrap;
   }
 
   .row-link,

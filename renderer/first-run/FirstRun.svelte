@@ -15,6 +15,10 @@
   let { hasKey, ondone }: { hasKey: boolean | undefined; ondone: () => unknown } = $props();
 
   let step = $state(settings.current.insurer.name ? 2 : 1);
+
+  function focusFirstEmpty(fields: HTMLElement): void {
+    [...fields.querySelectorAll('input')].find(({ value }) => value === '')?.focus();
+  }
 </script>
 
 <div class="first-run">
@@ -37,7 +41,7 @@
       {#if step === 1}
         <IssuerStep ondone={() => (hasKey ? ondone() : (step = 2))} />
       {:else}
-        <KeySetup name={settings.current.underwriter} {ondone} />
+        <div {@attach focusFirstEmpty}><KeySetup name={settings.current.underwriter} {ondone} /></div>
       {/if}
     </Card>
     <div class="row">

@@ -6,15 +6,14 @@
   import { href } from '../app/router.svelte.ts';
   import { words as appWords } from '../app/words.ts';
   import ArchiveFailed from '../archive/ArchiveFailed.svelte';
-  import Card from '../kit/Card.svelte';
   import Loaded from '../kit/Loaded.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import Waiting from '../kit/Waiting.svelte';
   import PdfViewer from '../pdf/PdfViewer.svelte';
-  import PriceExplanation from '../price/PriceExplanation.svelte';
   import Approval from './Approval.svelte';
   import Changes from './Changes.svelte';
   import History from './History.svelte';
+  import Pricing from './Pricing.svelte';
   import QuoteActions from './QuoteActions.svelte';
   import RelatedQuotes from './RelatedQuotes.svelte';
   import Summary from './Summary.svelte';
@@ -70,10 +69,7 @@
       {#if view === 'sheet'}
         <Loaded of={sheet}>{#snippet children(file)}<PdfViewer bare {file} />{/snippet}</Loaded>
       {:else if view === 'price'}
-        <Card>
-          <h2 class="visually-hidden">{t(words.price)}</h2>
-          <PriceExplanation result={archived.result} />
-        </Card>
+        <Pricing {archived} />
       {:else if view === 'changes' && archived.changes}
         <Changes changes={archived.changes} />
       {:else}
@@ -91,7 +87,7 @@
 <style>
   .issued {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) 330px;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) 340px;
     gap: var(--space-2) var(--space-4);
     max-width: 1440px;
     height: 100%;

@@ -13,7 +13,7 @@
 </script>
 
 {#snippet link(number: string)}
-  <a class="link figure" href={href({ name: 'quote', number })}>{number}</a>
+  <a class="link" href={href({ name: 'quote', number })}>{number}</a>
 {/snippet}
 
 {#if earlier || later.length > 0}

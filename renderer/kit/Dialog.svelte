@@ -31,9 +31,11 @@
   function focusFirstField(event: Event): void {
     const field = '.body :is(input:not([type=radio]), textarea, select):enabled';
     const first = form?.querySelector<HTMLElement>(`[data-autofocus], ${field}`);
-    if (!first) return;
-    event.preventDefault();
-    first.focus();
+    const body = form?.querySelector<HTMLElement>('.body');
+    // With nothing to type in, the keys scroll what there is to read.
+    if (!first && body) body.tabIndex = 0;
+    if (first ?? body) event.preventDefault();
+    (first ?? body)?.focus();
   }
 
   async function submit(event: SubmitEvent): Promise<void> {
@@ -91,6 +93,7 @@
     min-height: 0;
     padding: var(--space-1) var(--space-4) var(--space-4);
     overflow: auto;
+    outline: 0;
   }
 
   .actions {

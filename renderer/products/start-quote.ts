@@ -10,8 +10,16 @@ async function openDraft(request: QuoteRequest): Promise<void> {
   go({ name: 'draft', id });
 }
 
-export function startQuote(product: string): Promise<void> {
-  return openDraft({ product, start: '', end: '', inputs: {} });
+/** A form that was opened and left untouched is used again, so that looking around piles up no drafts. */
+export async function startQuote(product: string): Promise<void> {
+  const blank = { product, start: '', end: '', inputs: {} };
+  const drafts = await call('drafts.list');
+  const likely = drafts.find((draft) => draft.product === product && !draft.insured && !draft.premium);
+  const kept = likely && (await call('drafts.read', { id: likely.id }));
+  if (kept && JSON.stringify(kept.options.map(({ request }) => request)) === JSON.stringify([blank])) {
+    return go({ name: 'draft', id: kept.id });
+  }
+  return openDraft(blank);
 }
 
 export async function startExample(product: string): Promise<void> {

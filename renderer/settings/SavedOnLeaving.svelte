@@ -3,7 +3,7 @@
   import type { Settings } from '../../shared/api/settings.ts';
   import { t } from '../app/language.svelte.ts';
   import { settings } from '../app/settings.svelte.ts';
-  import { toast } from '../kit/toasts.svelte.ts';
+  import { showFailure, toast } from '../kit/toasts.svelte.ts';
   import { words } from './words.ts';
 
   interface Props {
@@ -14,9 +14,15 @@
 
   let { read, children }: Props = $props();
 
+  let earlier = Promise.resolve();
+
   // Not at each keystroke: half a typed limit must never be in force.
-  async function save(): Promise<void> {
+  function save(): Promise<void> {
     const changes = read();
+    return (earlier = earlier.then(() => store(changes)).catch(showFailure));
+  }
+
+  async function store(changes: Partial<Settings>): Promise<void> {
     if (JSON.stringify({ ...settings.current, ...changes }) === JSON.stringify(settings.current)) return;
     await settings.change(changes);
     toast(t(words.saved));

@@ -26,11 +26,17 @@ export const SHORTCUTS: ShortcutGroup[] = [
     ],
   },
   {
-    title: { ru: 'Архив', en: 'Archive' },
+    title: { ru: 'Форма расчёта', en: 'Quote form' },
     shortcuts: [
-      { keys: ['↑', '↓'], ru: 'Из поиска по строкам', en: 'From the search through the rows' },
-      { keys: ['Ctrl+S'], ru: 'Сохранить лист открытого расчёта', en: 'Save the open quote’s sheet' },
-      { keys: ['Ctrl+P'], ru: 'Напечатать его', en: 'Print it' },
+      { keys: ['Ctrl+Enter'], ru: 'Просмотреть и выпустить', en: 'Preview and issue' },
+      { keys: ['Enter', 'Shift+Enter'], ru: 'Следующее, предыдущее поле', en: 'Next, previous field' },
+      { keys: ['F8'], ru: 'К пустому или ошибочному полю', en: 'To a field that is missing or wrong' },
+      { keys: ['F6'], ru: 'Между формой и ценой', en: 'Between the form and the price' },
+      { keys: ['Ctrl+Z', 'Ctrl+Y'], ru: 'Отменить, повторить', en: 'Undo, redo' },
+      { keys: ['Alt+O'], ru: 'Добавить вариант', en: 'Add an option' },
+      { keys: ['Alt+PgUp', 'Alt+PgDn'], ru: 'Соседний вариант', en: 'Previous, next option' },
+      { keys: ['Alt+C'], ru: 'Сравнить варианты', en: 'Compare the options' },
+      { keys: ['Alt+T'], ru: 'Подобрать премию', en: 'Target premium' },
     ],
   },
   {
@@ -44,17 +50,11 @@ export const SHORTCUTS: ShortcutGroup[] = [
     ],
   },
   {
-    title: { ru: 'Форма расчёта', en: 'Quote form' },
+    title: { ru: 'Архив', en: 'Archive' },
     shortcuts: [
-      { keys: ['Ctrl+Enter'], ru: 'Просмотреть и выпустить', en: 'Preview and issue' },
-      { keys: ['Enter', 'Shift+Enter'], ru: 'Следующее, предыдущее поле', en: 'Next, previous field' },
-      { keys: ['F8'], ru: 'К пустому или ошибочному полю', en: 'To a field that is missing or wrong' },
-      { keys: ['F6'], ru: 'Между формой и ценой', en: 'Between the form and the price' },
-      { keys: ['Ctrl+Z', 'Ctrl+Y'], ru: 'Отменить, повторить', en: 'Undo, redo' },
-      { keys: ['Alt+O'], ru: 'Добавить вариант', en: 'Add an option' },
-      { keys: ['Alt+PgUp', 'Alt+PgDn'], ru: 'Соседний вариант', en: 'Previous, next option' },
-      { keys: ['Alt+C'], ru: 'Сравнить варианты', en: 'Compare the options' },
-      { keys: ['Alt+T'], ru: 'Подобрать премию', en: 'Target premium' },
+      { keys: ['↑', '↓'], ru: 'Из поиска по строкам', en: 'From the search through the rows' },
+      { keys: ['Ctrl+S'], ru: 'Сохранить лист открытого расчёта', en: 'Save the open quote’s sheet' },
+      { keys: ['Ctrl+P'], ru: 'Напечатать его', en: 'Print it' },
     ],
   },
 ];
