@@ -44,5 +44,5 @@
   />
   <PassphraseField label={t(words.filePassword)} error={faultAt('password')} bind:value={order.password} />
 {/if}
-<NewPassphraseFields label={t(words.passphrase)} bind:passphrase={order.passphrase} />
 <FailureBanner failure={faultAt('name') || faultAt('password') ? undefined : failure} />
+<NewPassphraseFields label={t(words.passphrase)} bind:passphrase={order.passphrase} />

@@ -52,8 +52,8 @@
         <Banner><p>{t(words.ownQuote)}</p></Banner>
       {/if}
       <Findings verification={report.value} ontrust={report.reload} />
-      {#if figures}<FigureList {figures} {passed} />{/if}
       {#if nextStep === 'answer'}<AnswerForm file={opened.file} />{/if}
+      {#if figures}<FigureList {figures} {passed} />{/if}
     </div>
     <!-- The pages of a file that is not intact may say anything, and drawing them may take any time. -->
     {#if intact}<div class="pages"><PdfViewer file={opened.file} /></div>{/if}
@@ -76,8 +76,5 @@
     position: sticky;
     top: var(--space-3);
     height: calc(100vh - 64px);
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: var(--radius-large);
   }
 </style>

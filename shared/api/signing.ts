@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { ApprovalAnswer, CertificateSummary } from '../quote.ts';
-import type { PricedResult } from '../result.ts';
 import { MAX_COMMENT, MAX_PASSPHRASE } from '../signing-limits.ts';
 import type { Text } from '../text.ts';
 import { answers, fileRefSchema, langSchema, noInput, type FileRef } from './method.ts';
@@ -83,8 +82,6 @@ export interface Verification {
   quote?: { number: string; premium: string; currency: string };
   approval?: ApprovalState;
   answer?: ApprovalAnswer;
-  /** The calculation as repeated here, if it agrees with the embedded one. */
-  result?: PricedResult;
 }
 
 export interface OpenedSheet extends Verification {

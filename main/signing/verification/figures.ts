@@ -36,7 +36,7 @@ function quoteFigures({ request, result, ...header }: Quote, product: Text | und
     [{ ru: 'Страховая сумма', en: 'Sum insured' }, money(result.sumInsured)],
     [{ ru: 'Тариф', en: 'Rate' }, percent(result.rate.value, lang)],
     [{ ru: 'Премия', en: 'Premium' }, money(result.premium)],
-    [{ ru: 'Действует по', en: 'Valid until' }, showDate(header.validUntil, lang)],
+    [{ ru: 'Действует до', en: 'Valid until' }, showDate(header.validUntil, lang)],
   ];
   return {
     facts: facts.filter(([, value]) => value !== '').map(([label, value]) => ({ label: label[lang], value })),

@@ -40,7 +40,7 @@ function approvalState(
 
 /** Adds to what a file says of itself what this PC knows: whom it trusts and which editions it has. It stores nothing. */
 export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs }: Services): Verification {
-  const { sound, intact, reproduced, signatories, contents, edition, answer, result } = inspection;
+  const { sound, intact, reproduced, signatories, contents, edition, answer } = inspection;
   const signers = signatories.map((signatory, index): SheetSigner => ({
     ...offer(ownCertificate(signatory)),
     role: index === 0 ? 'underwriter' : 'approver',
@@ -61,6 +61,5 @@ export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs
     quote: quote && { number: quote.number, premium: quote.result.premium, currency: quote.result.currency },
     approval,
     answer,
-    result: reproduced ? result : undefined,
   };
 }
