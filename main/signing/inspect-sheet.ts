@@ -9,6 +9,7 @@ import { embeddedFiles } from './pdf/document.ts';
 import { unlessMalformed } from './pdf/objects.ts';
 import { PdfFile } from './pdf/pdf-file.ts';
 import { ownCertificate, type Signatory } from './signer.ts';
+import { isModestJson } from './verification/json-bounds.ts';
 import { readSignatures, type IntegrityFault } from './verification/read-signatures.ts';
 import { rederive, type Rederivation } from './verification/rederive.ts';
 import { reproduce, type Reproduction } from './verification/reproduce.ts';
@@ -35,7 +36,6 @@ export interface SheetInspection extends Reproduction {
   hasApprovalPlace: boolean;
 }
 
-const MAX_DEPTH = 64;
 const UNREADABLE: Text = {
   ru: 'Вложенный расчёт не удалось прочитать: его нет, он повреждён или слишком велик.',
   en: 'The embedded calculation cannot be read: it is missing, damaged or too large.',
@@ -46,16 +46,14 @@ interface Reading {
   problem?: Text;
 }
 
-/** JSON may be nested far deeper than can be passed between threads or stored. */
-function isShallow(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  return depth < MAX_DEPTH && Object.values(value).every((item) => isShallow(item, depth + 1));
+function readFiles(file: PdfFile): Map<string, Uint8Array> | undefined {
+  const files = embeddedFiles(file);
+  return [...files].every(([name, bytes]) => !name.endsWith('.json') || isModestJson(bytes)) ? files : undefined;
 }
 
 function readContents(files: Map<string, Uint8Array> | undefined): Reading {
   try {
-    const contents = files && readAttachments(files);
-    return contents && isShallow(contents) ? { contents } : { problem: UNREADABLE };
+    return files ? { contents: readAttachments(files) } : { problem: UNREADABLE };
   } catch (error) {
     if (error instanceof UserError) return { problem: error.failure.text };
     throw error;
@@ -72,7 +70,7 @@ function faultOfAnswer([underwriter, approver]: Signatory[], contents?: SheetCon
 /** Checks the signatures and repeats the calculation. It takes any bytes and reports instead of throwing. */
 export function inspectSheet(bytes: Uint8Array, lang: Lang = 'en'): SheetInspection {
   const { fault, issued, signatories, answer } = readSignatures(bytes);
-  const files = unlessMalformed(() => embeddedFiles(issued ?? new PdfFile(bytes)));
+  const files = unlessMalformed(() => readFiles(issued ?? new PdfFile(bytes)));
   const baseRates = files?.size === 1 ? files.get(JUSTIFICATION_ATTACHMENT) : undefined;
   const justification = baseRates && rederive(baseRates);
   const { contents, problem }: Reading = justification ?? readContents(files);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ASSUMPTION_FIELDS } from '../../../shared/methodology.ts';
+import { ASSUMPTION_FIELDS, MAX_RISKS } from '../../../shared/methodology.ts';
 import type { Text } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
 import { deriveRate } from '../../base-rates/derive.ts';
@@ -8,7 +8,10 @@ import { readRisks } from '../../base-rates/read-risks.ts';
 const RATES = ['base', 'riskLoading', 'net', 'gross'] as const;
 const justificationSchema = z.object({
   format: z.literal(1),
-  risks: z.array(z.record(z.string(), z.string().max(1000))),
+  risks: z
+    .array(z.unknown())
+    .max(MAX_RISKS)
+    .pipe(z.array(z.record(z.string(), z.string().max(1000)))),
 });
 
 const UNREADABLE: Text = {
