@@ -28,16 +28,12 @@ function rangesOf(input: InputDefinition, path: TariffPath): PermittedRange[] {
   return Object.entries(input.fields).flatMap(([id, field]) => rangesOf({ source, ...field }, [...path, 'fields', id]));
 }
 
-/** The ranges of inputs and the bands of a degree, in the form's order; then the ranges shown beside steps. */
+/** The ranges of inputs and the bands of a degree, in the form's order; then those to which steps are held. */
 export function permittedRanges({ inputs, steps }: TariffDefinition): PermittedRange[] {
   return [
     ...Object.entries(inputs).flatMap(([id, input]) => rangesOf(input, ['inputs', id])),
-    ...Object.entries(steps).flatMap(([id, { label, source, unit, range }]) => {
-      const shown = {
-        ru: `${label.ru}: диапазон для расчётного листа`,
-        en: `${label.en}: the range printed on the sheet`,
-      };
-      return range ? { path: ['steps', id, 'range'], label: shown, source, unit, range } : [];
-    }),
+    ...Object.entries(steps).flatMap(([id, { label, source, unit, range }]) =>
+      range ? { path: ['steps', id, 'range'], label, source, unit, range } : [],
+    ),
   ];
 }

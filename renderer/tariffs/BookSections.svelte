@@ -62,7 +62,7 @@
   }
 
   .summary {
-    color: var(--accent);
+    color: var(--text-muted);
     font-variant-numeric: tabular-nums;
   }
 

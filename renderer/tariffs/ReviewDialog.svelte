@@ -27,13 +27,14 @@
     offered: FileRef;
     first: Reviewed;
     onclose: () => unknown;
+    onsigned: (file: FileRef) => unknown;
     oninstalled: (edition: EditionReview) => unknown;
   }
 
   const TYPING_PAUSE_MS = 250;
   const SIGNATURE_TONES = { trusted: 'success', untrusted: 'warning', none: 'warning', broken: 'danger' } as const;
 
-  let { offered, first, onclose, oninstalled }: Props = $props();
+  let { offered, first, onclose, onsigned, oninstalled }: Props = $props();
 
   /** What the user has typed in place of the workbook's own name and date. */
   let naming = $state.raw<{ edition?: string; effectiveFrom?: string }>({});
@@ -57,6 +58,11 @@
   const needsYes = $derived(isNew && (signature.state === 'none' || signature.state === 'untrusted'));
   const errorAt = (path: string): string | undefined =>
     renamed.failure?.path === path ? t(renamed.failure.text) : undefined;
+
+  async function sign(): Promise<void> {
+    const signed = await saveSigned(file);
+    if (signed) await onsigned(signed);
+  }
 
   async function install(): Promise<void> {
     const installed = await installing.run(() => call('tariffBook.install', { file, confirmed: agreed }));
@@ -109,7 +115,7 @@
     {#if needsYes}<div class="grow"><Checkbox label={t(words.agree)} bind:checked={agreed} /></div>{/if}
     <Button onclick={onclose}>{t(words.close)}</Button>
     {#if isNew && signature.state === 'none'}
-      <Button disabled={!isReady} onclick={() => saveSigned(file)}>{t(words.saveSigned)}</Button>
+      <Button disabled={!isReady} onclick={sign}>{t(words.saveSigned)}</Button>
     {/if}
     {#if isNew}
       <Button variant="primary" disabled={!isReady || (needsYes && !agreed)} onclick={install}>

@@ -78,7 +78,15 @@
 {:else if offered && 'errors' in offered.outcome}
   <FaultsDialog errors={offered.outcome.errors} onclose={dismiss} />
 {:else if offered && 'review' in offered.outcome}
-  <ReviewDialog offered={offered.file} first={offered.outcome} onclose={dismiss} oninstalled={showInstalled} />
+  {#key offered}
+    <ReviewDialog
+      offered={offered.file}
+      first={offered.outcome}
+      onclose={dismiss}
+      onsigned={offer}
+      oninstalled={showInstalled}
+    />
+  {/key}
 {/if}
 
 <style>

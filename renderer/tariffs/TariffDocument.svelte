@@ -45,7 +45,9 @@
         {#each tables as [id, table] (id)}
           <Card title={t(table.label)} description={t(table.source)}>
             <TariffTable {definition} table={id} captioned={false} />
-            {#each pages.tableNotes[id] ?? [] as note, index (index)}<p class="muted">{note}</p>{/each}
+            {#if pages.tableNotes[id]?.length}<div class="muted small">
+                {#each pages.tableNotes[id] as note, index (index)}<p>{note}</p>{/each}
+              </div>{/if}
             <Warnings warnings={warnings.filter(({ path }) => path[0] === 'tables' && path[1] === id)} />
           </Card>
         {/each}

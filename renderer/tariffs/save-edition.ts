@@ -11,7 +11,9 @@ export async function saveAndSay(file: FileRef, message: Text): Promise<void> {
   if (await saveFile(file)) toast(t(message));
 }
 
-export async function saveSigned(file: FileRef): Promise<void> {
+/** Answers the signed file, or undefined if the user gave no passphrase. */
+export async function saveSigned(file: FileRef): Promise<FileRef | undefined> {
   const signed = await withKey(() => call('tariffBook.sign', { file }));
   if (signed) await saveAndSay(signed, words.signed);
+  return signed;
 }

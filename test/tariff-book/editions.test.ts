@@ -168,8 +168,8 @@ test('every kind of change is listed in words, and a figure written differently 
     'Permitted ranges | Organiser coefficient | 0.8 to 1.5 | 0.8 to under 2 | ',
     'Form fields | Exhibits · Machinery · label | Техника | Машины | ',
     'Calculation | Organiser · formula | [Organiser coefficient] | [Organiser coefficient] × [Factor for a guard] | ',
-    'Rules | Works of art are left with no night guard. · action | refer | refuse | ',
-    'Worked examples | Техника, 10 дней | 32,400.00 (within the tariff) | 1.00 (within the tariff) | ',
+    'Rules | Works of art are left with no night guard. · action | Referrals | Refusals | ',
+    'Worked examples | Техника, 10 дней | 32,400.00 | 1.00 | ',
   ]);
 });
 

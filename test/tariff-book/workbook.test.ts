@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { editionChanges } from '../../main/tariffs/editions/changes.ts';
 import { editSource } from '../../main/tariffs/editions/edit-source.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
 import { EditedWorkbook } from '../../main/tariffs/workbook/edited-workbook.ts';
@@ -102,6 +103,31 @@ test('rows of ranges can be added and replaced', async () => {
   );
   const rows = { "'[1, 7]': 1.0": "'[1, 3.5]': 0.7\n      '(3.5, 7]': 1", ': 2.2': ": 2.2\n      '(90, 180]': 3" };
   expect(await edited(inSheet)).toBe(changed(EXHIBITION, { ...RENAMED, ...rows }));
+});
+
+test('a corrected misprint loses its notice and a changed base rate its derivation, and both are listed', async () => {
+  const source = bundledSource('cargo-delay');
+  const edit = (book) => {
+    const periods = book.worksheets.find(({ name }) => name.startsWith('Indemnity period'));
+    [periods.getCell('F8').value, periods.getCell('H13').value] = [0.69, 0.99];
+  };
+  const { definition } = readTariff(await edited({ 'Annual base rates!C5': 0.78 }, { source, edit }));
+  const misprints = definition.tables.periodFactors.notes.filter(({ notice }) => notice?.code === 'suspect-cell');
+  expect(misprints.map(({ rows, columns }) => `${rows}/${columns}`)).toEqual(['10/20', '11/25']);
+  expect(Object.keys(definition.derivations)).toEqual([
+    'partial-loss',
+    'wreck',
+    'vessel-damage',
+    'vehicle-damage',
+    'general-average',
+  ]);
+  const listed = editionChanges(readTariff(source).definition, definition).filter(({ kind }) => kind === 'other');
+  expect(new Set(listed.map(({ path }) => path.slice(0, 3).join('.')))).toEqual(
+    new Set(['tables.periodFactors.notes', 'derivations.all-risks']),
+  );
+
+  const construction = await edited({ 'Parameters!C2': 0.21 }, { source: bundledSource('construction-delay') });
+  expect(readTariff(construction).definition.derivations).toBeUndefined();
 });
 
 test('renamed sheets, moved rows and the user’s own workings make no difference', async () => {

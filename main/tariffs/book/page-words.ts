@@ -42,6 +42,7 @@ export const PAGE_WORDS = {
   beyondLast: { ru: 'для значения больше последнего берётся последнее', en: 'a value above the last takes the last' },
   whole: { ru: 'целое число', en: 'a whole number' },
   listedIn: (table: Text): Text => ({ ru: `из таблицы «${table.ru}»`, en: `from the table “${table.en}”` }),
+  held: { ru: 'удерживается в пределах', en: 'held to' },
   byDefault: { ru: 'по умолчанию', en: 'by default' },
   only: { ru: 'только', en: 'only' },
   appliesOnly: { ru: 'Применяется только', en: 'Applies only' },

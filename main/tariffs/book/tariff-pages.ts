@@ -109,7 +109,7 @@ class PageWriter {
       present([
         named(table.row.label, grid.rows, rows),
         named(table.column?.label, grid.columns, columns),
-        notice?.message[lang] ?? this.#ruling(ruling),
+        this.#ruling(ruling) ?? notice?.message[lang],
       ]).join(' '),
     );
     return present([...axes, ...notes]);
@@ -130,7 +130,7 @@ class PageWriter {
     const rulings = new Set([ruling, ...cases.map((one) => one.ruling)]);
     return {
       title: label[lang],
-      summary: range && rangeInWords(range, lang),
+      summary: range && `${WORDS.held[lang]} ${rangeInWords(range, lang)}`,
       details: present([
         formula && `= ${this.#formula(formula, list)}`,
         ...alternatives,

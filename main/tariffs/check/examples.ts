@@ -16,9 +16,8 @@ const STATUSES: Record<Outcome['status'], Text> = {
 };
 
 export function outcomeInWords({ status, premium }: Outcome): Text {
-  return inBoth((lang) =>
-    premium ? `${showNumber(premium, lang)} (${STATUSES[status][lang]})` : STATUSES[status][lang],
-  );
+  if (!premium) return STATUSES[status];
+  return inBoth((lang) => showNumber(premium, lang) + (status === 'rated' ? '' : ` (${STATUSES[status][lang]})`));
 }
 
 export function outcomeOf({ status, premium }: Rating): Outcome {

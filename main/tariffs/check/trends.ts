@@ -105,8 +105,8 @@ export function trendProblems({ table, cells }: TableGrid): Problem[] {
       severity: 'warning',
       path: cell.path,
       text: {
-        ru: `«${table.label.ru}» (${where.ru}): значение ${showNumber(cell.value, 'ru')} выбивается из ряда; судя по соседним ячейкам, здесь должно быть около ${showNumber(about, 'ru')}.`,
-        en: `“${table.label.en}” (${where.en}): ${showNumber(cell.value, 'en')} breaks the trend; the cells around it suggest about ${showNumber(about, 'en')}.`,
+        ru: `«${table.label.ru}» (${where.ru}): ${showNumber(cell.value, 'ru')} выбивается из ряда, ожидалось около ${showNumber(about, 'ru')}.`,
+        en: `“${table.label.en}” (${where.en}): ${showNumber(cell.value, 'en')} breaks the trend, which suggests about ${showNumber(about, 'en')}.`,
       },
     };
   });

@@ -1,5 +1,7 @@
 import { BOOK_WORDS } from '../../../shared/tariff/edition-words.ts';
 import type { Text } from '../../../shared/text.ts';
+import { PAGE_WORDS } from '../book/page-words.ts';
+import { UNIT_NAMES } from '../unit-names.ts';
 
 export const PARTS = {
   general: { ru: 'Общие сведения', en: 'General' },
@@ -44,10 +46,20 @@ export const ASPECTS: Record<string, Text> = {
   ruling: { ru: 'толкование', en: 'ruling' },
   toConfirm: { ru: 'нужно подтвердить', en: 'to confirm' },
   notes: { ru: 'примечание', en: 'note' },
+  rows: { ru: 'строки', en: 'rows' },
+  columns: { ru: 'столбцы', en: 'columns' },
   match: { ru: 'выбор строки или столбца', en: 'matching' },
   sumInsured: { ru: 'страховая сумма', en: 'sum insured' },
   rate: { ru: 'ставка', en: 'rate' },
   request: { ru: 'условия', en: 'terms' },
+};
+
+/** By key, for keys whose values are the format's own words. */
+export const VALUES: Record<string, Partial<Record<string, Text>>> = {
+  action: PAGE_WORDS.actions,
+  type: PAGE_WORDS.kinds,
+  match: PAGE_WORDS.matches,
+  unit: UNIT_NAMES,
 };
 
 export const YES: Text = { ru: 'да', en: 'yes' };

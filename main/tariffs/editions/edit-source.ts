@@ -2,7 +2,7 @@ import { isMap, isScalar, type ParsedNode } from 'yaml';
 import type { TariffPath } from '../../../shared/tariff/finding.ts';
 import { YamlDocument, type Place, type YamlValue } from '../read/yaml-document.ts';
 
-/** Sets a value, or with no value removes its key. A key that is not there yet is added after `after`, or first. */
+/** Sets a value, or with no value removes its key or list item. A key that is not there yet is added after `after`, or first. */
 export interface SourceEdit {
   path: TariffPath;
   value?: YamlValue;
@@ -48,9 +48,7 @@ function replacement(source: string, node: ParsedNode, value: YamlValue): Splice
   // A block list may stand level with its key, where a list in brackets may not.
   const start = node.range[0];
   const indent = 'items' in node && !node.flow && !isMap(node) ? '  ' : '';
-  const wasQuoted =
-    isScalar(node) && node.type === 'QUOTE_SINGLE' && typeof value === 'string' && /^[\w.-]*\d-/.test(value);
-  return { start, end: endOf(source, node), text: indent + (wasQuoted ? `'${value}'` : written(value)) };
+  return { start, end: endOf(source, node), text: indent + written(value) };
 }
 
 /** Writes out the aliases through which an edit would reach other places too. */
@@ -80,9 +78,9 @@ function addition(source: string, map: Place, { path, value = '', after }: Sourc
   return { start: end, end, text: between + pair };
 }
 
-function removal(source: string, { key, node, alias }: Place, map: Place): Splice {
-  const [start, end] = [(key ?? node).range[0], endOf(source, alias ?? node)];
-  if (isMap(map.node) && map.node.flow) {
+function removal(source: string, { key, node, alias }: Place, holder: Place): Splice {
+  const [start, end] = [(key ?? alias ?? node).range[0], endOf(source, alias ?? node)];
+  if ('items' in holder.node && holder.node.flow) {
     return { start, end: end + (/^\s*,\s*/.exec(source.slice(end))?.[0].length ?? 0), text: '' };
   }
   return { start: source.lastIndexOf('\n', start), end: `${source}\n`.indexOf('\n', end), text: '' };

@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { EditionChange } from '../../../shared/api/tariff-book.ts';
 import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
 import type { TariffPath } from '../../../shared/tariff/finding.ts';
 import { inBoth, type Text } from '../../../shared/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { isText } from '../check/translations.ts';
-import { ASPECTS, NO, PARTS, YES } from './change-words.ts';
+import { ASPECTS, NO, PARTS, VALUES, YES } from './change-words.ts';
 
 type Branch = Record<string, unknown>;
 
@@ -31,10 +32,24 @@ function inWords(definition: TariffDefinition, path: TariffPath, value: unknown)
   if (typeof value === 'string') {
     if (FORMULA_KEYS.has(key) && path[0] !== 'examples')
       return inBoth((lang) => formulaInWords(definition, value, lang));
-    return (key === 'ruling' ? definition.rulings?.[value]?.title : undefined) ?? inBoth(() => value);
+    return (key === 'ruling' ? definition.rulings?.[value]?.title : VALUES[key]?.[value]) ?? inBoth(() => value);
   }
   const parts = Object.entries(value as Branch).map(([inner, part]) => inWords(definition, [...path, inner], part));
   return nameOf(value) ?? inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));
+}
+
+/** So that one item taken out of a list does not show as a change to every item after it. */
+function withoutCommonItems(before: unknown, after: unknown): [Branch, Branch] {
+  if (!Array.isArray(before) || !Array.isArray(after) || before.length === after.length) {
+    return [(before ?? {}) as Branch, (after ?? {}) as Branch];
+  }
+  const onlyIn = (own: unknown[], other: unknown[]): Branch =>
+    Object.fromEntries([...own.entries()].filter(([, item]) => !other.some((same) => isDeepStrictEqual(item, same))));
+  const rest: [Branch, Branch] = [onlyIn(before, after), onlyIn(after, before)];
+  // Where the lists differ only by a repeat, every item is common to both.
+  return rest.some((items) => Object.keys(items).length > 0)
+    ? rest
+    : [{ ...before } as object as Branch, { ...after } as object as Branch];
 }
 
 /** Says where only the wording in the other language differs, which would otherwise look like no change. */
@@ -62,7 +77,7 @@ export function otherChanges(old: TariffDefinition, next: TariffDefinition, told
     const here = path.length === 0 || isPart || HOLDERS.has(key) ? trail : [...trail, step];
 
     if ((isBranch(before) && isBranch(after)) || isPart) {
-      const [earlier, later] = [(before ?? {}) as Branch, (after ?? {}) as Branch];
+      const [earlier, later] = withoutCommonItems(before, after);
       const keys = new Set([...Object.keys(later), ...Object.keys(earlier)]);
       return [...keys].flatMap((inner) => compare(earlier[inner], later[inner], [...path, inner], here));
     }

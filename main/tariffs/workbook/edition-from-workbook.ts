@@ -8,6 +8,7 @@ import { failingExamples, outcomeOf } from '../check/examples.ts';
 import { editSource, type SourceEdit } from '../editions/edit-source.ts';
 import { inspectTariff } from '../read-tariff.ts';
 import type { CellEdit, EditedWorkbook } from './edited-workbook.ts';
+import { outdatedRemarks } from './outdated-remarks.ts';
 import { typedDate, typedEdition, workbookEdits } from './workbook-edits.ts';
 
 export interface EditionNaming {
@@ -51,14 +52,13 @@ function assertOnlyEdited(old: TariffDefinition, next: TariffDefinition, edits: 
 }
 
 /** New rates move the worked examples' premiums. They are worked out again, and show among the edition's changes. */
-function withExamplesRepriced(tariff: Tariff): string {
-  const edits = failingExamples(tariff).flatMap(({ index, example, rating }): SourceEdit[] => {
+function repricedExamples(tariff: Tariff): SourceEdit[] {
+  return failingExamples(tariff).flatMap(({ index, example, rating }): SourceEdit[] => {
     const { status, premium } = outcomeOf(rating);
     const path = ['examples', index, 'expect'];
     if (status === example.expect.status) return [{ path: [...path, 'premium'], value: premium }];
     return [{ path, value: premium ? { status, premium } : { status } }];
   });
-  return editSource(tariff.source, edits);
 }
 
 /** The source of the edition that a workbook describes. An untouched workbook gives its base's own source. */
@@ -80,7 +80,10 @@ export function editionFromWorkbook(book: EditedWorkbook, base: Tariff, naming: 
   const { tariff, findings } = inspectTariff(editSource(base.source, edits));
   if (!tariff) throw refusal(findings);
   assertOnlyEdited(base.definition, tariff.definition, edits);
-  const source = withExamplesRepriced(tariff);
+  const source = editSource(tariff.source, [
+    ...repricedExamples(tariff),
+    ...outdatedRemarks(base.definition, tariff.definition),
+  ]);
   const { errors } = checkTariff(source);
   if (errors.length > 0) throw refusal(errors);
   return source;
