@@ -117,3 +117,8 @@ export async function signExternally(
     }
   }
 }
+
+/** Throws the cause unless the program signs a trial file. */
+export async function tryExternalSigner(signer: ExternalSigner | null): Promise<void> {
+  await signExternally(signer, Buffer.from('Tarifnik: a trial of the signing program'));
+}

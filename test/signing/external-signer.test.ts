@@ -22,7 +22,8 @@ test.skipIf(!hasGost)(
       arguments: ['cms', '-sign', '-engine', 'gost', '-binary', '-outform', 'DER', ...files],
     };
     const [field, head] = [await office(UNDERWRITER), await office(APPROVER)];
-    for (const { settings } of [field, head]) settings.change({ externalSigner });
+    field.settings.change({ externalSigner });
+    await runCli(['key', 'external', '--', 'openssl', ...externalSigner.arguments], { data: head.dataFolder });
 
     const [issued, approved] = [join(folder, 'лист; $(x).pdf'), join(folder, 'ответ.pdf')];
     await runCli(['issue', fileOf(JSON.stringify(REFERRED), 'r.json'), '--out', issued], { data: field.dataFolder });

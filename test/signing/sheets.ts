@@ -1,3 +1,4 @@
+import { sign } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
@@ -60,6 +61,16 @@ export async function answered(
   comment = '',
 ) {
   return Buffer.from(await signAnswer({ sheet, signer, decision, comment, lang: 'ru' }));
+}
+
+/** A test key as another program, the PDF library, would use it. */
+export function asLibrarySigner({ chain, privateKey }: Signer) {
+  return {
+    certificate: chain[0]!,
+    keyType: 'EC' as const,
+    signatureAlgorithm: 'ECDSA' as const,
+    sign: async (data: Uint8Array) => sign('sha256', data, privateKey),
+  };
 }
 
 const opened: Services[] = [];

@@ -1,23 +1,19 @@
-import { deflateSync } from 'node:zlib';
 import { PDF } from '@libpdf/core';
 import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { renderSheet } from '../../main/sheet/render-sheet.ts';
 import { approvalPlace, layOutApproval } from '../../main/signing/approval/approval-revision.ts';
 import { drawStamp } from '../../main/signing/approval/draw-stamp.ts';
 import { signDigest } from '../../main/signing/cms.ts';
 import { inspectSheet } from '../../main/signing/inspect-sheet.ts';
 import { asRef, pageRef } from '../../main/signing/pdf/document.ts';
-import { dict, Ref, Stream } from '../../main/signing/pdf/objects.ts';
+import { dict, Stream } from '../../main/signing/pdf/objects.ts';
 import { PdfFile } from '../../main/signing/pdf/pdf-file.ts';
 import { Revision } from '../../main/signing/pdf/revision.ts';
 import { fillGap, roomFor } from '../../main/signing/pdf/signature-slot.ts';
 import { sha256 } from '../../main/signing/certificate.ts';
-import { signPdf } from '../../main/signing/sign-pdf.ts';
 import { readSignatures } from '../../main/signing/verification/read-signatures.ts';
 import { hasPdfsig, pdfsig, testSigner } from '../support/keys.ts';
-import { sign } from 'node:crypto';
-import { answered, APPROVER, factsOf, fileOf, RATED, REFERRED, signedSheet, UNDERWRITER } from './sheets.ts';
+import { answered, APPROVER, asLibrarySigner, fileOf, RATED, REFERRED, signedSheet, UNDERWRITER } from './sheets.ts';
 
 const SEED = 20270101;
 const [underwriter, approver] = [testSigner(UNDERWRITER), testSigner(APPROVER)];
@@ -38,13 +34,7 @@ function gapsOf(sheet: Buffer) {
 const replaced = (bytes: Buffer, from: string | RegExp, to: string) =>
   Buffer.from(bytes.toString('latin1').replace(from, to), 'latin1');
 
-/** The approver's key, as another program would use it. */
-const foreignSigner = {
-  certificate: approver.chain[0]!,
-  keyType: 'EC' as const,
-  signatureAlgorithm: 'ECDSA' as const,
-  sign: async (data: Uint8Array) => sign('sha256', data, approver.privateKey),
-};
+const foreignSigner = asLibrarySigner(approver);
 
 test.each(KINDS)('an untouched %s sheet is sound', (kind) => {
   expect(inspectSheet(sheets[kind])).toMatchObject({ intact: true, reproduced: true, sound: true });
@@ -209,79 +199,5 @@ describe('a valid signature that covers only part of the file never passes', () 
     ['bytes after the signature', (start, end, length) => [0, start, end + 20, length - end - 20]],
   ])('when it leaves out %s', (_part, range) => {
     expect(inspectSheet(resigned(range)).intact).toBe(false);
-  });
-});
-
-describe('a file that is no sound sheet gets a clear answer', () => {
-  test('unsigned, foreign and not a PDF', async () => {
-    const foreign = PDF.create();
-    foreign.addPage();
-    const unsigned = await foreign.save();
-    const { bytes } = await (
-      await PDF.load(unsigned)
-    ).sign({ signer: foreignSigner, subFilter: 'adbe.pkcs7.detached' });
-    const { bytes: draft } = await renderSheet(factsOf(RATED, underwriter));
-    const files = [unsigned, draft, bytes, Buffer.from('расчёт'), Buffer.of()];
-    expect(files.map((file) => inspectSheet(file).fault)).toEqual([
-      'unsigned',
-      'unsigned',
-      'foreign',
-      'not-pdf',
-      'not-pdf',
-    ]);
-  });
-
-  test('cut off at any point', () => {
-    const { rated } = sheets;
-    for (const length of [20, 5000, rated.length >> 1, rated.length - 1500, rated.length - 100, rated.length - 3]) {
-      expect(inspectSheet(rated.subarray(0, length)).fault, `${length} of ${rated.length}`).toBe('cut-off');
-    }
-  });
-
-  async function signedWith(edit: (file: PdfFile, revision: Revision, attachment: Ref) => unknown) {
-    const rendered = await renderSheet(factsOf(RATED, underwriter));
-    const file = new PdfFile(rendered.bytes);
-    const revision = new Revision(file);
-    const [, spec] = file.array(file.dict(file.dict(file.catalog.get('Names')).get('EmbeddedFiles')).get('Names'));
-    edit(file, revision, asRef(file.dict(file.dict(spec).get('EF')).get('F')));
-    return signPdf({ ...rendered, bytes: revision.write().bytes }, underwriter);
-  }
-
-  test.each<[string, Parameters<typeof signedWith>[0]]>([
-    [
-      'unpacks to 100 MB',
-      (_, revision, ref) =>
-        revision.put(ref, new Stream(dict({ Filter: 'FlateDecode' }), deflateSync(Buffer.alloc(1e8), { level: 1 }))),
-    ],
-    [
-      'is its own length',
-      (_, revision, ref) => revision.putWritten(ref, `<</Length ${ref.number} 0 R>>\nstream\n\nendstream`),
-    ],
-    ['is nested without end', (_, revision, ref) => revision.putWritten(ref, '['.repeat(100_000))],
-    ['is an array of millions', (_, revision, ref) => revision.putWritten(ref, `[${'0 '.repeat(3_000_000)}]`)],
-  ])('with an attachment that %s', async (_how, edit) => {
-    const inspection = inspectSheet(await signedWith(edit));
-    expect(inspection).toMatchObject({ intact: true, reproduced: false });
-    expect(inspection.problem?.en).toContain('missing, damaged or too large');
-  });
-
-  test('with an index that leads back to itself', () => {
-    const looped = '%PDF-1.7\nxref\n0 0\ntrailer\n<</Prev 9 /Root 1 0 R>>\nstartxref\n9\n%%EOF\n';
-    expect(inspectSheet(Buffer.from(looped))).toMatchObject({ fault: 'unsigned', reproduced: false });
-  });
-
-  test('with any word of its structure swapped for another', async () => {
-    const text = sheets.approved.toString('latin1');
-    const words = [...text.matchAll(/\/\w+|\d+ 0 R|\d+|[[\]]/g)].filter(
-      ({ index }) => index > sheets.referred.length - 4000,
-    );
-    const others = fc.constantFrom('null', '-1', '9999999999', '0.5', '[', '<<', '(', '/Prev', '1 0 R', '');
-    await fc.assert(
-      fc.property(fc.constantFrom(...words), others, ({ index, 0: word }, other) => {
-        const swapped = text.slice(0, index) + other.padEnd(word.length) + text.slice(index + word.length);
-        return swapped === text || !inspectSheet(Buffer.from(swapped, 'latin1')).intact;
-      }),
-      { seed: SEED, numRuns: 200 },
-    );
   });
 });

@@ -5,12 +5,13 @@ import type { SheetFacts } from '../../main/sheet/sheet-facts.ts';
 import { sha256 } from '../../main/signing/certificate.ts';
 import { signPdf } from '../../main/signing/sign-pdf.ts';
 import { rederive } from '../../main/signing/verification/rederive.ts';
+import { reproduce } from '../../main/signing/verification/reproduce.ts';
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import { openSheet } from '../../main/workstation/signing/verify.ts';
 import { localTimestamp } from '../../shared/formats/date.ts';
 import { testSigner } from '../support/keys.ts';
 import { example, PRODUCTS } from '../support/pricing.ts';
-import { failure, fileOf, office, RATED, REFERRED, signedSheet, UNDERWRITER, verifyAt } from './sheets.ts';
+import { factsOf, failure, fileOf, office, RATED, REFERRED, signedSheet, UNDERWRITER, verifyAt } from './sheets.ts';
 
 const underwriter = testSigner(UNDERWRITER);
 const outcomes = ({ findings }: Awaited<ReturnType<typeof verifyAt>>) =>
@@ -67,6 +68,15 @@ test.each<[string, (facts: SheetFacts) => unknown, string]>([
     verdict: { outcome: 'failed' },
   });
   expect(verification.findings.find(({ subject }) => subject === 'calculation')?.details[0]).toContain(cause);
+});
+
+test('a calculation that never ends is stopped and is not reproduced', () => {
+  const facts = factsOf(RATED, underwriter);
+  const endless = () => {
+    for (;;);
+  };
+  Object.defineProperty(facts.quote.request, 'inputs', { get: endless });
+  expect(reproduce(facts, 'en', 0.2).problem?.en).toContain('could not be repeated in 0.2 s');
 });
 
 test('a sheet whose result is worded otherwise is still reproduced', async () => {

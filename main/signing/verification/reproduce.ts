@@ -1,3 +1,4 @@
+import { createContext, Script } from 'node:vm';
 import { showMoney } from '../../../shared/formats/show-number.ts';
 import type { PricedResult, ResultStep } from '../../../shared/result.ts';
 import { inBoth, type Lang, type Text } from '../../../shared/text.ts';
@@ -10,6 +11,8 @@ import { readTariff } from '../../tariffs/read-tariff.ts';
 import { plainName } from '../certificate.ts';
 
 const TARIFFS_KEPT = 16;
+/** A sheet with the most objects that a request may have takes under a second. */
+const PATIENCE_SECONDS = 20;
 
 export interface Reproduction {
   /** Why the embedded figures do not follow from the embedded request. Absent if they do. */
@@ -77,8 +80,7 @@ function difference(repeated: PricedResult, embedded: PricedResult): Text | unde
   };
 }
 
-/** Prices the embedded request again, by the embedded tariff and under the embedded authority limits. */
-export function reproduce({ quote, tariffSource }: SheetContents, lang: Lang): Reproduction {
+function priceAgain({ quote, tariffSource }: SheetContents, lang: Lang): Reproduction {
   let tariff: Tariff;
   try {
     tariff = tariffOf(tariffSource);
@@ -97,4 +99,25 @@ export function reproduce({ quote, tariffSource }: SheetContents, lang: Lang): R
     en: `The embedded tariff refuses the embedded request. ${cause.en}`,
   };
   return { edition, problem };
+}
+
+// Not a sandbox: a script's timeout is Node's only way to interrupt code that never yields.
+const interruptible = { script: new Script('work()'), context: createContext({}) };
+
+/** Prices the embedded request again, by the embedded tariff and under the embedded authority limits. */
+export function reproduce(contents: SheetContents, lang: Lang, seconds = PATIENCE_SECONDS): Reproduction {
+  const { script, context } = interruptible;
+  context.work = () => priceAgain(contents, lang);
+  try {
+    return script.runInContext(context, { timeout: seconds * 1000 }) as Reproduction;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    const problem = {
+      ru: `Расчёт не удалось повторить за ${seconds} с. Если компьютер был занят или засыпал, проверьте лист ещё раз.`,
+      en: `The calculation could not be repeated in ${seconds} s. If this PC was busy or asleep, check the sheet again.`,
+    };
+    return { problem };
+  } finally {
+    delete context.work;
+  }
 }

@@ -1,6 +1,6 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { signingMethods } from '../../../shared/api/signing.ts';
-import { signExternally } from '../../signing/external-signer.ts';
+import { tryExternalSigner } from '../../signing/external-signer.ts';
 import { readCertificateFile } from '../../signing/trust/certificate-file.ts';
 import { offer } from '../../signing/trust/certificate-uses.ts';
 import type { Services } from '../services.ts';
@@ -41,10 +41,7 @@ export function signingHandlers(services: Services): Handlers<typeof signingMeth
       return ref;
     },
     'signing.tryExternalSigner': async () => {
-      await signExternally(
-        services.settings.read().externalSigner,
-        Buffer.from('Tarifnik: a trial of the signing program'),
-      );
+      await tryExternalSigner(services.settings.read().externalSigner);
       return null;
     },
 

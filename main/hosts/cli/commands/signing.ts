@@ -73,6 +73,16 @@ export const signingCommands: Command[] = [
     run: async (invocation) => (await import('../signing/key.ts')).passphrase(invocation),
   },
   {
+    name: 'key external',
+    operands: ['[PROGRAM ARGUMENT...]'],
+    options: { off: { help: { ru: 'Больше не вызывать внешнюю программу', en: 'Stop calling an external program' } } },
+    summary: {
+      ru: 'Показать или задать (после --) внешнюю программу для подписи по ГОСТ',
+      en: 'Show, or name after --, the external program for GOST signatures',
+    },
+    run: async (invocation) => (await import('../signing/key.ts')).external(invocation),
+  },
+  {
     name: 'trust list',
     summary: { ru: 'Показать список доверия', en: 'Show the trust list' },
     run: async (invocation) => (await import('../signing/trust.ts')).list(invocation),

@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { settingsSchema } from '../../../../shared/api/settings.ts';
 import { certificateFacts } from '../../../../shared/formats/certificate.ts';
 import { expiryWarning } from '../../../../shared/key-expiry.ts';
 import {
@@ -7,9 +10,10 @@ import {
   importKey,
   openKeyFile,
 } from '../../../workstation/signing/keys.ts';
+import { tryExternalSigner } from '../../../signing/external-signer.ts';
 import { summarise } from '../../../signing/certificate.ts';
 import { ownerName } from '../../../signing/keys/make-key.ts';
-import type { ExitStatus, Invocation } from '../command.ts';
+import { usageError, type ExitStatus, type Invocation } from '../command.ts';
 import { askNewPassphrase, askPassphrase, askSecret, PASSPHRASE_VARIABLE, warnIfShort } from '../passphrase.ts';
 import { factLines } from './fact-lines.ts';
 
@@ -66,5 +70,27 @@ export async function passphrase(invocation: Invocation): Promise<ExitStatus> {
   await services.keys.unlock(present);
   await changePassphrase(present, await askNewPassphrase(invocation, NEW_PASSPHRASE_VARIABLE), services);
   invocation.tell({ ru: 'Пароль ключа изменён.', en: 'The key’s passphrase is changed.' });
+  return 0;
+}
+
+export async function external(invocation: Invocation): Promise<ExitStatus> {
+  const { settings } = await invocation.services();
+  const [program, ...rest] = invocation.operands;
+  if (invocation.flag('off')) settings.change({ externalSigner: null });
+  else if (program !== undefined) {
+    // The program runs in a folder of its own, where a relative path would lead nowhere.
+    const externalSigner = { program: existsSync(program) ? resolve(program) : program, arguments: rest };
+    if (!settingsSchema.shape.externalSigner.safeParse(externalSigner).success || !rest.join().includes('{input}')) {
+      throw usageError({
+        ru: 'Нужны программа и не больше 50 аргументов до 1000 знаков каждый: {input} означает файл листа, {output} — файл подписи.',
+        en: 'Give a program and at most 50 arguments of up to 1000 characters: {input} stands for the sheet’s file, {output} for the signature’s.',
+      });
+    }
+    await tryExternalSigner(externalSigner);
+    settings.change({ externalSigner });
+  }
+  const { externalSigner: named } = settings.read();
+  const none = { ru: 'Внешняя программа подписи не задана.', en: 'No external signing program is named.' };
+  await invocation.print(named, () => (named ? [named.program, ...named.arguments].join(' ') : none[invocation.lang]));
   return 0;
 }
