@@ -64,22 +64,22 @@ describe('search', () => {
     expect(names(archive, { text })).toEqual([name]);
   });
 
-  test('needs every word, and no text makes it fail', () => {
+  test('needs every word, and no text makes it fail', async () => {
     expect(names(archive, { text: 'ёлочка мыс' })).toEqual([]);
     const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string(), fc.constant('я '.repeat(250)));
-    fc.assert(
+    await fc.assert(
       fc.property(texts, (text) => archive.search({ filter: { text } }).rows.length <= 9),
       { seed: 1, numRuns: 300 },
     );
   });
 
-  test('finds what reading every name finds', () => {
+  test('finds what reading every name finds', async () => {
     const word = (minLength: number, maxLength: number) =>
       fc.string({ unit: fc.constantFrom(...'аеЁБ'), minLength, maxLength });
-    const all = fc.sample(word(6, 14), { seed: 2, numRuns: 150 });
+    const all = await fc.sample(word(6, 14), { seed: 2, numRuns: 150 });
     const many = archiveOf(all.map((name) => ({ name })));
     const plain = (text: string) => text.toLowerCase().replaceAll('ё', 'е');
-    fc.assert(
+    await fc.assert(
       fc.property(word(1, 8), (text) => {
         const found = many.search({ filter: { text }, limit: 200 }).rows.map(({ insured }) => insured);
         expect(found.sort()).toEqual(all.filter((name) => plain(name).includes(plain(text))).sort());

@@ -1,4 +1,3 @@
-import * as fc from 'fast-check';
 import { addQuote } from '../../main/archive/add-records.ts';
 import { ArchiveFile } from '../../main/archive/archive-file.ts';
 import { addDays } from '../../shared/formats/date.ts';
@@ -24,9 +23,9 @@ export interface Sought {
  * of a few bytes, since a million real ones would take 100 GB; no search reads either.
  */
 export function fillArchive(folder: string, size: number): Sought[] {
-  const draws = fc.sample(fc.noBias(fc.nat()), { seed: 1, numRuns: 300_007 });
-  let drawn = 0;
-  const below = (limit: number) => (draws[drawn++ % draws.length]! + Math.floor(drawn / draws.length) * 7919) % limit;
+  // Lehmer's generator, for the same names in every run.
+  let state = 1;
+  const below = (limit: number) => (state = (state * 48_271) % 2_147_483_647) % limit;
   const pick = <Item>(items: Item[]) => items[below(items.length)]!;
   const clients = Array.from({ length: size / QUOTES_A_CLIENT }, () => {
     const word = Array.from({ length: 3 + below(2) }, () => pick(SYLLABLES)).join('');

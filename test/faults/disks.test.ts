@@ -93,8 +93,7 @@ describe('with a damaged database file', () => {
   test('whichever page is broken, check finds it, reading fails in words, and repair brings the quote back', async () => {
     const pc = await pcWithQuote();
     const whole = readFileSync(pc.database);
-    const everyNth = Number(process.env.TARIFNIK_EVERY_PAGE ? 1 : 5);
-    for (let page = 1; page < whole.length / 4096; page += everyNth) {
+    for (let page = 1; page < whole.length / 4096; page++) {
       writeFileSync(pc.database, whole);
       overwrite(pc.database, page * 4096, 4096);
       try {

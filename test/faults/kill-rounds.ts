@@ -106,7 +106,7 @@ export async function* killRounds(folder: string, works: readonly Work[], count:
   const changes = new Map<Work, number>();
   const draws = fc.noBias(fc.record({ share: fc.nat(999), delay: fc.constantFrom(0, 0, 0, 1, 3, 10, 40) }));
   let round = 0;
-  for (const { share, delay } of fc.sample(draws, { seed, numRuns: count * 20 })) {
+  for (const { share, delay } of await fc.sample(draws, { seed, numRuns: count * 20 })) {
     const work = works[round % works.length]!;
     if (!changes.has(work)) changes.set(work, (await play(work)).changes);
     const { killed, midWrite } = await play(work, {

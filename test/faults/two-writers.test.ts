@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { keptBackups } from '../../main/archive/backup-folder.ts';
+import { build } from '../../scripts/build.js';
 import { officePc, REQUEST } from '../archive/office-pc.ts';
 import { startHost } from '../support/browser-host.ts';
 import { PASSPHRASE, runCli } from '../support/cli.ts';
@@ -9,6 +10,7 @@ import { temporaryFolder } from '../support/folders.ts';
 
 /** Issues quotes in the running app, one after another, for as long as the other work goes on. */
 async function whileAppIssues<Outcome>(data: string, work: () => Promise<Outcome>) {
+  await build(['renderer']);
   const host = await startHost({ data });
   try {
     await host.call('signing.unlock', { passphrase: PASSPHRASE });
