@@ -16,6 +16,7 @@ export class Connection {
   readonly path: string;
   readonly sqlite: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
+  #deferred: (() => void)[] = [];
 
   constructor(path: string, options: Database.Options = { fileMustExist: true }) {
     this.path = path;
@@ -60,8 +61,19 @@ export class Connection {
 
   /** All or nothing, and on the disk when it returns. */
   transaction<Outcome>(work: () => Outcome): Outcome {
-    if (!this.sqlite.inTransaction) this.sqlite.exec('PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON');
-    return this.sqlite.transaction(work).immediate();
+    this.sqlite.exec('PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON');
+    const withDeferred = (): Outcome => {
+      this.#deferred = [];
+      const outcome = work();
+      for (const last of this.#deferred.splice(0)) last();
+      return outcome;
+    };
+    return this.sqlite.transaction(withDeferred).immediate();
+  }
+
+  /** Leaves work until just before the transaction commits. */
+  defer(work: () => void): void {
+    this.#deferred.push(work);
   }
 
   /** Refuses what is not an archive, a file cut to nothing included, and an archive from a later release. */

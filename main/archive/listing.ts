@@ -46,5 +46,9 @@ export function addToListing(db: Connection, id: number, number: string, quote: 
     id,
     Object.values(row),
   );
-  db.run('INSERT INTO search (rowid, grams) VALUES (?, ?)', BigInt(id), indexedPieces(row.words.split(' ')));
+  const { words } = row;
+  // Any statement between two of these makes FTS5 write a segment, which slows a large merge several times over.
+  db.defer(() =>
+    db.run('INSERT INTO search (rowid, grams) VALUES (?, ?)', BigInt(id), indexedPieces(words.split(' '))),
+  );
 }

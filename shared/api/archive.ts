@@ -122,6 +122,7 @@ export interface Tally {
   premiums: { currency: string; quoted: string; accepted: string }[];
 }
 
+/** A quote that a later one revises is left out, unless the client accepted it. */
 export interface Overview {
   total: Tally;
   /** Oldest first, as `2027-01`; only months that have quotes. */

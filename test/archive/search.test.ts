@@ -192,6 +192,18 @@ test('the overview sums exactly and never adds currencies', () => {
   ]);
 });
 
+test('the overview counts a revised quote only if the client accepted it', () => {
+  const number = '27-00000-00000-00001';
+  const archive = archiveOf([
+    { number, premium: '100.00' },
+    { revises: number, premium: '20.00' },
+  ]);
+  const quoted = () => overviewOf(archive.pages({}), () => ({ ru: '', en: '' })).total.premiums[0]?.quoted;
+  expect(quoted()).toBe('20.00');
+  archive.setOutcome(number, 'accepted', 'Образцов');
+  expect(quoted()).toBe('120.00');
+});
+
 describe('the query plan', () => {
   // The archive keeps no statistics, so a plan is the same at any size.
   const plan = (search: Search) =>

@@ -35,7 +35,7 @@ export function fillArchive(folder: string, size: number): Sought[] {
 
   const sought: Sought[] = [];
   new ArchiveFile(folder).write((db) => {
-    db.sqlite.pragma('cache_size = -2000000');
+    db.sqlite.pragma('cache_size = -1000000');
     for (let place = 0; place < size; place++) {
       const { word, name, inn } = pick(clients);
       const issuedAt = `${new Date(FIRST_MOMENT + (TEN_YEARS / size) * place).toISOString().slice(0, 19)}+00:00`;

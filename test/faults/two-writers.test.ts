@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { beforeAll, expect, test } from 'vitest';
 import { keptBackups } from '../../main/archive/backup-folder.ts';
 import { build } from '../../scripts/build.js';
 import { officePc, REQUEST } from '../archive/office-pc.ts';
@@ -8,9 +9,10 @@ import { startHost } from '../support/browser-host.ts';
 import { PASSPHRASE, runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
+beforeAll(() => build(['renderer']));
+
 /** Issues quotes in the running app, one after another, for as long as the other work goes on. */
 async function whileAppIssues<Outcome>(data: string, work: () => Promise<Outcome>) {
-  await build(['renderer']);
   const host = await startHost({ data });
   try {
     await host.call('signing.unlock', { passphrase: PASSPHRASE });
@@ -19,7 +21,7 @@ async function whileAppIssues<Outcome>(data: string, work: () => Promise<Outcome
     const acknowledged = [await issue()];
     let running = true;
     const outcome = work().finally(() => (running = false));
-    while (running) acknowledged.push(await issue());
+    while (running) acknowledged.push(await sleep(50).then(issue));
     acknowledged.push(await issue());
     return { acknowledged, outcome: await outcome };
   } finally {
