@@ -3,8 +3,8 @@ import { isatty } from 'node:tty';
 import { fileURLToPath } from 'node:url';
 import { neededNode } from './bundled-node.js';
 
-const NO_NODE = `Не найден Node.js 24 из пакета «node»: npm не выполнил его сценарий установки. Установите Тарифник заново с ключом --allow-scripts=node.
-Node.js 24 from the “node” package is missing: npm did not run its install script. Install Tarifnik again with --allow-scripts=node.`;
+const NO_NODE = `Для этой команды нужен Node.js 24. Установите его или переустановите Тарифник без --omit=optional.
+This command needs Node.js 24. Install it, or install Tarifnik again without --omit=optional.`;
 
 /**
  * Runs a script under the bundled Node as if it were this process: same arguments, streams, signals and status.

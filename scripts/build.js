@@ -23,7 +23,7 @@ function vite(part) {
 const PARTS = {
   main: { sources: ['main', 'shared'], script: vite('main') },
   preload: { sources: ['main/hosts/electron'], script: vite('preload') },
-  renderer: { sources: ['renderer', 'shared'], script: vite('renderer') },
+  renderer: { sources: ['renderer', 'shared', 'resources/icons'], script: vite('renderer') },
   tariffs: { sources: ['resources/tariffs', 'main/tariffs', 'shared'], script: ['scripts/build-tariffs.js', STAGING] },
 };
 

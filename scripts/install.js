@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { neededNode } from '../bin/bundled-node.js';
 import { alone, ASIDE, readIfThere, ROOT } from './checkout.js';
 
+const INSTALL =
+  'npm install --prefix=. --no-save --include=dev --include=optional --ignore-scripts --no-audit --no-fund --loglevel=error';
+
 /**
  * @param {string} lockFile
  * @returns {Record<string, { version?: string, optional?: boolean }>}
@@ -23,20 +26,7 @@ function isInstalled() {
 }
 
 /**
- * @param {string} command
- * @returns {void}
- */
-function npm(command) {
-  // `npm install --global` from a git address, and `npm pack --dry-run`, pass their flags down to this script.
-  const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false' };
-  // Through a shell, since npm is a batch file on Windows. The command is always our own.
-  const { status } = spawnSync(`npm ${command} --loglevel=error`, { cwd: ROOT, stdio: ASIDE, shell: true, env });
-  if (status !== 0) throw new Error(`“npm ${command}” failed. Its messages above say why.`);
-}
-
-/**
- * Installs the locked packages unless they are there. Of all their install scripts only one is needed: the one
- * that fetches Node 24. SQLite comes prebuilt, so no compiler is.
+ * Installs the locked packages unless they are there. None needs its install script: SQLite comes prebuilt.
  * @returns {Promise<void>}
  */
 export async function install() {
@@ -44,7 +34,11 @@ export async function install() {
   await alone('install', () => {
     if (isInstalled()) return;
     console.error('Installing packages…');
-    npm('install --prefix . --no-save --include=dev --ignore-scripts --no-audit --no-fund');
-    npm('rebuild node --prefix . --ignore-scripts=false');
+    // `npm install --global` from a git address, and `npm pack --dry-run`, pass their flags down to this script.
+    const env = { ...process.env, npm_config_global: '', npm_config_dry_run: '', npm_config_allow_scripts: '' };
+    // Through a shell, since npm is a batch file on Windows.
+    const { status } = spawnSync(INSTALL, { cwd: ROOT, stdio: ASIDE, shell: true, env });
+    if (status !== 0) throw new Error('The packages could not be installed. The messages above say why.');
+    if (!neededNode()) throw new Error('No Node.js 24 is bundled for this platform. Install it, and try again.');
   });
 }

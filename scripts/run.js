@@ -2,6 +2,7 @@
 import { build } from './build.js';
 import { runNode } from './checkout.js';
 import { fetchElectron } from './electron-binary.js';
+import { undoLinkToTemporaryClone } from './global-git-install.js';
 import { install } from './install.js';
 import { installSystemPackages } from './system-packages.js';
 
@@ -59,6 +60,10 @@ async function runWithSystemPackages(script) {
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
   build,
+  async prepare() {
+    await build();
+    undoLinkToTemporaryClone();
+  },
   cli,
   async start() {
     if (!args.includes('--browser') && !args.includes('--no-open')) fetchElectron();

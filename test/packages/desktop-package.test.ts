@@ -66,7 +66,7 @@ describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, 
   test('holds no development package, no second Node and no source', () => {
     const packed = [...new Set(files.map(nameOf).filter(Boolean))];
     expect(packed).toContain('pdfmake');
-    expect(packed.filter((name) => !production.has(name) || /^node(-bin|-linux|-win|$)/.test(name))).toEqual([]);
+    expect(packed.filter((name) => !production.has(name) || /^node(-linux|-win|$)/.test(name))).toEqual([]);
     const tops = new Set(files.map((path) => path.split('/')[0]));
     expect([...tops].sort()).toEqual(['dist', 'node_modules', 'package.json', 'resources']);
   });
