@@ -23,7 +23,8 @@
           type="checkbox"
           aria-label={t(words.chooseAll)}
           disabled={view.status === 'refused'}
-          bind:checked={() => view.chosen.size > 0, () => view.toggleAll()}
+          indeterminate={view.chosen.size > 0 && !view.allChosen}
+          bind:checked={() => view.allChosen, () => view.toggleAll()}
         />
       </th>
       <th scope="col" class="figure number">{t(words.row)}</th>

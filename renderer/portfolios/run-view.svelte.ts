@@ -23,6 +23,8 @@ export class RunView {
   status = $state<QuoteStatus>();
   page = $state(0);
   readonly chosen = new SvelteSet<number>();
+  /** The choice was made with “all”, and not changed since. */
+  #wholly = $state(false);
   readonly issuing = new Action();
   readonly job = new JobFollower();
   issued = $state.raw<IssuedRows>();
@@ -44,14 +46,21 @@ export class RunView {
     this.page = page;
   }
 
+  get allChosen(): boolean {
+    return this.#wholly && this.chosen.size > 0;
+  }
+
   toggle(index: number): void {
+    this.#wholly = false;
     if (!this.chosen.delete(index)) this.chosen.add(index);
   }
 
   async toggleAll(): Promise<void> {
-    if (this.chosen.size > 0) return this.chosen.clear();
+    if (this.allChosen) return this.chosen.clear();
     const rows = await call('batch.issuable', { run: this.run.run, status: this.status });
+    this.chosen.clear();
     for (const index of rows) this.chosen.add(index);
+    this.#wholly = true;
     if (rows.length === MAX_ISSUED_AT_ONCE)
       toast(`${t(words.mostAtOnce)} ${countedQuotes(rows.length)}`, { tone: 'info' });
   }

@@ -39,7 +39,7 @@ export const words = {
   fieldFor: { ru: 'Поле для столбца', en: 'Field for column' },
   unnamed: { ru: 'Без названия', en: 'No heading' },
   leaveOut: { ru: 'Не использовать', en: 'Leave out' },
-  accept: { ru: 'Верно', en: 'Confirm' },
+  accept: { ru: 'Принять', en: 'Confirm' },
   doubtful: {
     ru: 'Чтобы ни один коэффициент не потерялся, подтвердите или измените поле для столбцов',
     en: 'So that no coefficient is lost, confirm or change the field for columns',
@@ -57,7 +57,7 @@ export const words = {
   row: { ru: 'Строка', en: 'Row' },
   insured: { ru: 'Страхователь', en: 'Insured' },
   status: { ru: 'Статус', en: 'Status' },
-  rate: { ru: 'Тариф, %', en: 'Rate, %' },
+  rate: { ru: 'Тариф,\u00a0%', en: 'Rate,\u00a0%' },
   premium: { ru: 'Премия', en: 'Premium' },
   actions: { ru: 'Действия', en: 'Actions' },
   noName: { ru: 'Не указан', en: 'Not named' },
