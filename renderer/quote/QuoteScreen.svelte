@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { call } from '../app/api.ts';
   import { t } from '../app/language.svelte.ts';
   import { Remote } from '../app/remote.svelte.ts';
@@ -11,7 +12,11 @@
 
   let { draftId }: { draftId: string } = $props();
 
-  const draft = new Remote(async () => (await draftLeftOpen(draftId)) ?? call('drafts.read', { id: draftId }));
+  const draft = new Remote(async () => {
+    const id = draftId;
+    // Untracked: a draft is read once, and never again over what has been typed since.
+    return (await untrack(() => draftLeftOpen(id))) ?? call('drafts.read', { id });
+  });
 </script>
 
 {#if draft.failure}

@@ -39,7 +39,7 @@ export const words = {
   }),
   noPremium: { ru: 'не рассчитана', en: 'not priced' },
   understood: { ru: 'Понятно', en: 'Got it' },
-  revises: { ru: 'Новая редакция расчёта №', en: 'Revises quote no.' },
+  revises: { ru: 'Пересмотр расчёта №', en: 'Revises quote no.' },
   renews: { ru: 'Пролонгация расчёта №', en: 'Renews quote no.' },
   whatChanged: { ru: 'Что изменилось', en: 'What changed' },
   nothingChanged: { ru: 'Пока ничего не изменилось.', en: 'Nothing has changed yet.' },

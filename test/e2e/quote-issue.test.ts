@@ -41,7 +41,9 @@ test('the sheet is previewed as a draft, a cancelled signing loses nothing, and 
   const id = await openDraft(workstation, named('Двойное нажатие'));
   await field(page, 'Valid until').fill('31.12.2199');
   await button(page, 'Issue…').dblclick();
-  await expectText(dialog(), 'DRAFT');
+  const preview = await workstation.saved(() => button(page, 'Save PDF').click());
+  expect(preview.name).toMatch(/draft/i);
+  expect(preview.bytes.includes('/ByteRange')).toBe(false);
   await button(page, 'Sign and issue').click();
   await field(page, 'Key passphrase').press('Escape');
   await field(page, 'Key passphrase').waitFor({ state: 'detached' });

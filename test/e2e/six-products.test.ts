@@ -129,7 +129,7 @@ test('after a restart each quote is found in the archive, and its sheet can be s
     const row = page.getByRole('row').filter({ hasText: numbers.get(product)! });
     await expectText(row, premium);
     await row.getByRole('link').first().click();
-    const { bytes } = await workstation.saved(() => button(page, 'Save PDF').first().click());
+    const { bytes } = await workstation.saved(() => button(page, 'Save the sheet').click());
     writeFileSync(join(sheets, `${product}.pdf`), bytes);
   }
 });

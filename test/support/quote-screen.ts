@@ -7,7 +7,7 @@ import type { Workstation } from './workstation.ts';
 
 // Drives the quote screen in English, by what an underwriter sees.
 
-export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000 });
+export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: 30_000 });
 
 export const textOf = async (place: Locator) => (await place.innerText()).replace(/\s+/g, ' ').trim();
 

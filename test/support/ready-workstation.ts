@@ -9,5 +9,5 @@ export async function readyWorkstation(data: string, options: Partial<Parameters
     settings.change({ insurer: { name: INSURER, details: '' }, underwriter: UNDERWRITER });
     await installTestKey(data, UNDERWRITER);
   }
-  return openWorkstation({ data, ...options });
+  const w = await openWorkstation({ data, ...options }); w.page.setDefaultTimeout(40000); return w;
 }
