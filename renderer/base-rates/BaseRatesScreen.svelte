@@ -90,7 +90,7 @@
   <div class="columns">
     <div class="stack">
       <Card title={t(words.risks)} flush>
-        {#snippet actions()}<Button small icon={Plus} onclick={addBlank}>{t(words.addRisk)}</Button>{/snippet}
+        {#snippet actions()}<Button small icon={Plus} label={t(words.addRisk)} onclick={addBlank} />{/snippet}
         <RiskList />
       </Card>
       <Card title={t(words.assumptions)}>
@@ -139,7 +139,7 @@
 
   @media (width < 1100px) {
     .columns {
-      grid-template-columns: 330px minmax(0, 1fr);
+      grid-template-columns: 316px minmax(0, 1fr);
     }
   }
 

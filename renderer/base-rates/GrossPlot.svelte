@@ -58,7 +58,10 @@
       {/each}
       <text x={across / 2} y={inner + 36} text-anchor="middle">{t(PLOT_WORDS.x)}</text>
       <line class="floor" x2={across} y1={plot.floor} y2={plot.floor} />
-      <text x="4" y={plot.floor - 5}>{showRate(derivation.floor, lang(), 3)} {t(words.floor)}</text>
+      <text x="4" y={plot.floor + (plot.floor > inner - 20 ? -5 : 14)}>
+        {showRate(derivation.floor, lang(), 3)}
+        {t(words.floor)}
+      </text>
       <polyline points={plot.points.map(({ x, y }) => `${x},${y}`).join(' ')} />
       <line class="drop" x1={marked.x} x2={marked.x} y1={marked.y} y2={inner} />
       <circle cx={planned.x} cy={planned.y} r="4.5" />

@@ -33,8 +33,11 @@
 </table>
 
 <style>
+  tbody th {
+    width: 26%;
+  }
+
   .formula {
-    width: 50%;
     overflow-wrap: anywhere;
   }
 

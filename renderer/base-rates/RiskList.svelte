@@ -23,7 +23,7 @@
 
 <style>
   ul {
-    max-height: 212px;
+    max-height: 167px;
     margin: 0;
     padding: 0 var(--space-2) var(--space-2);
     overflow-y: auto;

@@ -52,7 +52,7 @@ describe('a derived rate', () => {
     expect(rate).toMatchObject({ base: '10', riskLoading, gross: rate.net });
   });
 
-  test('falls as contracts grow, stays above its floor, and is plotted inside the box', () => {
+  test('falls as contracts grow, stays above its floor, and is plotted inside the box', async () => {
     const fraction = fc.integer({ min: 1, max: 999_999 }).map((part) => new Decimal(part).div(1e6).toFixed());
     const assumptions = fc.record({
       contracts: fc.integer({ min: 1, max: 1e9 }).map(String),
@@ -61,7 +61,7 @@ describe('a derived rate', () => {
       guarantee: fc.constantFrom(...GUARANTEES.map(({ guarantee }) => guarantee)),
       loading: fc.integer({ min: 0, max: 99 }).map(String),
     });
-    fc.assert(
+    await fc.assert(
       fc.property(assumptions, (given) => {
         const derivation = derive(given);
         const rates = [...derivation.curve.map(({ gross }) => gross), derivation.floor];

@@ -101,6 +101,21 @@ describe.skipIf(!hasPoppler)('a sheet', () => {
     expect((await sampleSheet(REQUEST)).approvalBox).toBeUndefined();
   });
 
+  test('starts a very long reason on its first page', async () => {
+    const { bytes } = await sampleSheet({ ...REQUEST, reasons: { risks: 'One building. '.repeat(1200) } });
+    expect(pagesOf(bytes)[0]).toContain('Reason: One building.');
+  });
+
+  test('keeps the largest amounts on one line', async () => {
+    const { bytes } = await sampleSheet({
+      ...OVERRIDDEN,
+      inputs: { ...REQUEST.inputs, sumInsured: '1000000000000000' },
+      overrides: { term: { value: '1000', reason: 'Test' } },
+    });
+    // In the summary, the last step, and the last two bars.
+    expect(wordsOf(bytes).filter(({ text }) => text === '4,800,000,000,000,000.00')).toHaveLength(4);
+  });
+
   test('in draft says so on every page, and has no number and no stamp', async () => {
     const pages = pagesOf((await sampleSheet(example('cargo-delay'), 'en', { certificate: undefined })).bytes);
     expect(pages).toHaveLength(2);

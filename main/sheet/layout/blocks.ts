@@ -1,7 +1,11 @@
 import type { Content, ContentText, Style, TableCell } from 'pdfmake/interfaces.js';
+import { widestOf } from '../pdf/typeface.ts';
 import { COLOUR, SIZE, SMALL, WIDTH } from './style.ts';
 
 export const GUTTER = 10;
+/** In characters, with the cells' styles. */
+const TALL_ROW = 2000;
+const SMALLEST_FIGURE = 5;
 
 export type Inline = string | (Style & { text: string });
 
@@ -45,6 +49,15 @@ export interface Row {
   total?: boolean;
 }
 
+/** A column of figures as wide as they need. Past a limit they shrink, since a figure must not break. */
+export function fitFigures(figures: string[], least: number, most: number): { width: number; fontSize: number } {
+  const widest = widestOf(figures, SIZE.body);
+  return {
+    width: Math.max(least, Math.min(most, widest)),
+    fontSize: Math.max(SMALLEST_FIGURE, SIZE.body * Math.min(1, most / (widest + 1))),
+  };
+}
+
 export function columnWidths(columns: Column[], total: number): number[] {
   const fixed = columns.reduce((sum, { width }) => sum + (width ?? 0), GUTTER * (columns.length - 1));
   const share = (total - fixed) / columns.filter(({ width }) => width === undefined).length;
@@ -74,7 +87,8 @@ export function ruledTable(columns: Column[], rows: Row[], { width = WIDTH, rule
       widths: columnWidths(columns, width),
       headerRows: headed ? 1 : 0,
       keepWithHeaderRows: headed ? 1 : 0,
-      dontBreakRows: true,
+      // Moving a tall row whole would leave most of a page empty.
+      dontBreakRows: rows.every((row) => JSON.stringify(row).length < TALL_ROW),
       body: all.map(({ cells }) => filled(cells, columns.length)),
     },
     layout: {

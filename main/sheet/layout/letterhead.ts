@@ -22,8 +22,9 @@ function senderColumns({ insurer, logo }: Sender, width: number): Column[] {
   if (insurer.details.trim()) words.push({ text: insurer.details.trim(), ...SMALL, margin: [0, 2, 0, 0] });
   if (!logo) return words.length > 0 ? [{ stack: words, width }] : [];
   const logoWidth = Math.min(LOGO.width, (LOGO.height * logo.width) / logo.height);
+  const image = `data:image;base64,${Buffer.from(logo.bytes).toString('base64')}`;
   return [
-    { image: `data:image;base64,${Buffer.from(logo.bytes).toString('base64')}`, width: logoWidth },
+    { stack: [{ image, fit: [logoWidth, LOGO.height] }], width: logoWidth },
     { stack: words, width: width - logoWidth - GAP },
   ];
 }

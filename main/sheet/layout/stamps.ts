@@ -1,5 +1,5 @@
 import type { CanvasRect, Column, Content } from 'pdfmake/interfaces.js';
-import { showDate } from '../../../shared/formats/date.ts';
+import { showSigningTime, showValidity } from '../../../shared/formats/certificate.ts';
 import type { CertificateSummary } from '../../../shared/quote.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
 import { printable } from '../pdf/printable.ts';
@@ -46,12 +46,11 @@ function emptyPlace(place: string, words: string): Column {
 }
 
 function stamp(certificate: CertificateSummary, signedAt: string, lang: Lang): Column {
-  const [from, to] = [showDate(certificate.validFrom, lang), showDate(certificate.validTo, lang)];
   const facts: [Text, string][] = [
     [WORDS.owner, certificate.name.replace(/\s+/g, ' ')],
     [WORDS.certificate, certificate.serialNumber],
-    [WORDS.valid, lang === 'ru' ? `с ${from} по ${to}` : `from ${from} to ${to}`],
-    [WORDS.signedAt, `${showDate(signedAt, lang)} ${signedAt.slice(11, 16)} (UTC${signedAt.slice(19)})`],
+    [WORDS.valid, showValidity(certificate, lang)],
+    [WORDS.signedAt, showSigningTime(signedAt, lang)],
   ];
   // The frame is drawn first, so it grows by an estimate for a name that takes several lines.
   const valueWidth = INNER - LABEL_WIDTH;

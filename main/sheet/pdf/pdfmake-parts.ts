@@ -1,11 +1,19 @@
 import { createRequire } from 'node:module';
-import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Content, Style, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 
 // `createPdf` neither tags its content nor says where a box landed, so its three stages are driven one by one.
 // These are the parts of them that we use. They are not public, which is why pdfmake's version is pinned.
 
+export interface Word extends Omit<Style, 'font'> {
+  text: string;
+  width: number;
+  font: object;
+  element?: PDFKit.PDFStructureElement;
+}
+
 export interface Line {
-  inlines: { element?: PDFKit.PDFStructureElement }[];
+  inlines: Word[];
+  clone(): Line;
 }
 
 export interface Vector {

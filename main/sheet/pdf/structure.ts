@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { Renderer, type Line, type Page, type Vector } from './pdfmake-parts.ts';
+import { Renderer, type Line, type Page, type Vector, type Word } from './pdfmake-parts.ts';
 
 type Element = PDFKit.PDFStructureElement;
 type Inline = string | { text: string };
@@ -15,6 +15,8 @@ interface Node {
 
 // pdfmake measures an overlong word anew for each line that it fills, so such a word goes in as pieces.
 const PIECE = /\S{40}(?=\S)/gu;
+
+const RUN_STYLE = ['font', 'fontSize', 'fontFeatures', 'color', 'sub'] as const;
 
 function inlinesOf(text: Inline | Inline[]): { text: string }[] {
   return [text].flat().map((inline) => (typeof inline === 'string' ? { text: inline } : inline));
@@ -64,6 +66,19 @@ export function tagContent(content: Content, document: PDFKit.PDFDocument): void
   tag(content as Node, root);
 }
 
+/** pdfmake draws word by word. Whole runs of one style are quicker to draw and make a smaller file. */
+function inRuns(line: Line): Line {
+  const runs: Word[] = [];
+  for (const word of line.inlines) {
+    const run = runs.at(-1);
+    if (run && RUN_STYLE.every((key) => run[key] === word[key])) {
+      run.text += word.text;
+      run.width += word.width;
+    } else runs.push({ ...word });
+  }
+  return Object.assign(line.clone(), { inlines: runs });
+}
+
 /** Marks text as its element's, and all else (rules, charts, running heads, repeated table heads) as decoration. */
 export class TaggingRenderer extends Renderer {
   readonly #document: PDFKit.PDFDocument;
@@ -77,7 +92,7 @@ export class TaggingRenderer extends Renderer {
   override renderLine(line: Line, x: number, y: number): void {
     const element = this.#drawn.has(line.inlines) ? undefined : line.inlines[0]?.element;
     this.#drawn.add(line.inlines);
-    this.#marked(() => super.renderLine(line, x, y), element);
+    this.#marked(() => super.renderLine(inRuns(line), x, y), element);
   }
 
   override renderVector(vector: Vector): void {

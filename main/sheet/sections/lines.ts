@@ -1,10 +1,10 @@
-import type { Content } from 'pdfmake/interfaces.js';
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { currencySign } from '../../../shared/formats/currency.ts';
 import { showAmount, showExact } from '../../../shared/formats/show-number.ts';
-import type { PricedResult, ResultLine, ResultStep } from '../../../shared/result.ts';
+import type { PricedResult, ResultStep } from '../../../shared/result.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
 import { equalsBrief, showBrief, withUnit } from '../figures.ts';
-import { ruledTable, section, type Row } from '../layout/blocks.ts';
+import { fitFigures, GUTTER, ruledTable, section, type Row } from '../layout/blocks.ts';
 import { FIGURE, MUTED, SIZE, SMALL } from '../layout/style.ts';
 import { widestOf } from '../pdf/typeface.ts';
 import { WORDS } from '../words.ts';
@@ -14,6 +14,7 @@ const LABELS = {
   heading: { ru: 'Расчёт премии', en: 'Premium by item' },
   number: { ru: '№', en: 'No.' },
   item: { ru: 'Что застраховано', en: 'Item' },
+  premium: { ru: 'Премия', en: 'Premium' },
   total: { ru: 'Итого', en: 'Total' },
 } satisfies Record<string, Text>;
 
@@ -37,53 +38,45 @@ function stepWords(step: ResultStep, result: PricedResult, lang: Lang): Content[
   ];
 }
 
-function lineRows(line: ResultLine, index: number, result: PricedResult, lang: Lang): Row[] {
-  const working: Content[] = [
-    ...line.steps.flatMap((step) => stepWords(step, result, lang)),
-    { text: `${WORDS.rate[lang]} = ${line.formula} ${equalsBrief(rateOf(line), lang)}`, ...SMALL },
-  ];
-  return [
-    {
-      cells: [
-        { text: String(index + 1), ...MUTED },
-        { stack: [{ text: line.label, bold: true }, ...working] },
-        { text: showAmount(line.sumInsured, result.currency, lang), ...FIGURE },
-        { text: showBrief(rateOf(line), lang), ...FIGURE },
-        { text: showAmount(line.premium, result.currency, lang), ...FIGURE, bold: true },
-      ],
-    },
-  ];
-}
-
 /** A quote of several items: each one's sum insured, rate and premium, and their total. */
 export function lines(result: PricedResult, lang: Lang): Content[] {
   if (soleLine(result)) return [];
+  const amount = (plain: string): string => showAmount(plain, result.currency, lang);
   const sign = currencySign(result.currency, lang);
-  const sum = showAmount(result.sumInsured, result.currency, lang);
-  const premium = showAmount(result.premium, result.currency, lang);
-  const rates = result.lines.map((line) => showBrief(rateOf(line), lang));
-  const figures = (head: string, widest: string[]): { head: string; width: number; right: true } => ({
-    head,
-    width: Math.min(125, Math.max(widestOf([head], SIZE.small), widestOf(widest, SIZE.body))),
-    right: true,
+  const figures = [
+    { head: `${WORDS.sumInsured[lang]}, ${sign}`, all: [amount(result.sumInsured)] },
+    { head: `${WORDS.rate[lang]}, %`, all: result.lines.map((line) => showBrief(rateOf(line), lang)) },
+    { head: `${LABELS.premium[lang]}, ${sign}`, all: [amount(result.premium)] },
+  ].map(({ head, all }) => ({ head, right: true, ...fitFigures(all, widestOf([head], SIZE.small), 120) }));
+  const figureCells = (texts: string[], boldFrom: number): TableCell[] =>
+    texts.map((text, place) => ({ text, ...FIGURE, fontSize: figures[place]?.fontSize, bold: place >= boldFrom }));
+
+  // The working runs on under the figures, yet stays in their row, so that no page break can part them.
+  const marginRight = -figures.reduce((width, column) => width + column.width + GUTTER, 0);
+  const rows = result.lines.map((line, index): Row => {
+    const working: Content[] = [
+      ...line.steps.flatMap((step) => stepWords(step, result, lang)),
+      { text: `${WORDS.rate[lang]} = ${line.formula} ${equalsBrief(rateOf(line), lang)}`, ...SMALL },
+    ];
+    return {
+      cells: [
+        { text: String(index + 1), ...MUTED },
+        {
+          stack: [
+            { text: line.label, bold: true },
+            { stack: working, marginRight },
+          ],
+        },
+        ...figureCells([amount(line.sumInsured), showBrief(rateOf(line), lang), amount(line.premium)], 2),
+      ],
+    };
   });
+  const totals = figureCells([amount(result.sumInsured), '', amount(result.premium)], 0);
+  const total: Row = { total: true, cells: [{ text: '' }, { text: LABELS.total[lang], bold: true }, ...totals] };
   const columns = [
     { head: LABELS.number[lang], width: widestOf(['00', String(result.lines.length)], SIZE.body) + 1 },
     { head: LABELS.item[lang] },
-    figures(`${WORDS.sumInsured[lang]}, ${sign}`, [sum]),
-    figures(`${WORDS.rate[lang]}, %`, rates),
-    figures(`${lang === 'ru' ? 'Премия' : 'Premium'}, ${sign}`, [premium]),
+    ...figures,
   ];
-  const total: Row = {
-    total: true,
-    cells: [
-      { text: '' },
-      { text: LABELS.total[lang], bold: true },
-      { text: sum, ...FIGURE, bold: true },
-      { text: '' },
-      { text: premium, ...FIGURE, bold: true },
-    ],
-  };
-  const rows = result.lines.flatMap((line, index) => lineRows(line, index, result, lang));
   return section(LABELS.heading[lang], [ruledTable(columns, [...rows, total]), roundingNote(lang)]);
 }

@@ -22,6 +22,7 @@ const LABELS = {
 } satisfies Record<string, Text>;
 
 const INDENT = 9;
+const CALCULATOR_DIGITS = 24;
 
 export const roundingNote = (lang: Lang): Content => note(LABELS.rounding[lang]);
 export const rateOf = ({ rate, rateFraction }: ResultLine): Figure => ({ value: rate, fraction: rateFraction });
@@ -113,8 +114,11 @@ function totalRows(line: ResultLine, { currency }: PricedResult, lang: Lang): Ro
     ],
   });
   const brief = showBrief(rateOf(line), lang);
-  const rateWorking = brief === rate ? line.formula : `${line.formula} = ${rate}`;
-  const premiumWorking = `${showAmount(line.sumInsured, currency, lang)} × ${line.rateFraction ? `(${rate})` : rate} / 100`;
+  // A rate of dozens of digits is of no use to a calculator: its factors are.
+  const isUsable = rate.length <= CALCULATOR_DIGITS;
+  const rateWorking = brief !== rate && isUsable ? `${line.formula} = ${rate}` : line.formula;
+  const factor = isUsable ? (line.rateFraction ? `(${rate})` : rate) : WORDS.rate[lang].toLowerCase();
+  const premiumWorking = `${showAmount(line.sumInsured, currency, lang)} × ${factor} / 100`;
   return [
     { ...total(WORDS.rate, rateWorking, withPercent(brief, lang)), total: true },
     total(WORDS.premium, premiumWorking, showMoney(line.premium, currency, lang)),
@@ -149,7 +153,7 @@ export function steps(result: PricedResult, lang: Lang): Content[] {
       width: ranges.length > 0 ? asideWidth([WORDS.permitted[lang], ...ranges], 85) : 0,
     },
     { head: LABELS.source[lang], width: asideWidth([LABELS.source[lang], ...clauses], 140) },
-    { head: LABELS.value[lang], width: Math.min(135, Math.max(72, widestOf(figures, SIZE.body))), right: true },
+    { head: LABELS.value[lang], width: Math.min(165, Math.max(72, widestOf(figures, SIZE.body))), right: true },
   ];
   return section(LABELS.heading[lang], [ruledTable(columns, rows), ...(line ? [roundingNote(lang)] : [])]);
 }

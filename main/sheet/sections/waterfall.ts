@@ -5,7 +5,7 @@ import { showAmount, withPercent } from '../../../shared/formats/show-number.ts'
 import type { PricedResult, WaterfallBar } from '../../../shared/result.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
 import { showBrief, withUnit } from '../figures.ts';
-import { columnWidths, heading, ruledTable, type Row } from '../layout/blocks.ts';
+import { columnWidths, fitFigures, heading, ruledTable, type Row } from '../layout/blocks.ts';
 import { COLOUR, FIGURE, MUTED, SIZE, WIDTH } from '../layout/style.ts';
 import { widestOf } from '../pdf/typeface.ts';
 import { WORDS } from '../words.ts';
@@ -22,7 +22,8 @@ function operation({ operation, figure }: WaterfallBar, lang: Lang): string {
   if (!figure) return '';
   const shown = showBrief(figure, lang);
   if (operation === 'base') return withPercent(shown, lang);
-  return operation === 'times' ? `×\u00a0${shown}` : `+\u00a0${withUnit(shown, 'points', lang)}`;
+  const applied = operation === 'times' ? `×\u00a0${shown}` : `+\u00a0${withUnit(shown, 'points', lang)}`;
+  return applied.replace(/^(.)\u00a0≈/, '≈\u00a0$1');
 }
 
 /** How each step moves the premium. Steps that leave it as it was are in the table of steps only. */
@@ -32,30 +33,24 @@ export function waterfall(result: PricedResult, lang: Lang): Content[] {
   const change = (bar: WaterfallBar): string =>
     bar.operation === 'base' ? '' : `${bar.change.startsWith('-') ? '' : '+'}${amount(bar.change)}`;
   const sign = currencySign(result.currency, lang);
-  const amounts = Math.min(
-    100,
-    Math.max(
-      62,
-      widestOf(
-        bars.flatMap((bar) => [change(bar), amount(bar.premium)]),
-        SIZE.body,
-      ),
-    ),
+  const amounts = fitFigures(
+    bars.flatMap((bar) => [change(bar), amount(bar.premium)]),
+    62,
+    105,
   );
+  const operations = fitFigures(
+    bars.map((bar) => operation(bar, lang)),
+    0,
+    70,
+  );
+  const labelsWidth = widestOf([WORDS.premium[lang], ...bars.map(({ label }) => label)], SIZE.body);
+  const amountStyle = { ...FIGURE, fontSize: amounts.fontSize };
   const columns = [
-    { width: Math.min(230 - amounts, widestOf([WORDS.premium[lang], ...bars.map(({ label }) => label)], SIZE.body)) },
-    {
-      width: Math.min(
-        70,
-        widestOf(
-          bars.map((bar) => operation(bar, lang)),
-          SIZE.body,
-        ),
-      ),
-    },
+    { width: Math.min(230 - amounts.width, labelsWidth) },
+    { width: operations.width },
     {},
-    { head: `${LABELS.change[lang]}, ${sign}`, width: amounts, right: true },
-    { head: `${LABELS.premium[lang]}, ${sign}`, width: amounts, right: true },
+    { head: `${LABELS.change[lang]}, ${sign}`, width: amounts.width, right: true },
+    { head: `${LABELS.premium[lang]}, ${sign}`, width: amounts.width, right: true },
   ];
 
   const chartWidth = columnWidths(columns, WIDTH)[2] ?? 0;
@@ -75,10 +70,10 @@ export function waterfall(result: PricedResult, lang: Lang): Content[] {
     return {
       cells: [
         { text: bar.label },
-        { text: operation(bar, lang), ...FIGURE, ...MUTED },
+        { text: operation(bar, lang), ...FIGURE, fontSize: operations.fontSize, ...MUTED },
         chart(bars[index - 1]?.premium ?? '0', bar.premium, colour),
-        { text: change(bar), ...FIGURE, ...MUTED },
-        { text: amount(bar.premium), ...FIGURE },
+        { text: change(bar), ...amountStyle, ...MUTED },
+        { text: amount(bar.premium), ...amountStyle },
       ],
     };
   });
@@ -88,7 +83,7 @@ export function waterfall(result: PricedResult, lang: Lang): Content[] {
       { text: '' },
       chart('0', result.premium, COLOUR.accent),
       { text: '' },
-      { text: amount(result.premium), ...FIGURE, bold: true },
+      { text: amount(result.premium), ...amountStyle, bold: true },
     ],
   };
   return [
