@@ -1,0 +1,153 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../../main/storage/places.ts';
+import { href, SETTINGS_SECTIONS, type Route } from '../../renderer/app/routes.ts';
+import { words as care } from '../../renderer/care/words.ts';
+import { words as issued } from '../../renderer/issued/words.ts';
+import { words as keys } from '../../renderer/keys/words.ts';
+import { words as portfolios } from '../../renderer/portfolios/words.ts';
+import { words as baseRates } from '../../renderer/base-rates/words.ts';
+import type { Text } from '../../shared/text.ts';
+import type { Office } from './sample-office.ts';
+import type { Workstation } from './workstation.ts';
+import { CLIENTS } from './sample-names.ts';
+
+/** Waits until nothing is loading, and every page of a PDF that is in view has been drawn. */
+export async function settled({ page }: Pick<Workstation, 'page'>) {
+  await page.waitForFunction(async () => {
+    const pending = () =>
+      document.querySelector('[aria-busy=true], [role=progressbar]') ||
+      !document.querySelector('main :is(h1, [role=alert])') ||
+      (document.querySelector('.viewer') && !document.querySelector('.viewer :is(canvas, [role=alert])'));
+    for (let calm = 0; calm < 3; calm = pending() ? 0 : calm + 1) {
+      await new Promise((resolve) => setTimeout(resolve, 40));
+    }
+    return document.fonts.ready;
+  });
+}
+
+/** Five renewals, the last with a coefficient beyond the tariff. */
+function portfolio({ lang, say }: Office) {
+  const headings = {
+    ru: 'Страхователь;Начало;Окончание;Страховая сумма;Риски;Коэффициент риска',
+    en: 'Insured;Start;End;Sum insured;Risks;Risk coefficient',
+  };
+  const risk = { ru: 'Недополученная прибыль', en: 'Lost profit' }[lang];
+  const rows = CLIENTS.map(({ name }, index) => {
+    const insured = `"${say(name).replaceAll('"', '""')}"`;
+    return [insured, '01.01.2027', '31.12.2027', `${index + 2}0 000 000`, risk, index < 4 ? `1.${index}` : '12'].join(
+      ';',
+    );
+  });
+  return [headings[lang], ...rows].join('\n');
+}
+
+/** Every screen, tab and main dialog of a furnished workstation. It pauses at each, giving its name. */
+export async function* tour(workstation: Workstation, office: Office): AsyncGenerator<string> {
+  const { page } = workstation;
+  const { lang } = office;
+  const button = (text: Text) => page.getByRole('button', { name: text[lang] }).first();
+  const drop = (name: string, content: string | Buffer) =>
+    page
+      .locator('main input[type=file]')
+      .first()
+      .setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
+
+  async function open(route: Route) {
+    const left = await page.$('main > *');
+    await page.evaluate((hash) => (location.hash = hash), href(route));
+    if (route.name !== 'settings') await left?.waitForElementState('hidden');
+    await settled(workstation);
+  }
+
+  async function at(name: string) {
+    await settled(workstation);
+    return name;
+  }
+
+  async function* dialog(name: string, opening: () => Promise<unknown>) {
+    await opening();
+    await page.getByRole('dialog').waitFor();
+    yield at(name);
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+  }
+
+  async function* tabs(name: string) {
+    for (const [index, tab] of (await page.getByRole('tab').all()).entries()) {
+      await tab.click();
+      yield at(`${name}-${index + 1}`);
+    }
+  }
+
+  await page.locator('main .row-link').first().waitFor();
+  yield at('products');
+  yield* dialog('shortcuts', () => page.keyboard.press('F1'));
+  yield* dialog('quick-search', () => page.keyboard.press('Control+k'));
+
+  for (const [product, id] of Object.entries(office.drafts)) {
+    await open({ name: 'draft', id });
+    yield `form-${product}`;
+  }
+  await open({ name: 'draft', id: office.options });
+  yield 'form-options';
+  yield* dialog('comparison', () => page.keyboard.press('Alt+c'));
+  yield* dialog('target', () => page.keyboard.press('Alt+t'));
+  yield* dialog('step', () => page.locator('button.line[aria-haspopup=dialog]').first().click());
+  yield* dialog('preview', () => page.keyboard.press('Control+Enter'));
+  const blank = await workstation.call('drafts.create', {
+    request: { product: 'property', start: '', end: '', inputs: {} },
+  });
+  await open({ name: 'draft', id: blank.id });
+  yield 'form-blank';
+
+  for (const name of ['drafts', 'archive', 'overview'] as const) {
+    await open({ name });
+    await page.getByRole('table').first().waitFor();
+    yield name;
+  }
+  await open({ name: 'quote', number: office.referred });
+  yield 'issued-referred';
+  await open({ name: 'quote', number: office.revision });
+  yield* tabs('issued');
+  await button(issued.basedOn).click();
+  yield at('issued-menu');
+  await page.keyboard.press('Escape');
+
+  await open({ name: 'portfolios' });
+  yield 'portfolios';
+  await drop('2027.csv', portfolio(office));
+  await page.getByRole('table').waitFor();
+  yield at('portfolio-columns');
+  await button(portfolios.price).click();
+  await button(portfolios.saveResult).waitFor();
+  yield at('portfolio-results');
+
+  await open({ name: 'tariffs' });
+  await page.getByRole('tab').first().waitFor();
+  yield* tabs('tariffs');
+  const tariff = readFileSync(join(PACKAGE_ROOT, 'resources', 'tariffs', 'business-interruption.yaml'), 'utf8');
+  const edition = tariff
+    .replace("edition: '1'", "edition: '2'\neffectiveFrom: 2099-01-01")
+    .replace('lost-profit: 0.19', 'lost-profit: 0.21');
+  yield* dialog('tariff-review', () => drop('2.yaml', edition));
+
+  await open({ name: 'base-rates' });
+  await button(baseRates.fromTariff).click();
+  await page.getByRole('menuitem').first().click();
+  yield at('base-rates');
+
+  await open({ name: 'verify' });
+  yield 'verify';
+  await drop('1.pdf', office.sheets.referred);
+  await page.locator('.viewer').waitFor();
+  yield at('verify-report');
+
+  for (const section of SETTINGS_SECTIONS) {
+    await open({ name: 'settings', section });
+    await page.locator(`main a[aria-current][href$="/${section}"]`).waitFor();
+    if (section === 'care') await button(care.check).click();
+    yield at(`settings-${section}`);
+    if (section === 'key') yield* dialog('change-passphrase', () => button(keys.changePassphrase).click());
+  }
+}
