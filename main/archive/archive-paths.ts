@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 export interface ArchivePaths {
   folder: string;
@@ -32,12 +32,17 @@ export function namesIn(folder: string, pattern: RegExp): string[] {
   }
 }
 
-/** True also through a link, or a name in another case. */
-export function isSameFile(one: string, other: string): boolean {
+function isSameEntry(one: string, other: string): boolean {
   try {
     const [a, b] = [statSync(one, { bigint: true }), statSync(other, { bigint: true })];
     return a.dev === b.dev && a.ino === b.ino;
   } catch {
     return false;
   }
+}
+
+/** True also through a link, for a name in another case, and before the file exists. */
+export function isSameFile(one: string, other: string): boolean {
+  const sameName = basename(one).toLowerCase() === basename(other).toLowerCase();
+  return isSameEntry(one, other) || (sameName && isSameEntry(dirname(one), dirname(other)));
 }

@@ -177,8 +177,6 @@ export class Archive {
     throw new UserError('archive-own-file', text, { kind: 'unusable' });
   }
 
-  close(): void {}
-
   #addTo(number: string, add: (db: Connection, row: QuoteRow) => boolean): boolean {
     const added = this.file.write((db) => add(db, requireQuoteRow(db, number)));
     if (added) {

@@ -26,13 +26,12 @@ export interface Services {
 
 export function openServices(dataFolder: string, { threads }: { threads: boolean }): Services {
   const log = new Log(dataFolder);
-  const archive = new Archive(dataFolder);
   const files = new HeldFiles();
   const settings = new SettingsFile(dataFolder);
   const background = new Background({ threads });
   return {
     dataFolder,
-    archive,
+    archive: new Archive(dataFolder),
     tariffs: new TariffShelf(dataFolder),
     keys: new KeyStore(dataFolder, () => settings.read().lockAfterMinutes),
     trust: new TrustList(dataFolder),
@@ -43,7 +42,6 @@ export function openServices(dataFolder: string, { threads }: { threads: boolean
     log,
     async close() {
       await background.close();
-      archive.close();
       files.close();
     },
   };

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import Trash from '@lucide/svelte/icons/trash';
   import type { DraftSummary } from '../../shared/api/drafts.ts';
   import type { ProductSummary } from '../../shared/api/pricing.ts';
   import { showMoney } from '../../shared/formats/show-number.ts';
@@ -66,7 +66,7 @@
           <Button
             variant="ghost"
             small
-            icon={Trash2}
+            icon={Trash}
             label={t(words.removeDraft(name))}
             onclick={() => remove(draft.id)}
           />

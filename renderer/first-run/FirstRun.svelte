@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ArchiveRestore from '@lucide/svelte/icons/archive-restore';
+  import ArchiveRestore from '@lucide/svelte/icons/archive-arrow-up';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import icon from '../../resources/icons/icon.png';
   import { t } from '../app/language.svelte.ts';

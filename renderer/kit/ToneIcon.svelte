@@ -1,8 +1,8 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleAlert from '@lucide/svelte/icons/circle-exclamation-point';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-exclamation-point';
   import type { Tone } from './types.ts';
 
   let { tone, size = 16 }: { tone: Tone; size?: number } = $props();

@@ -2,7 +2,7 @@
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
   import FileText from '@lucide/svelte/icons/file-text';
   import Redo from '@lucide/svelte/icons/redo-2';
-  import Trash from '@lucide/svelte/icons/trash-2';
+  import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { MAX_OPTIONS } from '../../shared/api/issuing.ts';
   import { call } from '../app/api.ts';

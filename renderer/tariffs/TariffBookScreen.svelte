@@ -1,5 +1,5 @@
 <script lang="ts">
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-exclamation-point';
   import type { FileRef } from '../../shared/api/method.ts';
   import type { FileReview } from '../../shared/api/tariff-book.ts';
   import type { EditionRef } from '../../shared/result.ts';

@@ -283,7 +283,7 @@ rulings:
       en: In our copy of the tariff the ends of the intervals ran together; they are read as in the property tariff.
 
 examples:
-  - name: Полгода по краткосрочной шкале
+  - name: { ru: Полгода по краткосрочной шкале, en: Half a year on the short-term scale }
     request:
       start: 2027-01-01
       end: 2027-06-30
@@ -292,7 +292,7 @@ examples:
         risks: [fixed-costs, lost-profit]
         riskCoefficient: 1.2
     expect: { status: rated, premium: 168000.00 }
-  - name: Год и один день
+  - name: { ru: Год и один день, en: A year and a day }
     request:
       start: 2027-01-01
       end: 2028-01-01

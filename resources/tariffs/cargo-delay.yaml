@@ -852,7 +852,7 @@ derivations:
     printed: { base: 0.0014, riskLoading: 0.0276, net: 0.0290, gross: 0.073 }
 
 examples:
-  - name: Надбавки прибавляются к ставке
+  - name: { ru: Надбавки прибавляются к ставке, en: Loadings add to the rate }
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -868,7 +868,7 @@ examples:
         transshipments: 2
         carriage: open
     expect: { status: rated, premium: 1295800.00 }
-  - name: Две скидки складываются
+  - name: { ru: Две скидки складываются, en: Two discounts add up }
     request:
       start: 2027-01-01
       end: 2027-12-31

@@ -611,7 +611,7 @@ derivations:
     printed: { base: 0.0015, riskLoading: 0.0745, net: 0.0760, gross: 0.19 }
 
 examples:
-  - name: Стандартная франшиза в шесть недель
+  - name: { ru: Стандартная франшиза в шесть недель, en: The standard excess of six weeks }
     request:
       start: 2027-01-01
       end: 2027-12-31

@@ -238,7 +238,7 @@ rulings:
       en: 'A product beyond the bounds is held to the nearer one, not refused.'
 
 examples:
-  - name: Дополнительный коэффициент входит в Kp
+  - name: { ru: Дополнительный коэффициент входит в Kp, en: The extra coefficient is part of Kp }
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -248,7 +248,7 @@ examples:
         coefficients: { location: 2 }
         extraCoefficients: [{ name: Паводковая зона, value: 1.15 }]
     expect: { status: rated, premium: 1840000.00 }
-  - name: Kp удерживается на верхней границе
+  - name: { ru: Kp удерживается на верхней границе, en: Kp is held at its upper bound }
     request:
       start: 2027-01-01
       end: 2027-12-31

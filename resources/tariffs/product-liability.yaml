@@ -586,7 +586,7 @@ rulings:
       en: 'Above 60% the coefficients flatten out; they are used as printed.'
 
 examples:
-  - name: Коэффициенты перемножаются
+  - name: { ru: Коэффициенты перемножаются, en: Coefficients multiply }
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -596,7 +596,7 @@ examples:
         coefficients: { moralHarm: 1.3, experience: 0.8 }
         commission: 20
     expect: { status: rated, premium: 39780.00 }
-  - name: Два года идут на согласование
+  - name: { ru: Два года идут на согласование, en: Two years are referred }
     request:
       start: 2027-01-01
       end: 2028-12-31

@@ -489,7 +489,7 @@ rulings:
       en: The currency coefficient’s interval includes both its ends.
 
 examples:
-  - name: Каждая строка округляется отдельно
+  - name: { ru: Каждая строка округляется отдельно, en: Each line is rounded by itself }
     request:
       start: 2027-01-01
       end: 2027-12-31
@@ -497,7 +497,7 @@ examples:
         objects: [{ kind: immovable, sumInsured: 8000000, perils: [fire, water] }]
         expenses: [{ kind: keys, sumInsured: 10020 }, { kind: removal, sumInsured: 10020 }]
     expect: { status: rated, premium: 16165.02 }
-  - name: Год и один день — это 13 месяцев
+  - name: { ru: Год и один день — это 13 месяцев, en: A year and a day is 13 months }
     request:
       start: 2027-01-01
       end: 2028-01-01

@@ -16,6 +16,11 @@ const MONTH_NAMES = 'jan|янв feb|фев mar|мар apr|апр may|ма[йя] 
   .map((names) => new RegExp(`^(${names})`, 'i'));
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
+/** From 1, by the name's first three letters in either language; 0 for any other word. */
+export function monthNamed(name: string): number {
+  return MONTH_NAMES.findIndex((names) => names.test(name)) + 1;
+}
+
 export type DateParts = [year: number, month: number, day: number];
 
 export function partsOf(iso: string): DateParts {
@@ -42,8 +47,8 @@ export function readDate(typed: string): DateReading {
   if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]));
 
   const [, day, name = '', namedYear] = /^«?(\d{1,2})»?[ -](\p{L}{3,9})\.?[ -](\d{4})$/u.exec(words) ?? [];
-  const named = MONTH_NAMES.findIndex((names) => names.test(name));
-  if (named >= 0) return dateOf(Number(namedYear), named + 1, Number(day));
+  const month = monthNamed(name);
+  if (month > 0) return dateOf(Number(namedYear), month, Number(day));
 
   const yearLast = /^(\d{1,2})([-./])(\d{1,2})\2(\d{4})$/.exec(words);
   if (!yearLast) return { ok: false, cause: 'not-a-date' };

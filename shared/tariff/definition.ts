@@ -228,7 +228,7 @@ export interface DerivationDefinition {
 }
 
 export interface ExampleDefinition {
-  name: string;
+  name: string | Text;
   request: Omit<QuoteRequest, 'product'>;
   expect: { status: 'rated' | 'referred' | 'refused'; premium?: string };
 }

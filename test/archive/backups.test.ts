@@ -198,12 +198,17 @@ describe('restore', async () => {
   });
 });
 
+/** Everywhere that one starts, since a page's free space can hold a stale copy. */
+function overwriteSheets(path: string) {
+  for (const { index } of readFileSync(path, 'latin1').matchAll(/%PDF/g)) overwrite(path, index + 99, 20);
+}
+
 describe.each<[string, (path: string) => void]>([
   ['deleted', (path) => rmSync(path)],
   ['cut to nothing', (path) => truncateSync(path, 0)],
   ['cut short', (path) => truncateSync(path, statSync(path).size - 30_000)],
   ['overwritten at its start', (path) => overwrite(path, 0, 8192)],
-  ['overwritten in its first sheet', (path) => overwrite(path, readFileSync(path).indexOf('%PDF') + 99, 20)],
+  ['overwritten in its sheets', overwriteSheets],
 ])('an archive that was %s', (_, damage) => {
   test.each(['restore', 'repair'])('loses no quote or outcome to %s', async (cure) => {
     const pc = await newPc();

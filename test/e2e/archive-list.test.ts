@@ -42,7 +42,6 @@ beforeAll(async () => {
       issuedAt: '2021-03-03T10:00:00+03:00',
     }),
   );
-  archive.close();
   workstation = await openWorkstation({ data, setUp: true });
   page = workstation.page;
   await workstation.call('archive.setOutcome', { number: yuan.quote.number, outcome: 'accepted' });

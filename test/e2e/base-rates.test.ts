@@ -1,8 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { saved, textOf } from '../sheet/poppler.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { pdfsig } from '../support/keys.ts';
+import { seriousAxeFindings } from '../support/screen-checks.ts';
 import { openWorkstation, UNDERWRITER, type Workstation } from '../support/workstation.ts';
 
 let workstation: Workstation;
@@ -41,8 +41,7 @@ test('an underwriter derives a tariff’s rate and one of their own, and signs a
   await page.getByText('Give a percentage from 0').waitFor();
   await page.getByLabel('Expense loading').and(page.locator(':focus')).fill('60');
   await gross('85%');
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await seriousAxeFindings(page)).toEqual([]);
 
   await sign();
   await page.getByLabel('Key passphrase').fill(passphrase);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { temporaryFolder } from '../support/folders.ts';
 import { furnishOffice } from '../support/sample-office.ts';
@@ -22,7 +23,7 @@ async function overflowAtBothScales(page) {
 }
 
 async function faultsOnScreen(page, lang, data) {
-  const words = (await wordsOnScreen(page)).replaceAll(data, '');
+  const words = (await wordsOnScreen(page)).replaceAll(join(data, 'backups'), '').replaceAll(data, '');
   return [...(await seriousAxeFindings(page)), ...(await overflowAtBothScales(page)), ...strayWords(words, lang)];
 }
 

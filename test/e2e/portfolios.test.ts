@@ -1,8 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readWorkbook } from '../../main/spreadsheets/workbook-reader.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { fileWith, windows1251 } from '../support/portfolios.ts';
+import { unlock } from '../support/quote-screen.ts';
+import { seriousAxeFindings } from '../support/screen-checks.ts';
 import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 // 1 000 000 × 0.21% for a year is 2 100.
@@ -25,11 +26,6 @@ async function drop(name: string, buffer: Buffer) {
   await app.page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/csv', buffer });
 }
 
-async function seriousFindings() {
-  const { violations } = await new AxeBuilder({ page: app.page }).analyze();
-  return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id }) => id);
-}
-
 test('a template is saved, and an old workbook is told how to be saved again', async () => {
   await drop('старый.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'));
   await app.page.getByText(/“старый\.xls”.*Save As/).waitFor();
@@ -44,7 +40,7 @@ test('a Windows-1251 portfolio is matched, corrected, priced, saved, opened as a
   await page.getByText('Nearly matches').waitFor();
   expect(await page.getByLabel('Product').inputValue()).toBe('business-interruption');
   expect(await button('Price 4 rows').isDisabled()).toBe(true);
-  expect(await seriousFindings()).toEqual([]);
+  expect(await seriousAxeFindings(page)).toEqual([]);
 
   await page.getByLabel('Field for column F').selectOption({ label: 'Leave out' });
   await page.getByText('Left out').waitFor();
@@ -53,7 +49,7 @@ test('a Windows-1251 portfolio is matched, corrected, priced, saved, opened as a
   await page.locator('button:not([aria-busy])', { hasText: 'Price 4 rows' }).click();
   await page.getByText('8,820.00').waitFor();
   expect(await page.getByRole('row', { name: MARKUP }).innerText()).toMatch(/F4 — Risk coefficient[^]*Refused/);
-  expect(await seriousFindings()).toEqual([]);
+  expect(await seriousAxeFindings(page)).toEqual([]);
 
   const { name, bytes } = await app.saved(() => button('Save result').click());
   expect(name).toBe('пролонгация — priced.xlsx');
@@ -71,10 +67,9 @@ test('a Windows-1251 portfolio is matched, corrected, priced, saved, opened as a
   await page.getByLabel('Choose all rows that can be issued').click();
   await button('Issue chosen rows · 3').click();
   await button('Issue').click();
-  await page.getByLabel('Passphrase', { exact: true }).fill(app.passphrase);
-  await page.keyboard.press('Enter');
+  await unlock(page);
   await page.getByText('Issued: 2 quotes').waitFor();
-  await page.getByText(/Row 5\. Insured: give a name/).waitFor();
+  await page.getByText('Row 5. Insured: give a name').waitFor();
   await page.getByRole('row', { name: 'АО «Образец»' }).getByRole('link').click();
   await page.getByText('4,200.00').first().waitFor();
 });

@@ -14,15 +14,14 @@ import {
   showDraft,
 } from '../support/quote-screen.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { readyWorkstation } from '../support/ready-workstation.ts';
-import type { Workstation } from '../support/workstation.ts';
+import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 const data = temporaryFolder();
 let workstation: Workstation;
 let page: Page;
 
 async function start() {
-  workstation = await readyWorkstation(data);
+  workstation = await openWorkstation({ data, setUp: true });
   page = workstation.page;
 }
 

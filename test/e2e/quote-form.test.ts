@@ -14,14 +14,13 @@ import {
   textOf,
 } from '../support/quote-screen.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { readyWorkstation } from '../support/ready-workstation.ts';
-import type { Workstation } from '../support/workstation.ts';
+import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 let workstation: Workstation;
 let page: Page;
 
 beforeAll(async () => {
-  workstation = await readyWorkstation(temporaryFolder());
+  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
   page = workstation.page;
 });
 afterAll(() => workstation?.close());

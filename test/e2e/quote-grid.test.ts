@@ -12,14 +12,13 @@ import {
   paste,
 } from '../support/quote-screen.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { readyWorkstation } from '../support/ready-workstation.ts';
-import type { Workstation } from '../support/workstation.ts';
+import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 let workstation: Workstation;
 let page: Page;
 
 beforeAll(async () => {
-  workstation = await readyWorkstation(temporaryFolder());
+  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
   page = workstation.page;
 });
 afterAll(() => workstation?.close());
@@ -66,7 +65,7 @@ test('the grid is worked from the keyboard as a spreadsheet is', async () => {
     await page.keyboard.press('Enter');
   }
   await page.keyboard.press('Enter');
-  await expectText(page.getByRole('dialog'), 'Fire 0.15%');
+  await expectText(page.getByRole('dialog'), 'Fire Damage by fire. 0.15%');
   for (const key of ['Space', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Space', 'Enter']) await page.keyboard.press(key);
   await expectPremium(page, '4,040.00 RUB');
 

@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { spawnSync } from 'node:child_process';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -15,25 +14,21 @@ import {
   textOf,
 } from '../support/quote-screen.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { readyWorkstation } from '../support/ready-workstation.ts';
-import type { Workstation } from '../support/workstation.ts';
+import { seriousAxeFindings } from '../support/screen-checks.ts';
+import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 let workstation: Workstation;
 let page: Page;
 
 beforeAll(async () => {
-  workstation = await readyWorkstation(temporaryFolder());
+  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
   page = workstation.page;
 });
 afterAll(() => workstation?.close());
 
 const dialog = () => page.getByRole('dialog');
 
-async function expectAccessible() {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-}
+const expectAccessible = async () => expect(await seriousAxeFindings(page)).toEqual([]);
 
 test('the waterfall leads from the base rate to the premium, and a step opens its table, clause and ruling', async () => {
   const inputs = { ...INTERRUPTION.inputs, riskCoefficient: '1.2', pml: '30000000' };

@@ -1,10 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { inspectSheet } from '../../main/signing/inspect-sheet.ts';
 import { AUTHORITY, certify, hasOpenssl, p12Of } from '../signing/openssl.ts';
 import { APPROVER, RATED, REFERRED, signedSheet, UNDERWRITER } from '../signing/sheets.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { installTestKey, testSigner } from '../support/keys.ts';
+import { seriousAxeFindings, sidewaysOverflow } from '../support/screen-checks.ts';
 import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 const data = temporaryFolder();
@@ -39,12 +39,7 @@ async function drop(bytes: Uint8Array, name = 'лист.pdf') {
 }
 
 async function expectUsable() {
-  const { violations } = await new AxeBuilder({ page: pc.page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-  const overflow = await pc.page.evaluate(() =>
-    [document.documentElement, document.querySelector('main')!].map((box) => box.scrollWidth - box.clientWidth),
-  );
-  expect(overflow).toEqual([0, 0]);
+  expect([...(await seriousAxeFindings(pc.page)), ...(await sidewaysOverflow(pc.page))]).toEqual([]);
 }
 
 test('a sheet dropped anywhere on the screen is judged in plain words, on an empty installation', async () => {

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { fileWith, windows1251 } from '../support/portfolios.ts';
 import { changed, editWorkbook, EXHIBITION, EXHIBITION_FILE } from '../support/tariffs.ts';
+import { seriousAxeFindings } from '../support/screen-checks.ts';
 import { openWorkstation, UNDERWRITER, type Workstation } from '../support/workstation.ts';
 
 const [headOffice, fieldPc, files] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
@@ -46,13 +46,6 @@ async function issue(request) {
   return fileWith(await office.readFile(sheet), 'лист.pdf');
 }
 
-async function seriousFaults() {
-  const { violations } = await new AxeBuilder({ page: office.page }).analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
-
 test('a tariff reads as a document: rulings to confirm first, suspect cells pointed out, formulas in words', async () => {
   const { page } = office;
   await openBook(office, 'Start-up delay: cargo');
@@ -60,7 +53,7 @@ test('a tariff reads as a document: rulings to confirm first, suspect cells poin
   expect(await textOf(panel)).toMatch(/^For the insurer to confirm .* Discounts add up .* Other rulings/);
   await page.getByRole('tab', { name: 'Tables' }).click();
   expect((await textOf(panel)).match(/[\d.]+(?= breaks the trend)/g)).toEqual(['0.73', '0.95', '0.97', '0.99']);
-  expect(await seriousFaults()).toEqual([]);
+  expect(await seriousAxeFindings(office.page)).toEqual([]);
   for (const part of ['Terms and ranges', 'Calculation', 'Rules']) {
     await page.getByRole('tab', { name: part }).click();
     expect(await textOf(panel)).not.toMatch(/[a-z][A-Z]|&&|undefined/);
@@ -98,7 +91,7 @@ test('a rate changed in a workbook prices a Windows-1251 portfolio on another PC
   expect(await textOf(review)).toContain('Fixed costs 0.21 0.24 +14.3%');
   expect(await textOf(review)).toContain('RUB 1 210,000.00 240,000.00 +30,000.00 (+14.3%)');
   expect(await textOf(review)).toContain('1 up 10–20%');
-  expect(await seriousFaults()).toEqual([]);
+  expect(await seriousAxeFindings(office.page)).toEqual([]);
 
   const signed = await save(() => button(review, 'Sign and save').click());
   await review.getByText('The signer is trusted here').waitFor();
@@ -157,7 +150,7 @@ test('the guide’s product goes through form, sheet and batch with no change to
 
   await button(page, 'Issue…').click();
   await page.getByRole('dialog').getByRole('button', { name: /^Sign/ }).click();
-  const sheet = await save(() => button(page, 'Save the sheet').click());
+  const sheet = await save(() => button(page, 'Save PDF').click());
   const verified = await runCli(['verify', sheet, '--json'], { data: temporaryFolder() });
   expect(verified.json()).toMatchObject([{ intact: true, reproduced: true }]);
   expect(verified.stdout).toContain('32400.00');

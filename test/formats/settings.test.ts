@@ -2,11 +2,12 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SettingsFile } from '../../main/storage/settings-file.ts';
+import { formatFixture } from '../support/fixtures.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 function storedSettings(change = (stored) => stored) {
   const folder = temporaryFolder();
-  cpSync(join(import.meta.dirname, '../fixtures/formats/settings-1'), folder, { recursive: true });
+  cpSync(formatFixture('settings-1'), folder, { recursive: true });
   const path = join(folder, 'settings.json');
   const stored = change(JSON.parse(readFileSync(path, 'utf8')));
   writeFileSync(path, JSON.stringify(stored));

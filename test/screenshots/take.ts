@@ -52,7 +52,9 @@ async function takePictures(lang: Lang, data: string) {
     await workstation.close();
   }
   if (lang === 'en') {
-    execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '90', '-', join(IMAGES, 'sheet')], { input: office.sheets.first });
+    execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '90', '-', join(IMAGES, 'sheet')], {
+      input: office.sheets.first,
+    });
     console.log('docs/images/sheet.png');
   }
 }

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { deriveRate } from '../../main/base-rates/derive.ts';
 import { rate } from '../../main/rating/rate.ts';
 import { readAttachments } from '../../main/sheet/attachments.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
+import { formatFixture } from '../support/fixtures.ts';
 import { attachmentsOf, hasPoppler } from './poppler.ts';
 
-const fixture = (path: string) => attachmentsOf(readFileSync(join(import.meta.dirname, '../fixtures/formats', path)));
+const fixture = (path: string) => attachmentsOf(readFileSync(formatFixture(path)));
 
 describe.skipIf(!hasPoppler)('of the first format,', () => {
   test('a sheet’s attachments give its quote, and its premium again', () => {

@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inspectSheet } from '../../main/signing/inspect-sheet.ts';
 import { KeyStore } from '../../main/signing/key-store.ts';
 import { TrustList } from '../../main/signing/trust-list.ts';
 import { PASSPHRASE } from '../support/cli.ts';
+import { formatFixture } from '../support/fixtures.ts';
 import { APPROVER, UNDERWRITER } from './sheets.ts';
 
-const fixture = (...path: string[]) => join(import.meta.dirname, '..', 'fixtures', 'formats', ...path);
-const inspection = inspectSheet(readFileSync(fixture('signed-sheet-1', 'approved.pdf')));
+const inspection = inspectSheet(readFileSync(formatFixture('signed-sheet-1', 'approved.pdf')));
 
 test('a sheet that the first release issued and approved still verifies', () => {
   expect(inspection).toMatchObject({
@@ -21,14 +20,14 @@ test('a sheet that the first release issued and approved still verifies', () => 
 });
 
 test('a key file of format 1 opens under its passphrase and remembers the key that it replaced', async () => {
-  const keys = new KeyStore(fixture('key-1'), () => 15);
+  const keys = new KeyStore(formatFixture('key-1'), () => 15);
   await keys.unlock(PASSPHRASE);
   const certificate = inspection.signatories[0]?.certificate;
   expect(keys.status()).toMatchObject({ state: 'unlocked', certificate, former: [{ name: UNDERWRITER }] });
 });
 
 test('a trust list of format 1 keeps its signers, authorities and withdrawals', () => {
-  const trust = new TrustList(fixture('trust-list-1'));
+  const trust = new TrustList(formatFixture('trust-list-1'));
   expect(trust.entries().map(({ role, withdrawnAt }) => [role, withdrawnAt !== undefined])).toEqual([
     ['signer', false],
     ['authority', false],

@@ -55,7 +55,7 @@ async function enter(page: Page, label: string, input: FieldDefinition, value: u
   if (input.type !== 'choice' && input.type !== 'choices') return field(page, label).fill(String(value));
   const labels = [value].flat().map((id) => input.options[String(id)]!.label.en);
   if (inGrid && input.type === 'choice') return field(page, label).selectOption(String(value));
-  if (inGrid) await button(page, label).click();
+  if (inGrid) await page.getByRole('combobox', { name: label, exact: true }).click();
   const role = inGrid ? 'dialog' : input.type === 'choice' ? 'radiogroup' : 'group';
   const options = page.getByRole(role, { name: label, exact: true });
   for (const option of labels) await options.getByLabel(option, { exact: true }).check();

@@ -42,7 +42,7 @@ export function wordsOnScreen(page: Page) {
 
 /** Names of keys, formats and programs, and the symbols of formulas. */
 const LATIN_IN_RUSSIAN =
-  /^(English|Ctrl|Alt|Shift|Enter|Esc|Delete|PgUp|PgDn|Excel|Windows|Tarifnik|[A-Z\d]+|[A-Z][a-z]{1,2}|cer|crt|pem|p7b|p12|xlsx|csv|yaml|pfx|sig|[\da-f]+)$/;
+  /^(English|Ctrl|Alt|Shift|Enter|Esc|Delete|PgUp|PgDn|Excel|Windows|Tarifnik|[A-Z\d]+|[A-Z][a-z]{1,2}|cer|crt|pem|p7b|p12|pdf|xlsx|csv|yaml|pfx|sig|[\da-f]+)$/;
 
 /** Words of the other language, and anything that a program rather than a person would write. */
 export function strayWords(text: string, lang: Lang) {

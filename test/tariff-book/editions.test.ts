@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { afterEach, describe, expect, test } from 'vitest';
 import { rate } from '../../main/rating/rate.ts';
-import { PACKAGE_ROOT } from '../../main/storage/places.ts';
 import { editionChanges } from '../../main/tariffs/editions/changes.ts';
 import { ImpactTally } from '../../main/tariffs/editions/impact.ts';
 import { readEditionText, splitSignature } from '../../main/tariffs/editions/signed-file.ts';
@@ -14,6 +13,7 @@ import { listProducts } from '../../main/workstation/tariff-book/browse.ts';
 import { candidateOf, importWorkbook } from '../../main/workstation/tariff-book/candidate.ts';
 import { installEdition } from '../../main/workstation/tariff-book/install.ts';
 import { judgeSignature, signEdition } from '../../main/workstation/tariff-book/signatures.ts';
+import { formatFixture } from '../support/fixtures.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { testSigner } from '../support/keys.ts';
 import { changed, EXHIBITION, exhibitionEdition, exhibitionRequest } from '../support/tariffs.ts';
@@ -207,28 +207,27 @@ test('the impact is totalled by currency, and each quote falls in one band or is
 });
 
 describe('files of the first release', () => {
-  const fixture = (...parts) => join(PACKAGE_ROOT, 'test', 'fixtures', 'formats', ...parts);
-  const tariffFile = fixture('tariff-1', 'exhibition.yaml');
+  const tariffFile = formatFixture('tariff-1', 'exhibition.yaml');
 
   test('a tariff file prices', () => {
     expect(rate(readTariffFile(tariffFile), exhibitionRequest()).premium).toBe('30000.00');
   });
 
   test('an edited workbook imports', async () => {
-    const order = { path: fixture('tariff-workbook-1', 'exhibition.xlsx'), name: 'book', baseFile: tariffFile };
+    const order = { path: formatFixture('tariff-workbook-1', 'exhibition.xlsx'), name: 'book', baseFile: tariffFile };
     const tariff = readTariff((await importWorkbook(order, newPc())).source);
     expect([tariff.ref.edition, rate(tariff, exhibitionRequest()).premium]).toEqual(['2028-1', '37500.00']);
   });
 
   test('a signed edition names its signer', () => {
-    const text = readEditionText(fixture('signed-edition-1', 'exhibition.signed.yaml'));
+    const text = readEditionText(formatFixture('signed-edition-1', 'exhibition.signed.yaml'));
     expect(judgeSignature(text, newPc())).toMatchObject({ state: 'untrusted', signer: { name: 'Актуарий Образцов' } });
     expect(text.source).toBe(readTariffFile(tariffFile).source);
   });
 
   test('an installed edition prices', () => {
     const data = temporaryFolder();
-    cpSync(fixture('installed-edition-1'), join(data, 'tariffs'), { recursive: true });
+    cpSync(formatFixture('installed-edition-1'), join(data, 'tariffs'), { recursive: true });
     expect(rate(new TariffShelf(data).inForce('exhibition', '2028-03-01'), exhibitionRequest()).premium).toBe(
       '30000.00',
     );

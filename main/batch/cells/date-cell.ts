@@ -1,19 +1,6 @@
+import { monthNamed } from '../../../shared/formats/date.ts';
 import { serialToDate } from '../../spreadsheets/stored-values.ts';
 
-const MONTHS = [
-  'jan янв',
-  'feb фев',
-  'mar мар',
-  'apr апр',
-  'may май мая',
-  'jun июн',
-  'jul июл',
-  'aug авг',
-  'sep сен',
-  'oct окт',
-  'nov ноя',
-  'dec дек',
-];
 /** 1982 to 2173. A smaller number, such as a year by itself, is not taken for a date. */
 const SERIAL = /^[3-9]\d{4}([.,]\d+)?$/;
 const TIME = /[T\s]+([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)?(\s?[AP]M)?$/i;
@@ -23,7 +10,7 @@ const MONTH_FIRST = /^(\p{L}{3,9})\.?\s+(\d{1,2}),?\s+(\d{4})$/u;
 export const isSerialDate = (typed: string): boolean => SERIAL.test(typed);
 
 function byMonthName(day = '', name = '', year = ''): string | undefined {
-  const month = MONTHS.findIndex((stems) => stems.split(' ').includes(name.slice(0, 3).toLowerCase())) + 1;
+  const month = monthNamed(name);
   return month === 0
     ? undefined
     : `${day.padStart(2, '0')}.${String(month).padStart(2, '0')}.${year.padStart(4, '20')}`;

@@ -20,6 +20,10 @@ export function outcomeInWords({ status, premium }: Outcome): Text {
   return inBoth((lang) => showNumber(premium, lang) + (status === 'rated' ? '' : ` (${STATUSES[status][lang]})`));
 }
 
+export function nameOf({ name }: ExampleDefinition): Text {
+  return typeof name === 'string' ? inBoth(() => name) : name;
+}
+
 export function outcomeOf({ status, premium }: Rating): Outcome {
   return premium === null ? { status } : { status, premium };
 }
@@ -41,15 +45,16 @@ export function failingExamples(tariff: Tariff): { index: number; example: Examp
 }
 
 export function exampleProblems(tariff: Tariff): Problem[] {
-  return failingExamples(tariff).map(({ index, example: { name, expect }, rating }) => {
+  return failingExamples(tariff).map(({ index, example, rating }) => {
+    const [name, { expect }] = [nameOf(example), example];
     const [expected, got, cause] = [outcomeInWords(expect), outcomeInWords(outcomeOf(rating)), causeOf(rating)];
     return {
       code: 'example-fails',
       severity: 'error',
       path: ['examples', index, 'expect', rating.status === expect.status ? 'premium' : 'status'],
       text: {
-        ru: `Пример «${name}» не сходится. Ожидается: ${expected.ru}; по тарифу: ${got.ru}. ${cause.ru}`.trim(),
-        en: `The example “${name}” fails. Expected: ${expected.en}; the tariff gives: ${got.en}. ${cause.en}`.trim(),
+        ru: `Пример «${name.ru}» не сходится. Ожидается: ${expected.ru}; по тарифу: ${got.ru}. ${cause.ru}`.trim(),
+        en: `The example “${name.en}” fails. Expected: ${expected.en}; the tariff gives: ${got.en}. ${cause.en}`.trim(),
       },
     };
   });

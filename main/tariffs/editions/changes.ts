@@ -3,7 +3,7 @@ import { showNumber } from '../../../shared/formats/show-number.ts';
 import { BLANK_CELL, type TableDefinition, type TariffDefinition } from '../../../shared/tariff/definition.ts';
 import { readRange, showRange } from '../../../shared/tariff/range.ts';
 import { inBoth, type Text } from '../../../shared/text.ts';
-import { outcomeInWords } from '../check/examples.ts';
+import { nameOf, outcomeInWords } from '../check/examples.ts';
 import { permittedRanges } from '../permitted-ranges.ts';
 import { canonicalKey, cellLabel, tableGrids, type GridCell } from '../table-grid.ts';
 import { PARTS } from './change-words.ts';
@@ -73,9 +73,10 @@ function itemsOf(definition: TariffDefinition): Map<string, Item> {
     const shown = inBoth((lang) => showRange(readRange(range) ?? {}, lang));
     add({ kind: 'range', path, part: PARTS.ranges, place: label, value: canonicalKey(range), shown });
   }
-  definition.examples?.forEach(({ name, expect }, index) => {
+  definition.examples?.forEach((example, index) => {
+    const { expect } = example;
     const value = `${expect.status} ${canonicalKey(expect.premium ?? '')}`.trim();
-    const [place, shown] = [inBoth(() => name), outcomeInWords(expect)];
+    const [place, shown] = [nameOf(example), outcomeInWords(expect)];
     add({ kind: 'example', path: ['examples', index, 'expect'], part: PARTS.examples, place, value, shown });
   });
   return items;

@@ -184,7 +184,7 @@ const inputValue: z.ZodType<InputValue> = z.union([
 ]);
 
 const example = z.strictObject({
-  name: words,
+  name: z.union([words, text]),
   request: z.strictObject({
     insured: z.strictObject({ name: z.string().optional(), inn: typed.optional() }).optional(),
     start: words,

@@ -14,18 +14,14 @@ export function impact(
   const { product } = next.ref;
   const tally = new ImpactTally(readTariff(order.oldSource), next);
   const archive = new Archive(order.dataFolder);
-  try {
-    const total = archive.count({ product });
-    let done = 0;
-    for (const archived of archive.requests(product)) {
-      if (done++ % QUOTES_PER_REPORT === 0) {
-        if (context.cancelled()) throw new Error('Cancelled');
-        context.report({ done: done - 1, total });
-      }
-      tally.add(archived);
+  const total = archive.count({ product });
+  let done = 0;
+  for (const archived of archive.requests(product)) {
+    if (done++ % QUOTES_PER_REPORT === 0) {
+      if (context.cancelled()) throw new Error('Cancelled');
+      context.report({ done: done - 1, total });
     }
-    return tally.result();
-  } finally {
-    archive.close();
+    tally.add(archived);
   }
+  return tally.result();
 }

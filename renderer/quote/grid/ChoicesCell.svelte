@@ -18,7 +18,6 @@
   let { path, input, label, oncopy }: Props = $props();
 
   const editor = useEditor();
-  const id = $props.id();
   let open = $state(false);
   let list = $state<HTMLElement>();
   const value = $derived(editor.value(path));
@@ -42,9 +41,9 @@
 <Popover.Root bind:open>
   <Popover.Trigger>
     {#snippet child({ props })}
-      <button {...props} class="input" data-control aria-label={label} aria-describedby={id} title={names.join(', ')}>
+      <button {...props} role="combobox" class="input" data-control aria-label={label} title={names.join(', ')}>
         {#if names.length > 1}<span class="count figure">{names.length}</span>{/if}
-        <span {id} class="truncate" class:muted={names.length === 0}>{names.join(', ') || t(words.choose)}</span>
+        <span class="truncate" class:muted={names.length === 0}>{names.join(', ') || t(words.choose)}</span>
       </button>
     {/snippet}
   </Popover.Trigger>

@@ -141,7 +141,7 @@
 </div>
 <p class="hint muted small">
   <span class="grow" class:quiet={list.optional}>{t(words.hint)}</span>
-  {#if filled > ROWS_IN_VIEW}{t(words.rows(filled))}{/if}
+  {#if filled > ROWS_IN_VIEW}<span>{t(words.rows(filled))}</span>{/if}
 </p>
 <GridFaults {id} {path} {list} />
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Trash from '@lucide/svelte/icons/trash-2';
+  import Trash from '@lucide/svelte/icons/trash';
   import { t } from '../../app/language.svelte.ts';
   import Button from '../../kit/Button.svelte';
   import { toast } from '../../kit/toasts.svelte.ts';
