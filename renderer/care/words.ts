@@ -53,8 +53,8 @@ export const words = {
     en: 'Made by themselves once a day. Only a backup on another drive outlives a lost or broken PC.',
   },
   noneKept: {
-    ru: 'Первая копия появится после первого выпущенного расчёта.',
-    en: 'The first one is made after the first quote is issued.',
+    ru: 'Копий пока нет. Первая появится сама вскоре после выпуска расчёта.',
+    en: 'There is none yet. The first is made soon after a quote is issued.',
   },
   made: { ru: 'Сделана', en: 'Made' },
   kind: { ru: 'Вид', en: 'Kind' },

@@ -38,7 +38,14 @@
       <figcaption><strong>{t(table.label)}</strong> <span class="muted">{t(table.source)}</span></figcaption>
     {/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (a scrolling region must be reachable from the keyboard) -->
-    <div class:limited={own.length > 0} role="group" aria-label={t(table.label)} tabindex="0" {@attach centreOnMark}>
+    <div
+      class:limited={own.length > 0}
+      class:narrow={!columnAxis}
+      role="group"
+      aria-label={t(table.label)}
+      tabindex="0"
+      {@attach centreOnMark}
+    >
       <table>
         <thead>
           {#if columnAxis}
@@ -99,6 +106,11 @@
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);
+  }
+
+  /* So that the eye does not lose the row between its key and its one value. */
+  .narrow {
+    max-width: 560px;
   }
 
   .limited {

@@ -5,6 +5,8 @@ import type { Unit } from '../../shared/tariff/definition.ts';
 import { plural, type Lang } from '../../shared/text.ts';
 import { WEEKS, words } from './words.ts';
 
+/** Up to here, the exact figure is no longer than a rounded one with its sign. */
+const EXACT_DECIMALS = 6;
 const COUNTED = { days: DAYS, weeks: WEEKS, months: MONTHS };
 
 /** What follows a number in this unit; nothing for a coefficient, an amount or a bare count. */
@@ -15,7 +17,8 @@ export function unitAfter(value: string, unit: Unit | undefined, lang: Lang): st
 }
 
 export function showFigure(figure: Figure, unit: Unit | undefined, lang: Lang, decimals = 4): string {
-  const shown = showShort(figure, lang, decimals);
+  const isShortEnough = !figure.fraction && (figure.value.split('.')[1]?.length ?? 0) <= EXACT_DECIMALS;
+  const shown = showShort(figure, lang, isShortEnough ? EXACT_DECIMALS : decimals);
   if (unit === 'percent') return withPercent(shown, lang);
   const after = unitAfter(figure.value, unit, lang);
   return after ? `${shown}${NO_BREAK_SPACE}${after}` : shown;

@@ -130,7 +130,8 @@ export async function* tour(workstation: Workstation, office: Office): AsyncGene
   const edition = tariff
     .replace("edition: '1'", "edition: '2'\neffectiveFrom: 2099-01-01")
     .replace('lost-profit: 0.19', 'lost-profit: 0.21');
-  yield* dialog('tariff-review', () => drop('2.yaml', edition));
+  yield* dialog('tariff-faults', () => drop('2.yaml', edition));
+  yield* dialog('tariff-review', () => drop('2.yaml', edition.replace(/^examples:[^]*/m, '')));
 
   await open({ name: 'base-rates' });
   await button(baseRates.fromTariff).click();

@@ -145,7 +145,7 @@ class PageWriter {
   /** A parameter's value is known; anything else in a message depends on the quote. */
   #placeholder(formula: string): string {
     const value = this.#definition.parameters?.[formula.trim()]?.value;
-    return value ? showNumber(value, this.#lang) : '…';
+    return value ? showNumber(value, this.#lang) : '[…]';
   }
 
   #formula(formula: string, list?: string): string {

@@ -31,7 +31,7 @@
 </script>
 
 <select {...rest} class="input" bind:value={() => value, (key) => editor.draft.set(path, key)}>
-  {#if !input.default}<option value=""></option>{/if}
+  {#if !input.default}<option value="">—</option>{/if}
   {#if value && !keys.includes(value)}<option {value}>{excerpt(value)}</option>{/if}
   {#each keys as key (key)}
     {@const label = labelOf(key)}

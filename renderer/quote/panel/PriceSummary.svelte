@@ -27,16 +27,16 @@
 </script>
 
 <div class="summary">
-  <h2 id="premium-label" class="muted small">{t(words.premium)}</h2>
+  <div class="row">
+    <h2 id="premium-label" class="grow truncate muted small">{t(words.premium)}</h2>
+    <span data-testid="quote-status"><Badge tone={TONES[status]}>{t(words[status])}</Badge></span>
+  </div>
   <output class="figure" class:muted={!priced} aria-labelledby="premium-label" style:--length={premium.length}>
     {premium}
   </output>
-  <div class="row">
-    <span class="grow figure">
-      <span class="muted">{t(words.rate)}</span>
-      {priced ? showFigure(priced.rate, 'percent', lang()) : '—'}
-    </span>
-    <span data-testid="quote-status"><Badge tone={TONES[status]}>{t(words[status])}</Badge></span>
+  <div class="figure">
+    <span class="muted">{t(words.rate)}</span>
+    {priced ? showFigure(priced.rate, 'percent', lang()) : '—'}
   </div>
   {#if equivalent}
     <p class="muted small">
@@ -73,11 +73,8 @@
   }
 
   .row {
-    gap: 0 var(--space-1);
-  }
-
-  .grow {
-    flex-basis: auto;
+    flex-wrap: nowrap;
+    gap: var(--space-1);
   }
 
   p {
