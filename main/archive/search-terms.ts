@@ -1,8 +1,8 @@
 import { fold } from '../../shared/text.ts';
 
 // SQLite's own trigram index does not fold ё and finds nothing under three letters, so the index is fed pieces of words
-// made here. Pieces of six keep an INN or a number quick to find among a million, where every three digits are common.
-const PIECE_LENGTHS = [6, 3, 2, 1];
+// made here. Pieces of five, a number's group, keep digits quick to find among a million, where any three are common.
+const PIECE_LENGTHS = [5, 3, 2, 1];
 
 const SEPARATORS = /[\s\p{Cc}\p{Pd}\p{Pi}\p{Pf}−"'„`.,;:()№]+/u;
 

@@ -47,6 +47,8 @@ export class Exact {
   readonly top: Decimal;
   /** Above 0; absent for 1. */
   readonly bottom: Decimal | undefined;
+  /** Kept, since a table's cell is written out for each line that uses it, at each keystroke. */
+  #figure: Readonly<Figure> | undefined;
 
   private constructor(top: Decimal, bottom?: Decimal) {
     this.top = top;
@@ -145,7 +147,11 @@ export class Exact {
     return showExact(this.toFigure(), lang);
   }
 
-  toFigure(): Figure {
+  toFigure(): Readonly<Figure> {
+    return (this.#figure ??= this.#reduced());
+  }
+
+  #reduced(): Figure {
     if (!this.bottom) return { value: this.top.toFixed() };
     const scale = tenTo(Math.max(this.top.decimalPlaces(), this.bottom.decimalPlaces()));
     let [top, bottom] = [BigInt(this.top.times(scale).toFixed()), BigInt(this.bottom.times(scale).toFixed())];

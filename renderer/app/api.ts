@@ -13,9 +13,7 @@ export function valueOf<Value>(answer: Answer<Value>): Value {
 
 /** Calls the main process. An expected failure is thrown as a `UserError`. */
 export async function call<Name extends MethodName>(method: Name, ...[input]: Arguments<Name>): Promise<Output<Name>> {
-  // Through JSON, so that both hosts get the same value: Electron cannot clone Svelte's state proxies.
-  const plain: unknown = JSON.parse(JSON.stringify(input ?? {}));
-  return valueOf(await bridge.call(method, plain)) as Output<Name>;
+  return valueOf(await bridge.call(method, input)) as Output<Name>;
 }
 
 /** What to tell the user about anything that was thrown. */

@@ -10,9 +10,12 @@ const DECIMAL_MARK: Record<Lang, string> = { ru: ',', en: '.' };
 
 /** Writes a plain decimal as the language does, keeping every digit. */
 export function showNumber(plain: string | number, lang: Lang): string {
-  const [whole = '', fraction] = String(plain).split('.');
-  const grouped = whole.replace('-', '−').replace(/\B(?=(\d{3})+$)/g, GROUP_MARK[lang]);
-  return fraction === undefined ? grouped : `${grouped}${DECIMAL_MARK[lang]}${fraction}`;
+  const digits = String(plain);
+  const point = digits.indexOf('.');
+  const whole = point < 0 ? digits : digits.slice(0, point);
+  const signed = whole.startsWith('-') ? `−${whole.slice(1)}` : whole;
+  const grouped = whole.length > 3 ? signed.replace(/\B(?=(\d{3})+$)/g, GROUP_MARK[lang]) : signed;
+  return point < 0 ? grouped : grouped + DECIMAL_MARK[lang] + digits.slice(point + 1);
 }
 
 /** An amount with its currency's minor digits and no sign of the currency. */
@@ -26,7 +29,8 @@ export function showMoney(plain: string, currency: string, lang: Lang): string {
 
 /** A figure in full: a fraction where its decimal never ends. */
 export function showExact({ value, fraction }: Figure, lang: Lang): string {
-  return (fraction ?? value)
+  if (fraction === undefined) return showNumber(value, lang);
+  return fraction
     .split('/')
     .map((part) => showNumber(part, lang))
     .join('/');

@@ -6,8 +6,8 @@ import { formatFixture } from '../support/fixtures.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { officePc } from './office-pc.ts';
 
-const NUMBER = '26-10501-90487-34319';
-const DRAFT = '0d13a22c-cd0b-45af-b0c6-65e3e376be2d';
+const NUMBER = '26-38774-41439-97257';
+const DRAFT = '908cc785-a2e7-476b-8de7-5e8824029c00';
 
 function folderOfFormat1() {
   const folder = temporaryFolder();
@@ -23,6 +23,7 @@ async function expectWhole(pc) {
     revises: NUMBER,
     options: [{ request: { inputs: { sumInsured: '1,5 млн' } } }],
   });
+  expect(pc.archive.search({ filter: { text: `пример ${NUMBER.slice(-5)}` } }).rows).toHaveLength(1);
   expect(await pc.problems()).toEqual([]);
 }
 

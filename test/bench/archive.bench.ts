@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,21 +10,13 @@ import { median, milliseconds, type Measurement } from './measure.ts';
 const SIZES = [10_000, 1_000_000] as const;
 const ROUNDS = 9;
 const REPEATS = 10;
+const FIRST_CALLS = ['drafts.list', 'archive.facets', 'archive.search', 'archive.count'];
 
 interface Subject {
   folder: string;
   sought: Sought[];
   search(input: object): Promise<number>;
 }
-
-/** What a host does before the first screen of quotes, in a new process. */
-const START_UP = `
-  const { openServices } = await import(${JSON.stringify(import.meta.resolve('../../main/workstation/services.ts'))});
-  const { createDispatcher } = await import(${JSON.stringify(import.meta.resolve('../../main/workstation/dispatcher.ts'))});
-  const call = createDispatcher(openServices(process.argv[1], { threads: true }));
-  for (const method of ['drafts.list', 'archive.facets', 'archive.search', 'archive.count']) {
-    if (!(await call(method, {})).ok) process.exit(1);
-  }`;
 
 /** Each text finds at least the quote that it was taken from. */
 const searching = (textsOf: (sought: Sought) => string[]) => async (subject: Subject) => {
@@ -56,9 +47,13 @@ const WORKS: Record<string, (subject: Subject) => Promise<number>> = {
       for (const page of FIRST_PAGES) assert.equal(await search(page), 50);
     return REPEATS * FIRST_PAGES.length;
   },
+  // Loading the program is left out: it is the same for both, and would hide any difference.
   async 'Start-up to the first page'({ folder }) {
-    execFileSync(process.execPath, ['--input-type=module', '--eval', START_UP, folder]);
-    return 1;
+    for (let repeat = 0; repeat < REPEATS; repeat++) {
+      const call = createDispatcher(openServices(folder, { threads: true }));
+      for (const method of FIRST_CALLS) assert((await call(method, {})).ok);
+    }
+    return REPEATS;
   },
 };
 

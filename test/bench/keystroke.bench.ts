@@ -98,6 +98,22 @@ async function show({ page, address, call }: Workstation, request: QuoteRequest,
   await typeFor(page, true, 20);
 }
 
+/** The least that any premium from the main process can cost: one input, one empty call, one line of text. */
+async function showEcho({ page, address }: Workstation) {
+  await page.goto(address);
+  await page.locator('main h1').waitFor();
+  await page.evaluate(() => {
+    const [input, output] = [document.createElement('input'), document.createElement('output')];
+    document.body.replaceChildren(input, output);
+    input.focus();
+    input.oninput = async () => {
+      await (await fetch('api/app.info', { method: 'POST', body: '{}' })).json();
+      output.textContent = `=${input.value}`;
+    };
+  });
+  await typeFor(page, true, 20);
+}
+
 async function duringBatch(workstation: Workstation, work: () => Promise<number>) {
   const rows = Array.from({ length: BATCH_ROWS }, (_, row) => `01.01.2027;30.06.2027;${1_000_000 + row};fixed-costs`);
   const file = await workstation.offerFile('portfolio.csv', ['start;end;sumInsured;risks', ...rows].join('\n'));
@@ -120,21 +136,23 @@ async function measure(workstation: Workstation): Promise<Measurement[]> {
   await bare.setContent('<input>');
   await bare.locator('input').focus();
   const ms = (times: number[]) => `${median(times).toFixed(0)} ms`;
-  const forms = [
-    ['product liability with all 30 coefficients', await fullLiability(workstation), 'inputs.coefficients.activity'],
-    [`property with ${OBJECTS} objects and every field`, await fullProperty(workstation), 'inputs.riskCoefficient'],
-  ] as const;
+  const [liability, property] = [await fullLiability(workstation), await fullProperty(workstation)];
+  const forms = {
+    'a bare input that waits for an empty call': () => showEcho(workstation),
+    'product liability with all 30 coefficients': () => show(workstation, liability, 'inputs.coefficients.activity'),
+    [`property with ${OBJECTS} objects and every field`]: () => show(workstation, property, 'inputs.riskCoefficient'),
+  };
 
   const measurements: Measurement[] = [];
-  for (const [name, request, path] of forms) {
-    await show(workstation, request, path);
+  for (const [name, open] of Object.entries(forms)) {
+    await open();
     const [plain, form]: [number[], number[]] = [[], []];
     while (form.length < ROUNDS) {
       plain.push(await typeFor(bare, false));
       form.push(await typeFor(page, true));
     }
     measurements.push({
-      work: `Keystroke to painted premium, ${name}, 95th percentile`,
+      work: `Keystroke to painted answer, 95th percentile: ${name}`,
       against: 'a bare input in the same browser',
       ratios: form.map((time, round) => (time - plain[round]!) / FRAME_MS),
       unit: 'frames',
