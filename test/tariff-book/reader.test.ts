@@ -27,6 +27,11 @@ test('true is a boolean only where the format has one', () => {
   ]);
 });
 
+test.each(['True', 'TRUE'])('%s is true, as in YAML', (written) => {
+  const { definition } = readTariff(changed(EXHIBITION, { 'override: true': `override: ${written}` }));
+  expect(definition.steps.term.override).toBe(true);
+});
+
 test('anchors, merges and a range without quotes read as if written out', () => {
   const shortened = changed(EXHIBITION, {
     "range: '[0.8, 1.5]'": 'range: [0.8, 1.5]',

@@ -36,7 +36,11 @@ export const formula = z.string().regex(/\S/, 'formula');
 export const decimal = z.string().regex(PLAIN_DECIMAL, 'decimal');
 export const cell = z.string().refine((value) => value === BLANK_CELL || PLAIN_DECIMAL.test(value), 'cell');
 export const tableKey = words.refine((key) => !isReservedName(key), 'unreserved');
-export const flag = z.enum(['true', 'false']).transform((word) => word === 'true');
+/** YAML allows `True` and `TRUE` as well. */
+export const flag = z.preprocess(
+  (written) => (typeof written === 'string' ? written.toLowerCase() : written),
+  z.enum(['true', 'false']).transform((word) => word === 'true'),
+);
 
 export const date = z.string().refine((written) => {
   const reading = readDate(written);
