@@ -29,17 +29,19 @@ const WORDS = {
   approval: { ru: 'Место для подписи согласующего', en: 'Place for the approver’s signature' },
 } satisfies Record<string, Text>;
 
-function frame(place: string, height: number, style: Partial<CanvasRect>): Content {
+function frame(place: string, height: number, style: Partial<CanvasRect>, ...inside: CanvasRect[]): Content {
   const rectangle = { type: 'rect' as const, x: 0, y: 0, w: STAMP.width, h: height, r: 4, place, ...style };
-  return { canvas: [rectangle] };
+  return { canvas: [rectangle, ...inside] };
 }
 
 function emptyPlace(place: string, words: string): Column {
   const lift = STAMP.height / 2 + 5;
+  // Wholly inside the place, so that a stamp covers it.
+  const dashes = { x: 1, y: 1, w: STAMP.width - 2, h: STAMP.height - 2, r: 4, lineWidth: 0.5, dash: { length: 3 } };
   return {
     width: STAMP.width,
     stack: [
-      frame(place, STAMP.height, { lineColor: COLOUR.muted, lineWidth: 0.5, dash: { length: 3 } }),
+      frame(place, STAMP.height, { lineColor: 'white' }, { type: 'rect', lineColor: COLOUR.muted, ...dashes }),
       { text: words, alignment: 'center', color: COLOUR.muted, margin: [0, -lift, 0, lift - 11] },
     ],
   };

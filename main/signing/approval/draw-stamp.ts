@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { showSigningTime, showValidity } from '../../../shared/formats/certificate.ts';
 import type { ApprovalAnswer } from '../../../shared/quote.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
-import { COLOUR } from '../../sheet/layout/style.ts';
+import { COLOUR, SIZE } from '../../sheet/layout/style.ts';
 import { PdfDocument } from '../../sheet/pdf/pdfmake-parts.ts';
 import { printable } from '../../sheet/pdf/printable.ts';
 import { typeface } from '../../sheet/pdf/typeface.ts';
@@ -11,11 +11,15 @@ import { PdfFile } from '../pdf/pdf-file.ts';
 import type { ApprovalPlace, Stamp } from './approval-revision.ts';
 
 const PADDING = 10;
-const LABEL_WIDTH = 52;
+const LABEL_WIDTH = 60;
 const TITLE_SIZE = 7.5;
-const TEXT_SIZE = 6.5;
 const SMALLEST_SIZE = 4.5;
-const LINE = 8.6;
+/** As in the underwriter's stamp beside it, unless a comment needs the room. */
+const SPACINGS = {
+  noComment: { size: SIZE.small, top: 11, belowTitle: 17, line: 12.4 },
+  shortComment: { size: SIZE.small, top: 8, belowTitle: 14.5, line: 11 },
+  longComment: { size: 6.5, top: 5.5, belowTitle: 12, line: 8.6 },
+};
 const FIRST_FONT_NUMBER = 90;
 const INK = { approved: COLOUR.accent, declined: '#a3231b' };
 
@@ -36,16 +40,23 @@ function draw(page: PDFKit.PDFDocument, answer: ApprovalAnswer, { width, height 
   const oneLine = (text: string): string => printable(text).replace(/\s+/g, ' ');
   const [valueLeft, valueWidth] = [PADDING + LABEL_WIDTH, width - 2 * PADDING - LABEL_WIDTH];
 
+  const fitsOneLine = use('regular', SIZE.small).widthOfString(oneLine(comment)) < valueWidth;
+  const spacing = SPACINGS[comment ? (fitsOneLine ? 'shortComment' : 'longComment') : 'noComment'];
+  const { size, line } = spacing;
+
   // Opaque, to hide the sheet's dashed place for it.
   page.rect(0, 0, width, height).fill('#ffffff');
   page
     .roundedRect(0.5, 0.5, width - 1, height - 1, 4)
     .stroke(INK[decision])
     .fillColor(INK[decision]);
-  let top = comment ? 5.5 : 12;
+  let { top } = spacing;
   use('bold', TITLE_SIZE).text(WORDS[decision][lang], PADDING, top, { lineBreak: false });
-  use('regular', TEXT_SIZE).text(WORDS.signed[lang], PADDING, top + 1, { width: width - 2 * PADDING, align: 'right' });
-  top += comment ? 12 : 16;
+  use('regular', SPACINGS.longComment.size).text(WORDS.signed[lang], PADDING, top + 1, {
+    width: width - 2 * PADDING,
+    align: 'right',
+  });
+  top += spacing.belowTitle;
 
   const facts: [Text, string][] = [
     [WORDS.owner, oneLine(approver.name)],
@@ -54,18 +65,18 @@ function draw(page: PDFKit.PDFDocument, answer: ApprovalAnswer, { width, height 
     [WORDS.signedAt, showSigningTime(signedAt, lang)],
   ];
   for (const [label, value] of facts) {
-    use('regular', TEXT_SIZE).text(label[lang], PADDING, top, { lineBreak: false });
-    const natural = use(label === WORDS.owner ? 'bold' : 'regular', TEXT_SIZE).widthOfString(value);
-    page.fontSize(Math.max(SMALLEST_SIZE, Math.min(TEXT_SIZE, (TEXT_SIZE * (valueWidth - 2)) / natural)));
-    page.text(value, valueLeft, top, { width: valueWidth, height: LINE, ellipsis: true });
-    top += comment ? LINE : LINE + 3;
+    use('regular', size).text(label[lang], PADDING, top, { lineBreak: false });
+    const natural = use(label === WORDS.owner ? 'bold' : 'regular', size).widthOfString(value);
+    page.fontSize(Math.max(SMALLEST_SIZE, Math.min(size, (size * (valueWidth - 2)) / natural)));
+    page.text(value, valueLeft, top, { width: valueWidth, height: line, ellipsis: true });
+    top += line;
   }
   if (!comment) return;
 
   // A comment that does not fit ends in an ellipsis; the signature holds all of it.
   const area = { width: valueWidth, height: height - top - 3, ellipsis: true };
-  use('regular', TEXT_SIZE).text(WORDS.comment[lang], PADDING, top, { lineBreak: false });
-  if (page.heightOfString(oneLine(comment), { width: valueWidth }) > area.height) page.fontSize(TEXT_SIZE - 1);
+  use('regular', size).text(WORDS.comment[lang], PADDING, top, { lineBreak: false });
+  if (page.heightOfString(oneLine(comment), { width: valueWidth }) > area.height) page.fontSize(size - 1);
   page.text(oneLine(comment), valueLeft, top, area);
 }
 

@@ -21,8 +21,8 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 const WAYS_OUT: Record<string, Record<Lang, string>> = {
   'doubtful-columns': {
-    ru: 'Ничего не рассчитано. Переименуйте столбец или укажите его букву в --map (--map F=pml) либо в --ignore (--ignore F).',
-    en: 'Nothing was priced. Rename the column, or give its letter to --map (--map F=pml) or to --ignore (--ignore F).',
+    ru: 'Ничего не рассчитано. Переименуйте столбец или добавьте --map БУКВА=ПОЛЕ либо --ignore БУКВА.',
+    en: 'Nothing was priced. Rename the column, or add --map LETTER=FIELD or --ignore LETTER.',
   },
   'unknown-encoding': {
     ru: 'Кодировку можно назвать и явно: --encoding cp866.',
