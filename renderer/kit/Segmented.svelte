@@ -25,6 +25,7 @@
     <label>
       <input
         type="radio"
+        class="over-label"
         {name}
         checked={option.value === value}
         disabled={option.disabled}
@@ -58,15 +59,6 @@
   .small label {
     padding: 0 var(--space-2);
     line-height: calc(var(--control-small) - 4px);
-  }
-
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 
   label:has(:checked) {

@@ -9,7 +9,7 @@ import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import { openServices } from '../../main/workstation/services.ts';
 import { installTestKey } from '../support/keys.ts';
 
-/** The example of the contract: 168,000.00 roubles. */
+/** 50,000,000 × (0.21 + 0.19)% × 0.7 × 1.2 is 168,000.00 roubles. */
 export const REQUEST = {
   product: 'business-interruption',
   insured: { name: 'ООО «Пример»', inn: '7701234560' },

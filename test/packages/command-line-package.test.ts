@@ -23,7 +23,7 @@ const env = {
 
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-/** The contract's own example: 50 000 000 × 0.336%. */
+/** 50 000 000 × 0.336%. */
 const REQUEST = JSON.stringify({
   product: 'business-interruption',
   start: '2027-01-01',

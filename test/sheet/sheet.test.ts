@@ -6,7 +6,7 @@ import { sampleSheet } from './sample-sheets.ts';
 
 const A4_HEIGHT = 841.89;
 
-// The contract's own example: 50,000,000 × (0.21 + 0.19)% × 0.7 × 1.2.
+// 50,000,000 × (0.21 + 0.19)% × 0.7 × 1.2.
 const REQUEST = {
   product: 'business-interruption',
   insured: { name: 'ООО «Пример»', inn: '7701234560' },

@@ -28,6 +28,7 @@
       <label class:chosen={option === effect} data-tone={TONES[option]}>
         <input
           type="radio"
+          class="over-label"
           {name}
           checked={option === effect}
           onclick={() => mark(option)}
@@ -95,14 +96,5 @@
 
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);
-  }
-
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 </style>

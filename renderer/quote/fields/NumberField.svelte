@@ -34,7 +34,7 @@
   }
 </script>
 
-<div class="line">
+<div class="entry-line">
   <span class="box" class:amount={!number}>
     <DecimalInput
       {...control}
@@ -60,13 +60,6 @@
 </div>
 
 <style>
-  .line {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: flex-start;
-    gap: var(--space-1) var(--space-2);
-  }
-
   .box {
     width: 84px;
   }

@@ -16,7 +16,7 @@
     {#each draft.options as option, index (index)}
       {@const active = index === draft.active}
       <label class:active>
-        <input type="radio" {name} checked={active} onchange={() => draft.showOption(index)} />
+        <input type="radio" class="over-label" {name} checked={active} onchange={() => draft.showOption(index)} />
         <span class="truncate small">
           {t(optionName(option, index))}{#if option.issued}<span class="issued">&nbsp;· {t(words.issued)}</span>{/if}
         </span>
@@ -71,15 +71,6 @@
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
-  }
-
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 
   .issued {

@@ -34,7 +34,7 @@
   <div data-path={path}>
     <FieldRow path="{path}.value" label={t(step.label)} source={t(step.source)}>
       {#snippet children(control)}
-        <div class="line">
+        <div class="entry-line">
           <span class="value">
             <DecimalInput
               {...control}
@@ -64,13 +64,6 @@
 {/if}
 
 <style>
-  .line {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: flex-start;
-    gap: var(--space-1) var(--space-2);
-  }
-
   .value {
     width: 84px;
   }
