@@ -130,8 +130,10 @@ export async function* tour(workstation: Workstation, office: Office): AsyncGene
   const edition = tariff
     .replace("edition: '1'", "edition: '2'\neffectiveFrom: 2099-01-01")
     .replace('lost-profit: 0.19', 'lost-profit: 0.21');
+  // Both examples' premiums rise by 0.42 / 0.40.
+  const repriced = edition.replace('168000.00', '176400.00').replace('200537.63', '210564.52');
   yield* dialog('tariff-faults', () => drop('2.yaml', edition));
-  yield* dialog('tariff-review', () => drop('2.yaml', edition.replace(/^examples:[^]*/m, '')));
+  yield* dialog('tariff-review', () => drop('2.yaml', repriced));
 
   await open({ name: 'base-rates' });
   await button(baseRates.fromTariff).click();

@@ -77,7 +77,16 @@ function itemsOf(definition: TariffDefinition): Map<string, Item> {
     const { expect } = example;
     const value = `${expect.status} ${canonicalKey(expect.premium ?? '')}`.trim();
     const [place, shown] = [nameOf(example), outcomeInWords(expect)];
-    add({ kind: 'example', path: ['examples', index, 'expect'], part: PARTS.examples, place, value, shown });
+    const item: Item = {
+      kind: 'example',
+      path: ['examples', index, 'expect'],
+      part: PARTS.examples,
+      place,
+      value,
+      shown,
+    };
+    const id = `examples ${place.en}`;
+    items.set(items.has(id) ? `${id} ${index}` : id, item);
   });
   return items;
 }

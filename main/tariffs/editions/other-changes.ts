@@ -20,7 +20,7 @@ const isEmpty = (value: unknown): boolean => value === undefined || value === fa
 
 function nameOf(value: unknown): Text | undefined {
   if (!isBranch(value)) return undefined;
-  const name = [value.label, value.title, value.message].find(isText);
+  const name = [value.label, value.title, value.message, value.name].find(isText);
   return name ?? (typeof value.name === 'string' ? inBoth(() => String(value.name)) : undefined);
 }
 
@@ -68,6 +68,8 @@ export function otherChanges(old: TariffDefinition, next: TariffDefinition, told
     const dotted = path.join('.');
     if (before === after || (isEmpty(before) && isEmpty(after)) || told.has(dotted) || NOT_COMPARED.test(dotted))
       return [];
+    // An example that comes or goes is already listed, by its premium.
+    if (path[0] === 'examples' && path.length === 2 && !(before && after)) return [];
     if (isText(before) && isText(after) && before.ru === after.ru && before.en === after.en) return [];
 
     const key = String(path.at(-1));

@@ -2,7 +2,7 @@ import type { Text } from '../../../shared/text.ts';
 
 export const words = {
   price: { ru: 'Цена', en: 'Price' },
-  premium: { ru: 'Страховая премия', en: 'Premium' },
+  premium: { ru: 'Премия', en: 'Premium' },
   rate: { ru: 'Тариф', en: 'Rate' },
   rated: { ru: 'В пределах тарифа', en: 'Within the tariff' },
   referred: { ru: 'Нужно согласование', en: 'Needs approval' },
