@@ -1,37 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { APPROVER, fileOf, RATED, UNDERWRITER } from '../signing/sheets.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { installTestKey, pdfsig } from '../support/keys.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
+import { sitDown } from '../support/sit-down.ts';
+import type { Workstation } from '../support/workstation.ts';
 
 const COMMENT = 'При условии осмотра <img src=x onerror=alert(1)>';
-
-async function sitDown(options: Parameters<typeof openWorkstation>[0]) {
-  const pc = await openWorkstation(options);
-  onTestFinished(() => pc.close());
-  const { page } = pc;
-  const button = (name: string) => page.getByRole('button', { name, exact: true });
-  return {
-    ...pc,
-    button,
-    open: (route: string) => page.goto(`${pc.address}#/${route}`),
-    sees: (words: string | RegExp) => page.getByText(words).first().waitFor(),
-    save: async (name: string) => {
-      const saved = await pc.saved(() => button(name).click());
-      return fileOf(saved.bytes, saved.name);
-    },
-    async choose(name: string, ...paths: string[]) {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(name).click()]);
-      await chooser.setFiles(paths);
-    },
-    async unlock() {
-      await page.getByLabel('Key passphrase').fill(pc.passphrase);
-      await page.keyboard.press('Enter');
-    },
-  };
-}
 
 async function trust(pc: Awaited<ReturnType<typeof sitDown>>, certificate: string, name: string) {
   await pc.open('settings/trust');
