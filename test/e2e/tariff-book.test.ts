@@ -5,6 +5,7 @@ import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { fileWith, windows1251 } from '../support/portfolios.ts';
 import { changed, editWorkbook, EXHIBITION, EXHIBITION_FILE } from '../support/tariffs.ts';
+import { button, issuedNumber, textOf } from '../support/quote-screen.ts';
 import { seriousAxeFindings } from '../support/screen-checks.ts';
 import { openWorkstation, UNDERWRITER, type Workstation } from '../support/workstation.ts';
 
@@ -16,9 +17,6 @@ beforeAll(async () => {
   await office.call('signing.unlock', { passphrase: office.passphrase });
 });
 afterAll(() => office?.close());
-
-const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ');
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
 async function openBook({ page }: Workstation, product?: string) {
   await page.evaluate(() => (location.hash = '#/tariffs'));
@@ -150,6 +148,7 @@ test('the guide’s product goes through form, sheet and batch with no change to
 
   await button(page, 'Issue…').click();
   await page.getByRole('dialog').getByRole('button', { name: /^Sign/ }).click();
+  await issuedNumber(page);
   const sheet = await save(() => button(page, 'Save PDF').click());
   const verified = await runCli(['verify', sheet, '--json'], { data: temporaryFolder() });
   expect(verified.json()).toMatchObject([{ intact: true, reproduced: true }]);
