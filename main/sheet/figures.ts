@@ -25,6 +25,11 @@ export function showBrief(figure: Figure, lang: Lang): string {
   return (figure.fraction ?? figure.value).length <= MAX_LENGTH ? showExact(figure, lang) : showShort(figure, lang);
 }
 
+/** For a column of rates, which are compared at a glance: never a fraction. Its working stands beside it. */
+export function showDecimal(figure: Figure, lang: Lang): string {
+  return figure.fraction ? showShort(figure, lang) : showBrief(figure, lang);
+}
+
 /** A figure for a sentence: `13/12 ≈ 1.083333`. */
 export function showWhole(figure: Figure, lang: Lang): string {
   return figure.fraction ? `${showExact(figure, lang)} ${showShort(figure, lang)}` : showExact(figure, lang);
@@ -32,6 +37,6 @@ export function showWhole(figure: Figure, lang: Lang): string {
 
 /** `= 0.336` or `≈ 0.333333`, to follow a formula. */
 export function equalsBrief(figure: Figure, lang: Lang): string {
-  const shown = figure.fraction ? showShort(figure, lang) : showBrief(figure, lang);
+  const shown = showDecimal(figure, lang);
   return shown.startsWith('≈') ? shown : `=${NO_BREAK_SPACE}${shown}`;
 }

@@ -18,6 +18,15 @@ const REQUEST = {
 const OVERRIDDEN = { ...REQUEST, overrides: { term: { value: '0.65', reason: 'Seasonal plant' } } };
 
 describe.skipIf(!hasPoppler)('a sheet', () => {
+  test('lists an item’s rate as a marked decimal, with the fraction in its working', async () => {
+    const object = { kind: 'movable', sumInsured: '1200000', perils: ['fire'] };
+    const request = { ...REQUEST, product: 'property', end: '2028-01-01', reasons: {} };
+    const { bytes } = await sampleSheet({ ...request, inputs: { objects: [object, object] } });
+    // 0.2% × 13/12.
+    expect(squeezed(textOf(bytes))).toContain(squeezed('1,200,000.00 ≈ 0.216667 2,600.00'));
+    expect(squeezed(textOf(bytes))).toContain(squeezed('0.2 × (13/12)'));
+  });
+
   test('gives its number, parties, term, premium, steps, degree, edition and stamp', async () => {
     const { bytes, result } = await sampleSheet(REQUEST, 'ru');
     const text = squeezed(textOf(bytes));

@@ -3,7 +3,7 @@ import { currencySign } from '../../../shared/formats/currency.ts';
 import { showAmount, showExact } from '../../../shared/formats/show-number.ts';
 import type { PricedResult, ResultStep } from '../../../shared/result.ts';
 import type { Lang, Text } from '../../../shared/text.ts';
-import { equalsBrief, showBrief, withUnit } from '../figures.ts';
+import { equalsBrief, showDecimal, withUnit } from '../figures.ts';
 import { fitFigures, GUTTER, ruledTable, section, type Row } from '../layout/blocks.ts';
 import { FIGURE, MUTED, SIZE, SMALL } from '../layout/style.ts';
 import { widestOf } from '../pdf/typeface.ts';
@@ -45,7 +45,7 @@ export function lines(result: PricedResult, lang: Lang): Content[] {
   const sign = currencySign(result.currency, lang);
   const figures = [
     { head: `${WORDS.sumInsured[lang]}, ${sign}`, all: [amount(result.sumInsured)] },
-    { head: `${WORDS.rate[lang]}, %`, all: result.lines.map((line) => showBrief(rateOf(line), lang)) },
+    { head: `${WORDS.rate[lang]}, %`, all: result.lines.map((line) => showDecimal(rateOf(line), lang)) },
     { head: `${LABELS.premium[lang]}, ${sign}`, all: [amount(result.premium)] },
   ].map(({ head, all }) => ({ head, right: true, ...fitFigures(all, widestOf([head], SIZE.small), 120) }));
   const figureCells = (texts: string[], boldFrom: number): TableCell[] =>
@@ -67,7 +67,7 @@ export function lines(result: PricedResult, lang: Lang): Content[] {
             { stack: working, marginRight },
           ],
         },
-        ...figureCells([amount(line.sumInsured), showBrief(rateOf(line), lang), amount(line.premium)], 2),
+        ...figureCells([amount(line.sumInsured), showDecimal(rateOf(line), lang), amount(line.premium)], 2),
       ],
     };
   });
