@@ -13,3 +13,11 @@ export const WORDS = {
   edition: { ru: 'редакция', en: 'edition' },
   needsApproval: { ru: 'Требует согласования', en: 'Needs approval' },
 } satisfies Record<string, Text>;
+
+/** The same on the underwriter's stamp and the approver's. */
+export const STAMP_LABELS = {
+  owner: { ru: 'Владелец', en: 'Owner' },
+  certificate: { ru: 'Сертификат', en: 'Certificate' },
+  valid: { ru: 'Действителен', en: 'Valid' },
+  signedAt: { ru: 'Подписан', en: 'Signed' },
+} satisfies Record<string, Text>;

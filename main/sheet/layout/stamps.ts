@@ -6,6 +6,7 @@ import { printable } from '../pdf/printable.ts';
 import { widestOf } from '../pdf/typeface.ts';
 import { writePdf, type PdfPlan, type WrittenPdf } from '../pdf/write-pdf.ts';
 import type { RenderedPdf } from '../rendered-pdf.ts';
+import { STAMP_LABELS } from '../words.ts';
 import { COLOUR, MARGINS, PAPER, SIZE, WIDTH } from './style.ts';
 
 const STAMP = { width: 245, height: 84 };
@@ -21,10 +22,7 @@ const LINE = SIZE.small * 1.28;
 
 const WORDS = {
   signed: { ru: 'ДОКУМЕНТ ПОДПИСАН ЭЛЕКТРОННОЙ ПОДПИСЬЮ', en: 'THIS DOCUMENT IS ELECTRONICALLY SIGNED' },
-  owner: { ru: 'Владелец', en: 'Owner' },
-  certificate: { ru: 'Сертификат', en: 'Certificate' },
-  valid: { ru: 'Действителен', en: 'Valid' },
-  signedAt: { ru: 'Подписан', en: 'Signed' },
+  ...STAMP_LABELS,
   unsigned: { ru: 'Черновик не подписан', en: 'This draft is not signed' },
   approval: { ru: 'Место для подписи согласующего', en: 'Place for the approver’s signature' },
 } satisfies Record<string, Text>;

@@ -6,6 +6,7 @@ import { COLOUR, SIZE } from '../../sheet/layout/style.ts';
 import { PdfDocument } from '../../sheet/pdf/pdfmake-parts.ts';
 import { printable } from '../../sheet/pdf/printable.ts';
 import { typeface } from '../../sheet/pdf/typeface.ts';
+import { STAMP_LABELS } from '../../sheet/words.ts';
 import { pageRef } from '../pdf/document.ts';
 import { PdfFile } from '../pdf/pdf-file.ts';
 import type { ApprovalPlace, Stamp } from './approval-revision.ts';
@@ -27,10 +28,7 @@ const WORDS = {
   approved: { ru: 'СОГЛАСОВАНО', en: 'APPROVED' },
   declined: { ru: 'НЕ СОГЛАСОВАНО', en: 'DECLINED' },
   signed: { ru: 'подписано электронной подписью', en: 'electronically signed' },
-  owner: { ru: 'Владелец', en: 'Owner' },
-  certificate: { ru: 'Сертификат', en: 'Certificate' },
-  valid: { ru: 'Действителен', en: 'Valid' },
-  signedAt: { ru: 'Подписан', en: 'Signed' },
+  ...STAMP_LABELS,
   comment: { ru: 'Комментарий', en: 'Comment' },
 } satisfies Record<string, Text>;
 
