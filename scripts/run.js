@@ -1,7 +1,7 @@
 // What the npm scripts do. It runs on the system's Node with nothing installed, and gets ready whatever a task needs.
 import { build } from './build.js';
 import { runNode } from './checkout.js';
-import { fetchElectron } from './electron-binary.js';
+import { downloadElectron, fetchTestElectron } from './electron-binary.js';
 import { undoLinkToTemporaryClone } from './global-git-install.js';
 import { install } from './install.js';
 import { installSystemPackages } from './system-packages.js';
@@ -53,6 +53,7 @@ async function cli() {
  */
 async function runWithSystemPackages(script) {
   installSystemPackages();
+  fetchTestElectron();
   await build();
   run([...script, ...args]);
 }
@@ -66,7 +67,8 @@ const TASKS = {
   },
   cli,
   async start() {
-    if (!args.includes('--browser') && !args.includes('--no-open')) fetchElectron();
+    const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+    if (hasDisplay && !args.includes('--browser') && !args.includes('--no-open')) downloadElectron();
     await cli();
   },
   test: () => runWithSystemPackages([...VITEST, '--project=product']),

@@ -2,7 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { ASIDE } from './checkout.js';
 
 /** The Debian packages that the tests check the product against. */
-const PACKAGES = ['chromium', 'git', 'libengine-gost-openssl', 'libreoffice-calc', 'openssl', 'poppler-utils'];
+const PACKAGES = [
+  ...['chromium', 'git', 'libengine-gost-openssl', 'libreoffice-calc', 'openssl', 'poppler-utils'],
+  // A desktop for the packed app, with a keyboard, a mouse and a clipboard.
+  ...['libgtk-3-0', 'openbox', 'x11-xkb-utils', 'xclip', 'xdotool', 'xvfb'],
+  // Windows Node.js runs on these.
+  ...['wine', 'wine64'],
+];
 
 /**
  * @param {string} name

@@ -16,3 +16,9 @@ export function findProgram(...names: string[]) {
 }
 
 export const systemNode = () => findProgram('node') ?? process.execPath;
+
+/**
+ * For `describe.runIf`: a test that needs what this machine lacks reports itself skipped. In CI it runs all the same
+ * and fails, so that a green run there means that everything ran.
+ */
+export const canRunWith = (...needs: unknown[]) => Boolean(process.env.CI) || needs.every(Boolean);
