@@ -71,7 +71,7 @@ const TASKS = {
     if (hasDisplay && !args.includes('--browser') && !args.includes('--no-open')) downloadElectron();
     await cli();
   },
-  test: () => runWithSystemPackages([...VITEST, '--project=product']),
+  test: () => runWithSystemPackages([...VITEST, '--project=product', '--project=desktop']),
   'test:packages': () => runWithSystemPackages([...VITEST, '--project=packages']),
   screenshots: () => runWithSystemPackages(['test/screenshots/take.ts']),
   async bench() {
