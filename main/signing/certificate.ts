@@ -45,7 +45,8 @@ export function summarise(der: Uint8Array): CertificateSummary {
   return {
     name: nameOf(certificate.subject),
     issuer: nameOf(certificate.issuer),
-    serialNumber: certificate.serialNumber,
+    // OpenSSL prints it in upper case, and Electron's BoringSSL in lower.
+    serialNumber: certificate.serialNumber.toUpperCase(),
     validFrom: certificate.validFromDate.toISOString(),
     validTo: certificate.validToDate.toISOString(),
     fingerprint: sha256(der).toString('hex'),

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { CertificateSummary } from '../../../shared/quote.ts';
 import type { SignedAnswer, SignedQuote } from '../records.ts';
 import type { QuoteFault } from './findings.ts';
 
@@ -21,11 +22,20 @@ export interface CareContext {
 const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 const agree = (one: unknown, other: unknown): boolean => isDeepStrictEqual(asStored(one), asStored(other));
 
+/** Release 1.0 stored a serial number as its runtime printed it: in lower case under Electron. */
+function describesSame(said: CertificateSummary, stored: CertificateSummary | undefined): boolean {
+  return [said.serialNumber, said.serialNumber.toLowerCase()].some((serialNumber) =>
+    agree({ ...said, serialNumber }, stored ?? null),
+  );
+}
+
 export async function quoteFault(stored: SignedQuote, { examine }: CareContext): Promise<QuoteFault | undefined> {
   const said = await examine(stored.sheet);
   if (!said) return 'signature-invalid';
-  const facts = ({ quote, tariffSource, signer }: Omit<SignedQuote, 'sheet'>): unknown => [quote, tariffSource, signer];
-  if (said.countersigned || !agree(facts(said), facts(stored))) return 'record-differs';
+  const matches =
+    agree([said.quote, said.tariffSource], [stored.quote, stored.tariffSource]) &&
+    describesSame(said.signer, stored.signer);
+  if (said.countersigned || !matches) return 'record-differs';
   return said.reproduced ? undefined : 'not-reproduced';
 }
 
@@ -34,5 +44,9 @@ export async function isAnswerTo(sheet: Uint8Array, stored: SignedAnswer, { exam
   if (Buffer.compare(sheet, stored.sheet.subarray(0, sheet.length)) !== 0) return false;
   const said = (await examine(stored.sheet))?.answered;
   const [signed, claimed] = [said?.certificates[0], stored.certificates[0]];
-  return !!signed && !!claimed && Buffer.compare(signed, claimed) === 0 && agree(said?.answer, stored.answer);
+  if (!said || !signed || !claimed || Buffer.compare(signed, claimed) !== 0) return false;
+  return (
+    describesSame(said.answer.approver, stored.answer?.approver) &&
+    agree(said.answer, { ...stored.answer, approver: said.answer.approver })
+  );
 }

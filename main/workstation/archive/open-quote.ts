@@ -61,6 +61,11 @@ function changesSince(
   };
 }
 
+/** A stored serial number is in either case. */
+function asShown(certificate: CertificateSummary): CertificateSummary {
+  return { ...certificate, serialNumber: certificate.serialNumber.toUpperCase() };
+}
+
 export function archiveRow(number: string, { archive, trust }: Services): ArchiveRow {
   return archive.file.read((db) => {
     const row = findRow(db, requireQuoteRow(db, number).number, trust);
@@ -78,9 +83,13 @@ export function openQuote(number: string, lang: Lang, services: Services): Archi
     const earlierNumber = row.revises ?? row.renews;
     return {
       quote: readQuote(db, record),
-      signer: JSON.parse(record.signer) as CertificateSummary,
+      signer: asShown(JSON.parse(record.signer) as CertificateSummary),
       hasDetachedSignature: record.signature !== null,
-      answers: readAnswers(db, record.id).map(({ answer, approver }) => ({ ...answer, trusted: counts(approver) })),
+      answers: readAnswers(db, record.id).map(({ answer, approver }) => ({
+        ...answer,
+        approver: asShown(answer.approver),
+        trusted: counts(approver),
+      })),
       earlier: earlierNumber && findRow(db, earlierNumber, trust),
       later: laterRows(db, row.number, trust),
       history: entriesAbout(db, row.number).flatMap(({ at, actor, action }) =>
