@@ -1,10 +1,10 @@
 import '@fontsource-variable/inter/wght.css';
-import './styles/tokens.css';
-import './styles/base.css';
-import './styles/controls.css';
-import './styles/tables.css';
-import './styles/overlays.css';
+import './kit/styles/tokens.css';
+import './kit/styles/base.css';
+import './kit/styles/controls.css';
+import './kit/styles/tables.css';
+import './kit/styles/overlays.css';
 import { mount } from 'svelte';
-import App from './app/App.svelte';
+import App from './frame/App.svelte';
 
 mount(App, { target: document.body });

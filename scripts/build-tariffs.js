@@ -1,5 +1,5 @@
 import { buildBundledTariffs } from '../main/tariffs/shelf/build-bundled.ts';
-import { UserError } from '../shared/user-error.ts';
+import { UserError } from '../shared/wording/user-error.ts';
 
 try {
   buildBundledTariffs(process.argv[2] ?? 'dist');

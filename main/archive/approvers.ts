@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import type { Connection } from './database.ts';
 import { readCertificates } from './records.ts';
 

@@ -1,5 +1,5 @@
-import type { Text } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { Text } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { fileError } from '../storage/file-error.ts';
 
 const HOW_TO_RESTORE: Text = {

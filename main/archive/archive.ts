@@ -1,15 +1,15 @@
-import type { ArchiveFilter, ArchivePage, ArchiveRow, RecordedOutcome } from '../../shared/api/archive.ts';
-import type { ApprovalAnswer, Quote } from '../../shared/quote.ts';
-import type { QuoteRequest } from '../../shared/request.ts';
-import { excerpt } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { ArchiveFilter, ArchivePage, ArchiveRow, RecordedOutcome } from '../../shared/archive/api.ts';
+import type { ApprovalAnswer, Quote } from '../../shared/issuing/quote.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import { excerpt } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
+import { Drafts } from '../drafts/drafts.ts';
 import { addAnswer, addOutcome, addQuote } from './add-records.ts';
 import { unknownQuote } from './archive-errors.ts';
 import { ArchiveFile } from './archive-file.ts';
 import { isSameFile } from './archive-paths.ts';
 import { appendEntry } from './audit-trail.ts';
 import type { Connection } from './database.ts';
-import { Drafts } from './drafts.ts';
 import { drawNumber, readQuoteNumber } from './quote-number.ts';
 import {
   findQuoteRow,

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BackupKind, KeptBackup } from '../../shared/api/care.ts';
+import type { BackupKind, KeptBackup } from '../../shared/backups/api.ts';
 import { namesIn, type ArchivePaths } from './archive-paths.ts';
 
 export const BACKUP_EXTENSION = '.tarifnik';

@@ -1,4 +1,4 @@
-import type { Quote } from '../../shared/quote.ts';
+import type { Quote } from '../../shared/issuing/quote.ts';
 import type { Connection } from './database.ts';
 import { indexedPieces, searchWords } from './search-terms.ts';
 

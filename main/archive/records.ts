@@ -1,5 +1,5 @@
-import type { RecordedOutcome } from '../../shared/api/archive.ts';
-import type { ApprovalAnswer, CertificateSummary, Quote } from '../../shared/quote.ts';
+import type { RecordedOutcome } from '../../shared/archive/api.ts';
+import type { ApprovalAnswer, CertificateSummary, Quote } from '../../shared/issuing/quote.ts';
 import { archiveDamaged } from './archive-errors.ts';
 import { digestOf } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';

@@ -1,4 +1,4 @@
-import { fold } from '../../shared/text.ts';
+import { fold } from '../../shared/wording/text.ts';
 
 // SQLite's own trigram index does not fold ё and finds nothing under three letters, so the index is fed pieces of words
 // made here. Pieces of five, a number's group, keep digits quick to find among a million, where any three are common.

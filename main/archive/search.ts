@@ -1,4 +1,4 @@
-import type { ArchiveFilter, ArchivePage, ArchiveRow, ArchiveSort, KnownClient } from '../../shared/api/archive.ts';
+import type { ArchiveFilter, ArchivePage, ArchiveRow, ArchiveSort, KnownClient } from '../../shared/archive/api.ts';
 import { today } from '../../shared/formats/date.ts';
 import { firstIdAt, IDS_A_SECOND } from './add-records.ts';
 import { approverJudge, type Trust } from './approvers.ts';

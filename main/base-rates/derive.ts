@@ -1,9 +1,9 @@
 import { Decimal } from 'decimal.js';
-import type { CurvePoint, Derivation } from '../../shared/api/base-rates.ts';
-import { ExactDecimal } from '../../shared/exact-decimal.ts';
+import type { CurvePoint, Derivation } from '../../shared/base-rates/api.ts';
+import { alphaFor, type Assumptions, type BaseRate } from '../../shared/base-rates/methodology.ts';
+import { ExactDecimal } from '../../shared/formats/exact-decimal.ts';
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { alphaFor, type Assumptions, type BaseRate } from '../../shared/methodology.ts';
-import { inBoth, type Text } from '../../shared/text.ts';
+import { inBoth, type Text } from '../../shared/wording/text.ts';
 
 // A square root seldom ends. It is taken to twice the digits that are given out.
 const Working = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP });

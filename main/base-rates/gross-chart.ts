@@ -1,9 +1,9 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
-import type { Derivation } from '../../shared/api/base-rates.ts';
-import { PLOT_WORDS, plotGross } from '../../shared/gross-plot.ts';
-import type { Lang } from '../../shared/text.ts';
-import { COLOUR } from '../sheet/layout/style.ts';
-import { widestOf } from '../sheet/pdf/typeface.ts';
+import type { Derivation } from '../../shared/base-rates/api.ts';
+import { PLOT_WORDS, plotGross } from '../../shared/base-rates/gross-plot.ts';
+import type { Lang } from '../../shared/wording/text.ts';
+import { COLOUR } from '../documents/layout/style.ts';
+import { widestOf } from '../documents/pdf/typeface.ts';
 
 const LABEL_SIZE = 6;
 const HEIGHT = 88;

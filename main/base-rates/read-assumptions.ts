@@ -1,15 +1,15 @@
 import { Decimal } from 'decimal.js';
-import { ExactDecimal } from '../../shared/exact-decimal.ts';
-import { readNumber } from '../../shared/formats/read-number.ts';
-import { showNumber } from '../../shared/formats/show-number.ts';
 import {
   alphaFor,
   ASSUMPTION_FIELDS,
   GUARANTEES,
   type AssumptionProblem,
   type Assumptions,
-} from '../../shared/methodology.ts';
-import { excerpt, inBoth, quoted, type Lang, type Text } from '../../shared/text.ts';
+} from '../../shared/base-rates/methodology.ts';
+import { ExactDecimal } from '../../shared/formats/exact-decimal.ts';
+import { readNumber } from '../../shared/formats/read-number.ts';
+import { showNumber } from '../../shared/formats/show-number.ts';
+import { excerpt, inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
 
 const MAX_CONTRACTS = 1_000_000_000;
 const MAX_DECIMALS = 20;

@@ -4,9 +4,9 @@ import {
   MAX_RISK_NAME,
   MAX_RISKS,
   type Assumptions,
-} from '../../shared/methodology.ts';
-import { excerpt, inBoth, quoted, type Text } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+} from '../../shared/base-rates/methodology.ts';
+import { excerpt, inBoth, quoted, type Text } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { readAssumptions } from './read-assumptions.ts';
 
 export interface NamedRisk extends Assumptions {

@@ -1,7 +1,5 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type { Derivation } from '../../shared/api/base-rates.ts';
-import { showDate } from '../../shared/formats/date.ts';
-import { showNumber, withPercent } from '../../shared/formats/show-number.ts';
+import type { Derivation } from '../../shared/base-rates/api.ts';
 import {
   ASSUMPTIONS,
   GUARANTEES,
@@ -11,17 +9,19 @@ import {
   shortRate,
   showFormula,
   showWorking,
-} from '../../shared/methodology.ts';
-import type { CertificateSummary } from '../../shared/quote.ts';
-import type { Lang, Text } from '../../shared/text.ts';
-import { jsonAttachment, JUSTIFICATION_ATTACHMENT } from '../sheet/attachments.ts';
-import { heading, note, ruledTable, title, type Row } from '../sheet/layout/blocks.ts';
-import { letterhead, runningFoot, runningHead, type Sender } from '../sheet/layout/letterhead.ts';
-import { signatureBlock, writeStamped } from '../sheet/layout/stamps.ts';
-import { COLOUR, MUTED, SIZE, SMALL, WIDTH } from '../sheet/layout/style.ts';
-import { symbols } from '../sheet/layout/symbols.ts';
-import type { RenderedPdf } from '../sheet/rendered-pdf.ts';
-import { derivationTable } from '../sheet/sections/derivations.ts';
+} from '../../shared/base-rates/methodology.ts';
+import { showDate } from '../../shared/formats/date.ts';
+import { showNumber, withPercent } from '../../shared/formats/show-number.ts';
+import type { CertificateSummary } from '../../shared/issuing/quote.ts';
+import type { Lang, Text } from '../../shared/wording/text.ts';
+import { heading, note, ruledTable, title, type Row } from '../documents/layout/blocks.ts';
+import { letterhead, runningFoot, runningHead, type Sender } from '../documents/layout/letterhead.ts';
+import { signatureBlock, writeStamped } from '../documents/layout/stamps.ts';
+import { COLOUR, MUTED, SIZE, SMALL, WIDTH } from '../documents/layout/style.ts';
+import { symbols } from '../documents/layout/symbols.ts';
+import { jsonAttachment, JUSTIFICATION_ATTACHMENT } from '../issuing/attachments.ts';
+import type { RenderedPdf } from '../signing/rendered-pdf.ts';
+import { derivationTable } from './derivation-section.ts';
 import { derive } from './derive.ts';
 import { grossChart } from './gross-chart.ts';
 import type { NamedRisk } from './read-risks.ts';

@@ -1,8 +1,8 @@
 import { HOME_CURRENCY } from '../../shared/formats/currency.ts';
 import { showMoney, showNumber, showShort } from '../../shared/formats/show-number.ts';
-import type { AuthorityLimits } from '../../shared/request.ts';
-import { PLAIN_DECIMAL } from '../../shared/tariff/range.ts';
-import type { Lang, Text } from '../../shared/text.ts';
+import type { AuthorityLimits } from '../../shared/rating/request.ts';
+import { PLAIN_DECIMAL } from '../../shared/tariffs/range.ts';
+import type { Lang, Text } from '../../shared/wording/text.ts';
 import { Exact } from './exact.ts';
 import type { Frame } from './frame.ts';
 import { total, type PricedLine } from './lines.ts';

@@ -1,4 +1,4 @@
-import type { Text } from '../../shared/text.ts';
+import type { Text } from '../../shared/wording/text.ts';
 
 /** Names that every formula has. They take the first slots of a frame, in this order. */
 export const BUILT_INS = {

@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
-import { ExactDecimal } from '../../shared/exact-decimal.ts';
+import { ExactDecimal } from '../../shared/formats/exact-decimal.ts';
 import { showExact } from '../../shared/formats/show-number.ts';
-import type { Figure } from '../../shared/result.ts';
-import type { Lang } from '../../shared/text.ts';
+import type { Figure } from '../../shared/rating/result.ts';
+import type { Lang } from '../../shared/wording/text.ts';
 
 const Shown = Decimal.clone({ precision: 30, rounding: Decimal.ROUND_HALF_UP });
 const MAX_DIGITS = 2000;

@@ -1,6 +1,6 @@
-import type { FormState, OptionState } from '../../shared/api/pricing.ts';
-import type { QuoteRequest } from '../../shared/request.ts';
 import { HOME_CURRENCY } from '../../shared/formats/currency.ts';
+import type { FormState, OptionState } from '../../shared/rating/api.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { Exact } from './exact.ts';
 import { sideFrame, type Frame, type Item } from './frame.ts';
 import { newFrame } from './rate.ts';

@@ -1,6 +1,6 @@
-import type { FactorEffect } from '../../shared/request.ts';
-import type { Notice } from '../../shared/result.ts';
-import type { Text } from '../../shared/text.ts';
+import type { FactorEffect } from '../../shared/rating/request.ts';
+import type { Notice } from '../../shared/rating/result.ts';
+import type { Text } from '../../shared/wording/text.ts';
 import type { Exact } from './exact.ts';
 
 export type Value = Exact | string | boolean | Exact[] | string[];

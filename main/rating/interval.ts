@@ -1,4 +1,4 @@
-import type { Range } from '../../shared/tariff/range.ts';
+import type { Range } from '../../shared/tariffs/range.ts';
 import { constant, type Exact } from './exact.ts';
 
 /** A range with its ends ready for comparing. */

@@ -1,7 +1,7 @@
 import { HOME_CURRENCY, minorDigits } from '../../shared/formats/currency.ts';
-import type { AuthorityLimits } from '../../shared/request.ts';
-import type { QuoteStatus } from '../../shared/result.ts';
-import type { Failure } from '../../shared/user-error.ts';
+import type { AuthorityLimits } from '../../shared/rating/request.ts';
+import type { QuoteStatus } from '../../shared/rating/result.ts';
+import type { Failure } from '../../shared/wording/user-error.ts';
 import { checkAuthority } from './authority.ts';
 import { fault, NO_ITEM, type Finding, type Frame } from './frame.ts';
 import { priceLines, total, type PricedLine } from './lines.ts';

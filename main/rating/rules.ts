@@ -1,6 +1,6 @@
 import { showExact, showShort } from '../../shared/formats/show-number.ts';
-import { showRange, type Range } from '../../shared/tariff/range.ts';
-import { inBoth, type Lang } from '../../shared/text.ts';
+import { showRange, type Range } from '../../shared/tariffs/range.ts';
+import { inBoth, type Lang } from '../../shared/wording/text.ts';
 import type { Exact } from './exact.ts';
 import { fault, sideFrame, type Frame } from './frame.ts';
 import type { Overrides } from './read/justifications.ts';

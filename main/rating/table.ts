@@ -1,7 +1,7 @@
 import { showNumber } from '../../shared/formats/show-number.ts';
-import type { AxisDefinition, CellNote, TableDefinition } from '../../shared/tariff/definition.ts';
-import { showRange } from '../../shared/tariff/range.ts';
-import { inBoth, quoted, type Lang, type Text } from '../../shared/text.ts';
+import type { AxisDefinition, CellNote, TableDefinition } from '../../shared/tariffs/definition.ts';
+import { showRange } from '../../shared/tariffs/range.ts';
+import { inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
 import type { Exact } from './exact.ts';
 import type { Frame } from './frame.ts';
 import type { Interval } from './interval.ts';

@@ -1,8 +1,8 @@
-import type { TargetAnswer, TargetPoint } from '../../shared/api/pricing.ts';
-import type { QuoteRequest } from '../../shared/request.ts';
-import { findInput } from '../../shared/tariff/paths.ts';
-import { readRange } from '../../shared/tariff/range.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { TargetAnswer, TargetPoint } from '../../shared/rating/api.ts';
+import { findInput } from '../../shared/rating/path-labels.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import { readRange } from '../../shared/tariffs/range.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { Exact } from './exact.ts';
 import { Interval } from './interval.ts';
 import { rate, type RatingOptions } from './rate.ts';

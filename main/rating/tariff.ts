@@ -1,4 +1,4 @@
-import type { EditionRef } from '../../shared/result.ts';
+import type { EditionRef } from '../../shared/rating/result.ts';
 import type {
   ChecklistInput,
   DegreeInput,
@@ -11,7 +11,7 @@ import type {
   StepCase,
   StepDefinition,
   TariffDefinition,
-} from '../../shared/tariff/definition.ts';
+} from '../../shared/tariffs/definition.ts';
 import type { BuiltIn } from './built-ins.ts';
 import type { Exact } from './exact.ts';
 import type { Frame, Value } from './frame.ts';

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { visit, printParseErrorCode } from 'jsonc-parser';
-import { excerpt, type Text } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { excerpt, type Text } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 
 export const MAX_JSON_DEPTH = 16;
 

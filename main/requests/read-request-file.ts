@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { decodeText } from '../storage/decode-text.ts';
 import { MEGABYTE, readFileUpTo, tooLarge } from '../storage/read-file.ts';
 import { readJson } from './read-json.ts';

@@ -1,6 +1,6 @@
 import { createHash, type KeyObject, X509Certificate } from 'node:crypto';
-import type { CertificateSummary } from '../../shared/quote.ts';
-import { excerpt } from '../../shared/text.ts';
+import type { CertificateSummary } from '../../shared/issuing/quote.ts';
+import { excerpt } from '../../shared/wording/text.ts';
 
 const MAX_NAME_LENGTH = 500;
 const MIN_RSA_BITS = 2048;

@@ -1,7 +1,7 @@
-import type { KeyStatus } from '../../shared/api/signing.ts';
-import { showLocalDate } from '../../shared/formats/certificate.ts';
-import type { CertificateSummary } from '../../shared/quote.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { CertificateSummary } from '../../shared/issuing/quote.ts';
+import type { KeyStatus } from '../../shared/signing/api.ts';
+import { showLocalDate } from '../../shared/signing/certificate.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { summarise } from './certificate.ts';
 import { PASSPHRASE_COST, readKeyFile, seal, unseal, writeKeyFile, type KeyFile } from './keys/key-file.ts';
 import { ownCertificate, type KeyPair, type Signer } from './signer.ts';

@@ -1,5 +1,5 @@
 import type { KeyObject } from 'node:crypto';
-import type { CertificateSummary } from '../../shared/quote.ts';
+import type { CertificateSummary } from '../../shared/issuing/quote.ts';
 
 export interface KeyPair {
   privateKey: KeyObject;

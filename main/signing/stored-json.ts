@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import type { Text } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { Text } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 import { summarise } from './certificate.ts';

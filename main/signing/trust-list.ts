@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Trust, TrustEntry, TrustRole } from '../../shared/api/signing.ts';
 import { localTimestamp } from '../../shared/formats/date.ts';
+import type { Trust, TrustEntry, TrustRole } from '../../shared/signing/api.ts';
 import { isValidAt, keyIdOf, summarise } from './certificate.ts';
 import { ownCertificates } from './keys/key-file.ts';
 import { ownCertificate, type Signatory } from './signer.ts';

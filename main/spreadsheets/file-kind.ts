@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { UserError } from '../../shared/user-error.ts';
+import type { UserError } from '../../shared/wording/user-error.ts';
 import { fileError } from '../storage/file-error.ts';
 import { unusableFile } from './limits.ts';
 

@@ -1,6 +1,6 @@
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { inBoth, quoted, type Text } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { inBoth, quoted, type Text } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { MEGABYTE } from '../storage/read-file.ts';
 
 /** Excel's own, for a sheet and for a cell. */

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { excerpt } from '../../shared/text.ts';
+import { excerpt } from '../../shared/wording/text.ts';
 import { cellAddress, columnName, type Area, type Cell } from './cell.ts';
 import { MAX_CELL_LENGTH, MAX_SHEET_ROWS } from './limits.ts';
 import { SHORT_DATE, TEXT_FORMAT } from './number-formats.ts';

@@ -1,7 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { Zip, ZipPassThrough } from 'fflate';
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { cellAddress, type Cell } from './cell.ts';
 import { MAX_SHEET_ROWS } from './limits.ts';
 import { writeInPieces, type Append } from './output-file.ts';

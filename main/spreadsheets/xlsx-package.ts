@@ -5,7 +5,7 @@ import { crc32 } from 'node:zlib';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { MEGABYTE } from '../storage/read-file.ts';
 import { cellTooLong, damagedWorkbook, unusableFile } from './limits.ts';
 

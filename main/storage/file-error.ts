@@ -1,5 +1,5 @@
-import type { Text } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { Text } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 
 const DENIED: Text = {
   ru: 'нет прав доступа. Выберите другую папку или проверьте права',

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { FileRef } from '../../shared/api/method.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { fileError } from './file-error.ts';
 import { safeFileName } from './file-name.ts';
 

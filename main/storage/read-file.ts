@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { fileError } from './file-error.ts';
 
 export const MEGABYTE = 1024 * 1024;

@@ -1,6 +1,6 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { fileError } from './file-error.ts';
 
 /** An unused name beside `path`, for writing a file that `putInPlace` will then move. */

@@ -1,6 +1,6 @@
-import type { InputDefinition, TariffDefinition, Unit } from '../../shared/tariff/definition.ts';
-import type { TariffPath } from '../../shared/tariff/finding.ts';
-import { inBoth, type Text } from '../../shared/text.ts';
+import type { InputDefinition, TariffDefinition, Unit } from '../../shared/tariffs/definition.ts';
+import type { TariffPath } from '../../shared/tariffs/tariff-finding.ts';
+import { inBoth, type Text } from '../../shared/wording/text.ts';
 
 export interface PermittedRange {
   path: TariffPath;

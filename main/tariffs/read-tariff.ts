@@ -1,4 +1,4 @@
-import type { Finding } from '../../shared/tariff/finding.ts';
+import type { Finding } from '../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../rating/tariff.ts';
 import { compileTariff } from './compile/compile-tariff.ts';
 import { readEditionText } from './editions/signed-file.ts';

@@ -1,10 +1,14 @@
 import { Decimal } from 'decimal.js';
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { BLANK_CELL } from '../../shared/tariff/definition.ts';
-import type { AxisDefinition, TableDefinition, TariffDefinition } from '../../shared/tariff/definition.ts';
-import type { TariffPath } from '../../shared/tariff/finding.ts';
-import { PLAIN_DECIMAL, readRange, showRange } from '../../shared/tariff/range.ts';
-import { inBoth, type Text } from '../../shared/text.ts';
+import {
+  BLANK_CELL,
+  type AxisDefinition,
+  type TableDefinition,
+  type TariffDefinition,
+} from '../../shared/tariffs/definition.ts';
+import { PLAIN_DECIMAL, readRange, showRange } from '../../shared/tariffs/range.ts';
+import type { TariffPath } from '../../shared/tariffs/tariff-finding.ts';
+import { inBoth, type Text } from '../../shared/wording/text.ts';
 
 export interface Heading {
   key: string;

@@ -1,5 +1,5 @@
-import type { ProductSummary } from '../../shared/api/pricing.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { ProductSummary } from '../../shared/rating/api.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import type { Tariff } from '../rating/tariff.ts';
 import { compileTariff } from './compile/compile-tariff.ts';
 import { bundledProducts, readBundled } from './shelf/bundled-editions.ts';

@@ -1,5 +1,5 @@
-import type { Unit } from '../../shared/tariff/definition.ts';
-import type { Text } from '../../shared/text.ts';
+import type { Unit } from '../../shared/tariffs/definition.ts';
+import type { Text } from '../../shared/wording/text.ts';
 
 export const UNIT_NAMES: Record<Unit, Text> = {
   coefficient: { ru: 'коэффициент', en: 'coefficient' },

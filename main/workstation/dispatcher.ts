@@ -1,21 +1,21 @@
-import { methods, type MethodName } from '../../shared/api/api.ts';
 import type { Answer } from '../../shared/api/bridge.ts';
-import { excerpt } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { methods, type MethodName } from '../../shared/api/methods.ts';
+import { excerpt } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
+import { archiveHandlers } from './archive/handlers.ts';
+import { careHandlers } from './backups/handlers.ts';
+import { baseRateHandlers } from './base-rates/handlers.ts';
+import { appHandlers } from './diagnostics/handlers.ts';
+import { draftHandlers } from './drafts/handlers.ts';
 import { toFailure } from './failure.ts';
-import { appHandlers } from './handlers/app.ts';
-import { archiveHandlers } from './handlers/archive.ts';
-import { baseRateHandlers } from './handlers/base-rates.ts';
-import { batchHandlers } from './handlers/batch.ts';
-import { careHandlers } from './handlers/care.ts';
-import { draftHandlers } from './handlers/drafts.ts';
-import { issuingHandlers } from './handlers/issuing.ts';
-import { jobHandlers } from './handlers/jobs.ts';
-import { pricingHandlers } from './handlers/pricing.ts';
-import { settingsHandlers } from './handlers/settings.ts';
-import { signingHandlers } from './handlers/signing.ts';
-import { tariffBookHandlers } from './handlers/tariff-book.ts';
+import { issuingHandlers } from './issuing/handlers.ts';
+import { jobHandlers } from './jobs/handlers.ts';
+import { batchHandlers } from './portfolios/handlers.ts';
+import { pricingHandlers } from './rating/handlers.ts';
 import type { Services } from './services.ts';
+import { settingsHandlers } from './settings/handlers.ts';
+import { signingHandlers } from './signing/handlers.ts';
+import { tariffBookHandlers } from './tariffs/handlers.ts';
 
 export type Dispatcher = (method: unknown, input: unknown) => Promise<Answer>;
 

@@ -1,5 +1,5 @@
-import { inBoth } from '../../shared/text.ts';
-import { UserError, type Failure } from '../../shared/user-error.ts';
+import { inBoth } from '../../shared/wording/text.ts';
+import { UserError, type Failure } from '../../shared/wording/user-error.ts';
 import type { Log } from '../diagnostics/log.ts';
 import { withoutHeldFolders } from '../storage/held-files.ts';
 

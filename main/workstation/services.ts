@@ -1,13 +1,13 @@
 import { Archive } from '../archive/archive.ts';
 import { Log } from '../diagnostics/log.ts';
+import { SettingsFile } from '../settings/settings-file.ts';
 import { KeyStore } from '../signing/key-store.ts';
 import { TrustList } from '../signing/trust-list.ts';
 import { HeldFiles } from '../storage/held-files.ts';
-import { SettingsFile } from '../storage/settings-file.ts';
 import { TariffShelf } from '../tariffs/tariff-shelf.ts';
 import { Background } from './background/background.ts';
 import { toFailure } from './failure.ts';
-import { Jobs } from './jobs.ts';
+import { Jobs } from './jobs/jobs.ts';
 
 /** What the use cases work with. Nothing here touches the disk until it is first used. */
 export interface Services {

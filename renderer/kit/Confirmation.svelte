@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../app/language.svelte.ts';
+  import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import { pendingQuestion } from './confirm.svelte.ts';
   import Dialog from './Dialog.svelte';

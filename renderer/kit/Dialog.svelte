@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
-  import { t } from '../app/language.svelte.ts';
+  import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import { words } from './words.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-exclamation-point';
   import type { Snippet } from 'svelte';
-  import type { Failure } from '../../shared/user-error.ts';
-  import { t } from '../app/language.svelte.ts';
+  import type { Failure } from '../../shared/wording/user-error.ts';
+  import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import Empty from './Empty.svelte';
   import { words } from './words.ts';

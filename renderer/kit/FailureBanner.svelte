@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Failure } from '../../shared/user-error.ts';
-  import { t } from '../app/language.svelte.ts';
+  import type { Failure } from '../../shared/wording/user-error.ts';
+  import { t } from '../services/language.svelte.ts';
   import Banner from './Banner.svelte';
 
   let { failure }: { failure: Failure | undefined } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { t } from '../app/language.svelte.ts';
+  import { t } from '../services/language.svelte.ts';
   import type { Control } from './types.ts';
   import { words } from './words.ts';
 

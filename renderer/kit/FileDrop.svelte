@@ -1,8 +1,8 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import type { FileRef } from '../../shared/api/method.ts';
-  import { offerFile } from '../app/files.ts';
-  import { t } from '../app/language.svelte.ts';
+  import { offerFile } from '../services/files.ts';
+  import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import { toast } from './toasts.svelte.ts';
   import { words } from './words.ts';

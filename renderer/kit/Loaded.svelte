@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
-  import type { Remote } from '../app/remote.svelte.ts';
+  import type { Remote } from '../services/remote.svelte.ts';
   import Failed from './Failed.svelte';
   import Waiting from './Waiting.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { t } from '../app/language.svelte.ts';
-  import { words } from '../app/words.ts';
+  import { t } from '../services/language.svelte.ts';
+  import { words } from '../services/words.ts';
 
   interface Props {
     title: string;

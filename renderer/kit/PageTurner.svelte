@@ -2,7 +2,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { showNumber } from '../../shared/formats/show-number.ts';
-  import { lang, t } from '../app/language.svelte.ts';
+  import { lang, t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import { words } from './words.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Progress } from '../../shared/api/jobs.ts';
   import { showNumber } from '../../shared/formats/show-number.ts';
-  import { lang, t } from '../app/language.svelte.ts';
+  import type { Progress } from '../../shared/jobs/api.ts';
+  import { lang, t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import { words } from './words.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../app/language.svelte.ts';
+  import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
   import { dismiss, shownToasts, type Toast } from './toasts.svelte.ts';
   import ToneIcon from './ToneIcon.svelte';

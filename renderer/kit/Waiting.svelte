@@ -1,6 +1,6 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
-  import { t } from '../app/language.svelte.ts';
+  import { t } from '../services/language.svelte.ts';
   import { words } from './words.ts';
 
   let { label }: { label?: string } = $props();

@@ -1,5 +1,5 @@
-import { failureOf } from '../app/api.ts';
-import { t } from '../app/language.svelte.ts';
+import { failureOf } from '../services/api.ts';
+import { t } from '../services/language.svelte.ts';
 import type { Tone } from './types.ts';
 
 export interface Toast {

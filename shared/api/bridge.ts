@@ -1,4 +1,4 @@
-import type { Failure } from '../user-error.ts';
+import type { Failure } from '../wording/user-error.ts';
 import type { FileRef } from './method.ts';
 
 export type Answer<Output = unknown> = { ok: true; value: Output } | { ok: false; failure: Failure };

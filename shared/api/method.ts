@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LANGS } from '../text.ts';
+import { LANGS } from '../wording/text.ts';
 
 /** One API method: the schema that checks its input in the main process, and the type of its answer. */
 export interface Method<Schema extends z.ZodType = z.ZodType, Output = unknown> {

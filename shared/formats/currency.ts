@@ -1,5 +1,5 @@
 import iso4217 from 'currency-codes/data.js';
-import type { Lang } from '../text.ts';
+import type { Lang } from '../wording/text.ts';
 
 export const HOME_CURRENCY = 'RUB';
 

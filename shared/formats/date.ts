@@ -1,4 +1,4 @@
-import type { Lang } from '../text.ts';
+import type { Lang } from '../wording/text.ts';
 
 // Calendar dates are ISO strings (`2027-01-31`) with no time and no zone.
 

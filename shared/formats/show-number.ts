@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import type { Figure } from '../result.ts';
-import type { Lang } from '../text.ts';
+import type { Figure } from '../rating/result.ts';
+import type { Lang } from '../wording/text.ts';
 import { currencySign, minorDigits } from './currency.ts';
 
 // Not Intl: it takes floats, and its narrow space has no glyph in the sheet's font.

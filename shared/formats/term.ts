@@ -1,4 +1,4 @@
-import { plural, type Lang, type Noun } from '../text.ts';
+import { plural, type Lang, type Noun } from '../wording/text.ts';
 import { addDays, daysInMonth, partsOf, type DateParts } from './date.ts';
 
 export const DAYS: Noun = { ru: ['день', 'дня', 'дней'], en: ['day', 'days'] };

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { readWorkbook } from '../../main/spreadsheets/workbook-reader.ts';
-import { renewalTerm } from '../../main/workstation/archive/draft-from-quote.ts';
 import { createDispatcher } from '../../main/workstation/dispatcher.ts';
+import { renewalTerm } from '../../main/workstation/drafts/draft-from-quote.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { testSigner } from '../support/keys.ts';
 import { officePc, REFERRED, REQUEST } from './office-pc.ts';

@@ -1,10 +1,10 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { signAnswer } from '../../main/signing/approval/sign-answer.ts';
 import type { Signer } from '../../main/signing/signer.ts';
-import { inspectSheet } from '../../main/signing/inspect-sheet.ts';
-import { backUp, check, merge, restore } from '../../main/workstation/care/care.ts';
+import { signAnswer } from '../../main/verification/approval/sign-answer.ts';
+import { inspectSheet } from '../../main/verification/inspect-sheet.ts';
+import { backUp, check, merge, restore } from '../../main/workstation/backups/backups.ts';
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import { openServices } from '../../main/workstation/services.ts';
 import { installTestKey } from '../support/keys.ts';

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { addQuote } from '../../main/archive/add-records.ts';
 import { Archive } from '../../main/archive/archive.ts';
 import { distinctValues, findClients, judgeBy, pageStatement, type Search } from '../../main/archive/search.ts';
-import { overviewOf } from '../../main/workstation/archive/overview.ts';
-import type { ArchiveFilter } from '../../shared/api/archive.ts';
+import { overviewOf } from '../../main/workstation/overview/overview.ts';
+import type { ArchiveFilter } from '../../shared/archive/api.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { sampleQuote, type Particulars } from './sample-quotes.ts';
 

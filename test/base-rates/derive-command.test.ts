@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { attachmentsOf, hasPoppler, textOf } from '../sheet/poppler.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { installTestKey, pdfsig } from '../support/keys.ts';
+import { attachmentsOf, hasPoppler, textOf } from '../support/poppler.ts';
 
 // √(0.8 / (4 × 0.2)) is 1, so the parts are 10, 1.2 × 10 × 2 = 24, 34 and 34 / 0.4 = 85.
 const ROUND = { contracts: 4, probability: 0.2, severity: 0.5, guarantee: 0.98, loading: 60 };

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { derive, deriveRate } from '../../main/base-rates/derive.ts';
 import { readAssumptions } from '../../main/base-rates/read-assumptions.ts';
 import { readRisks } from '../../main/base-rates/read-risks.ts';
-import { plotGross } from '../../shared/gross-plot.ts';
-import { GUARANTEES } from '../../shared/methodology.ts';
+import { plotGross } from '../../shared/base-rates/gross-plot.ts';
+import { GUARANTEES } from '../../shared/base-rates/methodology.ts';
 
 const ALL_RISKS = { contracts: '50', probability: '0.00036', severity: '0.5', guarantee: '0.95', loading: '60' };
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import type { QuoteRequest } from '../../shared/request.ts';
-import type { ChecklistInput, ChoiceInput, GroupInput, ListInput } from '../../shared/tariff/definition.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import type { ChecklistInput, ChoiceInput, GroupInput, ListInput } from '../../shared/tariffs/definition.ts';
 import { openWorkstation, type Workstation } from '../support/workstation.ts';
 import { median, percentile, type Measurement } from './measure.ts';
 

@@ -6,7 +6,7 @@ import { innFault } from '../../shared/formats/inn.ts';
 import { readNumber } from '../../shared/formats/read-number.ts';
 import { showMoney, showNumber, showShort } from '../../shared/formats/show-number.ts';
 import { countTerm, MONTHS, termEnd } from '../../shared/formats/term.ts';
-import { plural } from '../../shared/text.ts';
+import { plural } from '../../shared/wording/text.ts';
 
 const amount = (typed) => readNumber(typed, { ambiguousMarks: ',.' });
 

@@ -1,6 +1,6 @@
 import { _electron } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { electronBinary, hasDisplay } from '../../main/hosts/cli/open-workstation.ts';
+import { electronBinary, hasDisplay } from '../../main/hosts/cli/workstation/open-workstation.ts';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
 import { build } from '../../scripts/build.js';
 import { temporaryFolder } from '../support/folders.ts';

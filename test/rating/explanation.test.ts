@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { derivationsFor } from '../../main/rating/describe/describe.ts';
 import { formulaInWords } from '../../main/rating/describe/formula-in-words.ts';
-import { rateRequest } from '../../main/workstation/pricing/rate-request.ts';
+import { rateRequest } from '../../main/workstation/rating/rate-request.ts';
 import { example, price, shelf } from '../support/pricing.ts';
 
 const year = { start: '2027-01-01', end: '2027-12-31' };

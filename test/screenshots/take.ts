@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
-import { LANGS, type Lang } from '../../shared/text.ts';
+import { LANGS, type Lang } from '../../shared/wording/text.ts';
 import { furnishOffice } from '../support/sample-office.ts';
 import { LAPTOP, wordsOnScreen } from '../support/screen-checks.ts';
 import { tour } from '../support/tour.ts';

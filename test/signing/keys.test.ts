@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { KeyStore } from '../../main/signing/key-store.ts';
 import { changePassphrase, createKey, exportCertificate } from '../../main/workstation/signing/keys.ts';
-import { expiryWarning } from '../../shared/key-expiry.ts';
+import { expiryWarning } from '../../shared/signing/key-expiry.ts';
 import { PASSPHRASE } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { installTestKey, testSigner } from '../support/keys.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inspectSheet } from '../../main/signing/inspect-sheet.ts';
 import { KeyStore } from '../../main/signing/key-store.ts';
 import { TrustList } from '../../main/signing/trust-list.ts';
+import { inspectSheet } from '../../main/verification/inspect-sheet.ts';
 import { PASSPHRASE } from '../support/cli.ts';
 import { formatFixture } from '../support/fixtures.ts';
 import { APPROVER, UNDERWRITER } from './sheets.ts';

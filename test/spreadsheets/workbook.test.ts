@@ -7,7 +7,7 @@ import { isPercent } from '../../main/spreadsheets/number-formats.ts';
 import { storedNumber } from '../../main/spreadsheets/stored-values.ts';
 import { readWorkbook, WorkbookReader } from '../../main/spreadsheets/workbook-reader.ts';
 import { writeWorkbook, type OutputCell } from '../../main/spreadsheets/workbook-writer.ts';
-import { UserError } from '../../shared/user-error.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { AS_CSV, convertWithLibreOffice, hasLibreOffice } from '../support/libreoffice.ts';
 import { rawWorkbook } from '../support/raw-workbook.ts';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { addDays } from '../../shared/formats/date.ts';
-import { readRange } from '../../shared/tariff/range.ts';
+import { readRange } from '../../shared/tariffs/range.ts';
 import { PRODUCTS, shelf } from './pricing.ts';
 
 const hundredths = (count: number) =>

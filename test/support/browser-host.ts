@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import type { Input, MethodName, Output } from '../../shared/api/api.ts';
 import type { FileRef } from '../../shared/api/method.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { Input, MethodName, Output } from '../../shared/api/methods.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { CLI } from './cli.ts';
 
 export interface HostOptions {

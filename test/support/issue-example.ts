@@ -1,5 +1,5 @@
-import { UserError } from '../../shared/user-error.ts';
 import type { Answer } from '../../shared/api/bridge.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 
 /** Sets up an empty workstation through its bridge, issues the property example, and gives the signed sheet. */
 export async function issueExample(bridgeCall: (method: string, input: unknown) => Promise<Answer>) {

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PricedRow } from '../../main/batch/rows/priced-row.ts';
+import type { PricedRow } from '../../main/portfolios/rows/priced-row.ts';
 import { writeWorkbook, type OutputCell } from '../../main/spreadsheets/workbook-writer.ts';
 import { pricePortfolio, type PortfolioOrder } from '../../main/workstation/portfolios/price-portfolio.ts';
 import { temporaryFolder } from './folders.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe } from '../../main/rating/describe/describe.ts';
 import { resourcePath } from '../../main/storage/places.ts';
 import { TariffShelf } from '../../main/tariffs/tariff-shelf.ts';
-import { rateRequest } from '../../main/workstation/pricing/rate-request.ts';
+import { rateRequest } from '../../main/workstation/rating/rate-request.ts';
 
 /** The bundled tariffs alone: its data folder does not exist. */
 export const shelf = new TariffShelf(join(import.meta.dirname, 'no-data'));

@@ -1,7 +1,7 @@
 import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
-import type { QuoteRequest } from '../../shared/request.ts';
-import type { FieldDefinition, TariffDefinition } from '../../shared/tariff/definition.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import type { FieldDefinition, TariffDefinition } from '../../shared/tariffs/definition.ts';
 import { PASSPHRASE } from './cli.ts';
 import type { Workstation } from './workstation.ts';
 

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { mock } from 'node:test';
 import { createDispatcher } from '../../main/workstation/dispatcher.ts';
 import { openServices } from '../../main/workstation/services.ts';
-import type { Input, MethodName, Output } from '../../shared/api/api.ts';
+import type { Input, MethodName, Output } from '../../shared/api/methods.ts';
 import { addDays, today } from '../../shared/formats/date.ts';
 import { termEnd } from '../../shared/formats/term.ts';
-import type { QuoteRequest } from '../../shared/request.ts';
-import type { Lang } from '../../shared/text.ts';
-import { UserError } from '../../shared/user-error.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import type { Lang } from '../../shared/wording/text.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { installTestKey, testSigner } from './keys.ts';
 import { CLIENTS, inEnglish } from './sample-names.ts';
 

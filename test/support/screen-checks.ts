@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from 'playwright-core';
-import type { Lang } from '../../shared/text.ts';
+import type { Lang } from '../../shared/wording/text.ts';
 
 /** A 1366×768 laptop at 100% and at 150%. */
 export const LAPTOP = { width: 1366, height: 768 };

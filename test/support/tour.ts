@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
-import { href, SETTINGS_SECTIONS, type Route } from '../../renderer/app/routes.ts';
-import { words as care } from '../../renderer/care/words.ts';
-import { words as issued } from '../../renderer/issued/words.ts';
-import { words as keys } from '../../renderer/keys/words.ts';
-import { words as portfolios } from '../../renderer/portfolios/words.ts';
-import { words as baseRates } from '../../renderer/base-rates/words.ts';
-import type { Text } from '../../shared/text.ts';
+import { words as care } from '../../renderer/parts/backups/words.ts';
+import { words as keys } from '../../renderer/parts/signing/words.ts';
+import { words as issued } from '../../renderer/screens/archive/issued/words.ts';
+import { words as baseRates } from '../../renderer/screens/base-rates/words.ts';
+import { words as portfolios } from '../../renderer/screens/portfolios/words.ts';
+import { href, SETTINGS_SECTIONS, type Route } from '../../renderer/services/routes.ts';
+import type { Text } from '../../shared/wording/text.ts';
+import { CLIENTS } from './sample-names.ts';
 import type { Office } from './sample-office.ts';
 import type { Workstation } from './workstation.ts';
-import { CLIENTS } from './sample-names.ts';
 
 /** Waits until nothing is loading, and every page of a PDF that is in view has been drawn. */
 export async function settled({ page }: Pick<Workstation, 'page'>) {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { nearest } from '../../../shared/nearest.ts';
-import { excerpt, LANGS, type Lang, type Text } from '../../../shared/text.ts';
+import { nearest } from '../../../shared/wording/nearest.ts';
+import { excerpt, LANGS, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { usageError, type Command } from './command.ts';
 
 type Options = NonNullable<Command['options']>;

@@ -1,5 +1,5 @@
-import type { Lang, Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import type { Services } from '../../workstation/services.ts';
 
 export interface Invocation {

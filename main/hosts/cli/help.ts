@@ -1,4 +1,4 @@
-import type { Lang } from '../../../shared/text.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import { GLOBAL_OPTIONS, usageLine } from './arguments.ts';
 import type { Command } from './command.ts';
 

@@ -1,20 +1,20 @@
-import { nearest } from '../../../shared/nearest.ts';
-import { excerpt, type Lang } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import { nearest } from '../../../shared/wording/nearest.ts';
+import { excerpt, type Lang } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { dataFolder } from '../../storage/places.ts';
 import type { Services } from '../../workstation/services.ts';
+import { archiveCommands } from './archive/commands.ts';
 import { checkOperands, GLOBAL_OPTIONS, namedLang, readArguments, systemLang, type Arguments } from './arguments.ts';
 import { usageError, type Command, type Invocation } from './command.ts';
-import { archiveCommands } from './commands/archive.ts';
-import { batchCommands } from './commands/batch.ts';
-import { issuingCommands } from './commands/issuing.ts';
-import { pricingCommands } from './commands/pricing.ts';
-import { settingsCommands } from './commands/settings.ts';
-import { signingCommands } from './commands/signing.ts';
-import { tariffCommands } from './commands/tariff.ts';
-import { workstationCommand } from './commands/workstation.ts';
 import { helpText } from './help.ts';
+import { issuingCommands } from './issuing/commands.ts';
 import { printLine, printWords, tellWords } from './output.ts';
+import { batchCommands } from './portfolios/commands.ts';
+import { pricingCommands } from './rating/commands.ts';
+import { settingsCommands } from './settings/commands.ts';
+import { signingCommands } from './signing/commands.ts';
+import { tariffCommands } from './tariffs/commands.ts';
+import { workstationCommand } from './workstation/commands.ts';
 
 const COMMANDS = [
   ...pricingCommands,
@@ -122,7 +122,7 @@ async function closeServices(): Promise<void> {
   const services = await opened?.catch(() => undefined);
   if (services?.archive.changed) {
     // Someone who never opens the workstation needs backups too.
-    const warning = await (await import('../../workstation/care/automatic-backups.ts')).backUpIfDue(services);
+    const warning = await (await import('../../workstation/backups/automatic-backups.ts')).backUpIfDue(services);
     if (warning) tellWords(warning[lang]);
   }
   await services?.close();

@@ -1,6 +1,6 @@
 import { app, dialog } from 'electron';
 import { parseArgs } from 'node:util';
-import { LANGS, type Lang } from '../../../shared/text.ts';
+import { LANGS, type Lang } from '../../../shared/wording/text.ts';
 import { Log } from '../../diagnostics/log.ts';
 import { dataFolder } from '../../storage/places.ts';
 import { makeFolder } from '../../storage/write-file.ts';

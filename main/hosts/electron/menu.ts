@@ -1,6 +1,6 @@
 import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../../shared/api/bridge.ts';
-import type { Lang } from '../../../shared/text.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import { WORDS } from './words.ts';
 
 type Word = keyof typeof WORDS;

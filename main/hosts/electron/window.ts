@@ -1,7 +1,7 @@
 import { app, BrowserWindow, dialog, Menu, nativeTheme, screen } from 'electron';
 import { join } from 'node:path';
-import type { Settings } from '../../../shared/api/settings.ts';
-import type { Lang } from '../../../shared/text.ts';
+import type { Settings } from '../../../shared/settings/api.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import { PACKAGE_ROOT, resourcePath } from '../../storage/places.ts';
 import type { Session } from '../session.ts';
 import { CHANNELS } from './channels.ts';

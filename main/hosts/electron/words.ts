@@ -1,4 +1,4 @@
-import type { Text } from '../../../shared/text.ts';
+import type { Text } from '../../../shared/wording/text.ts';
 
 export const WORDS = {
   name: { ru: 'Тарифник', en: 'Tarifnik' },

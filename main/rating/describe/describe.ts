@@ -1,8 +1,8 @@
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import type { PricedResult, QuoteResult, ResultRuling, RiskDegree } from '../../../shared/result.ts';
-import type { DerivationDefinition } from '../../../shared/tariff/definition.ts';
-import { showRange } from '../../../shared/tariff/range.ts';
-import type { Lang } from '../../../shared/text.ts';
+import type { PricedResult, QuoteResult, ResultRuling, RiskDegree } from '../../../shared/rating/result.ts';
+import type { DerivationDefinition } from '../../../shared/tariffs/definition.ts';
+import { showRange } from '../../../shared/tariffs/range.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import { combinedCoefficient } from '../authority.ts';
 import type { Exact } from '../exact.ts';
 import { sideFrame, type Checklist } from '../frame.ts';

@@ -1,7 +1,7 @@
 import jsep from 'jsep';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import type { InputDefinition, TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { quoted, type Lang, type Text } from '../../../shared/text.ts';
+import type { InputDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { quoted, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { BUILT_INS } from '../built-ins.ts';
 import { nameOf } from '../formula-name.ts';
 import { applied, atom, BINDING, bracketed, joined, type Written } from './notation.ts';

@@ -1,11 +1,11 @@
 import { showMoney, withPercent } from '../../../shared/formats/show-number.ts';
-import type { ResultInput } from '../../../shared/result.ts';
-import { pathLabel } from '../../../shared/tariff/paths.ts';
-import type { Lang } from '../../../shared/text.ts';
+import { pathLabel } from '../../../shared/rating/path-labels.ts';
+import type { ResultInput } from '../../../shared/rating/result.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import type { Exact } from '../exact.ts';
 import type { Item, Slot } from '../frame.ts';
-import type { Field, Tariff } from '../tariff.ts';
 import type { Rating } from '../rate.ts';
+import type { Field, Tariff } from '../tariff.ts';
 
 export function showField({ definition }: Field, value: Slot, currency: string, lang: Lang): string {
   switch (definition.type) {

@@ -1,6 +1,6 @@
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import type { Figure, ResultLine } from '../../../shared/result.ts';
-import type { Lang } from '../../../shared/text.ts';
+import type { Figure, ResultLine } from '../../../shared/rating/result.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import { Exact } from '../exact.ts';
 import { sideFrame } from '../frame.ts';
 import { total, type PricedLine } from '../lines.ts';

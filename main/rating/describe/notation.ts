@@ -1,4 +1,4 @@
-import type { Lang } from '../../../shared/text.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 
 /** A piece of a formula in writing, and how tightly it holds together. */
 export interface Written {

@@ -1,6 +1,6 @@
-import type { Notice } from '../../../shared/result.ts';
-import { pathLabel } from '../../../shared/tariff/paths.ts';
-import type { Lang } from '../../../shared/text.ts';
+import { pathLabel } from '../../../shared/rating/path-labels.ts';
+import type { Notice } from '../../../shared/rating/result.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import type { Finding } from '../frame.ts';
 import type { Rating } from '../rate.ts';
 

@@ -1,6 +1,6 @@
-import type { ResultStep } from '../../../shared/result.ts';
-import { showRange } from '../../../shared/tariff/range.ts';
-import type { Lang } from '../../../shared/text.ts';
+import type { ResultStep } from '../../../shared/rating/result.ts';
+import { showRange } from '../../../shared/tariffs/range.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import type { Exact } from '../exact.ts';
 import { sideFrame, type Frame } from '../frame.ts';
 import type { Overrides } from '../read/justifications.ts';

@@ -1,6 +1,6 @@
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import type { WaterfallBar } from '../../../shared/result.ts';
-import type { Lang, Text } from '../../../shared/text.ts';
+import type { WaterfallBar } from '../../../shared/rating/result.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { Exact } from '../exact.ts';
 import type { Slot } from '../frame.ts';
 import { linePremium, lineRate, total, type PricedLine } from '../lines.ts';

@@ -1,4 +1,4 @@
-import type { Lang } from '../../../shared/text.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import type { Tariff } from '../tariff.ts';
 
 /** What every part of one result's description shares. */

@@ -1,5 +1,5 @@
-import type { StepPart } from '../../../shared/result.ts';
-import { showRange } from '../../../shared/tariff/range.ts';
+import type { StepPart } from '../../../shared/rating/result.ts';
+import { showRange } from '../../../shared/tariffs/range.ts';
 import { BUILT_INS } from '../built-ins.ts';
 import { Exact } from '../exact.ts';
 import { sideFrame, type Frame, type Item } from '../frame.ts';

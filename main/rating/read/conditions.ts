@@ -1,5 +1,5 @@
-import { showRange } from '../../../shared/tariff/range.ts';
-import { inBoth, quoted, type Text } from '../../../shared/text.ts';
+import { showRange } from '../../../shared/tariffs/range.ts';
+import { inBoth, quoted, type Text } from '../../../shared/wording/text.ts';
 import { fault, NO_ITEM, type Frame, type Item } from '../frame.ts';
 import { showKey } from '../table.ts';
 import { pathOf, slotsOf, type Field, type Input, type Tariff } from '../tariff.ts';

@@ -1,7 +1,7 @@
 import { HOME_CURRENCY, minorDigits } from '../../../shared/formats/currency.ts';
-import type { NumberInput } from '../../../shared/tariff/definition.ts';
-import { showRange } from '../../../shared/tariff/range.ts';
-import { inBoth, plural, type Lang, type Text } from '../../../shared/text.ts';
+import type { NumberInput } from '../../../shared/tariffs/definition.ts';
+import { showRange } from '../../../shared/tariffs/range.ts';
+import { inBoth, plural, type Lang, type Text } from '../../../shared/wording/text.ts';
 import type { Exact } from '../exact.ts';
 import { fault, type Frame, type Slot } from '../frame.ts';
 import { matchKey, showKey, type Table } from '../table.ts';

@@ -1,6 +1,6 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { FACTOR_EFFECTS, type FactorEffect } from '../../../shared/request.ts';
-import { inBoth } from '../../../shared/text.ts';
+import { FACTOR_EFFECTS, type FactorEffect } from '../../../shared/rating/request.ts';
+import { inBoth } from '../../../shared/wording/text.ts';
 import { BUILT_IN_NAMES } from '../built-ins.ts';
 import { fault, type Checklist, type Frame, type Item, type Slot } from '../frame.ts';
 import type { Factors, Field, Group, Input, List, Tariff } from '../tariff.ts';

@@ -1,5 +1,5 @@
-import { findInput } from '../../../shared/tariff/paths.ts';
-import { excerpt } from '../../../shared/text.ts';
+import { findInput } from '../../../shared/rating/path-labels.ts';
+import { excerpt } from '../../../shared/wording/text.ts';
 import type { Exact } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
 import type { Tariff } from '../tariff.ts';

@@ -2,7 +2,7 @@ import { HOME_CURRENCY, minorDigits } from '../../../shared/formats/currency.ts'
 import { showDate } from '../../../shared/formats/date.ts';
 import { innFault } from '../../../shared/formats/inn.ts';
 import { countTerm, type Term } from '../../../shared/formats/term.ts';
-import { excerpt } from '../../../shared/text.ts';
+import { excerpt } from '../../../shared/wording/text.ts';
 import { wholeNumber, type Exact } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
 import type { Tariff } from '../tariff.ts';

@@ -1,8 +1,8 @@
 import { FIRST_YEAR, LAST_YEAR, readDate } from '../../../shared/formats/date.ts';
 import { readNumber, type NumberHabits } from '../../../shared/formats/read-number.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { nearest } from '../../../shared/nearest.ts';
-import { excerpt, type Text } from '../../../shared/text.ts';
+import { nearest } from '../../../shared/wording/nearest.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { Exact, typedDecimal, wholeNumber } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
 

@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, createPrivateKey, type KeyObject, randomBytes, scrypt } from 'node:crypto';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { UserError } from '../../../shared/user-error.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { ownCertificate, type KeyPair } from '../signer.ts';
 import { base64Bytes, readStored, storedCertificate, writeStored, type StoredFormat } from '../stored-json.ts';
 

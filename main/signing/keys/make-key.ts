@@ -1,8 +1,8 @@
 import { createPublicKey, generateKeyPair, type KeyObject, randomBytes, sign } from 'node:crypto';
 import { promisify } from 'node:util';
 import * as asn1 from 'asn1js';
-import { MAX_KEY_NAME } from '../../../shared/signing-limits.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import { MAX_KEY_NAME } from '../../../shared/signing/limits.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { plainName, sha256 } from '../certificate.ts';
 import * as der from '../der.ts';
 import type { KeyPair } from '../signer.ts';

@@ -1,8 +1,8 @@
 import { KeyObject, type webcrypto, X509Certificate } from 'node:crypto';
 import { P12Signer } from '@libpdf/core';
 import * as asn1 from 'asn1js';
-import type { Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
 import { MAX_CHAIN } from '../cms.ts';
 import { children, decode, type Node } from '../der.ts';

@@ -1,5 +1,5 @@
 import { X509Certificate } from 'node:crypto';
-import { UserError } from '../../../shared/user-error.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
 import { children, decode, OID, oidOf, sourceOf } from '../der.ts';

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import * as asn1 from 'asn1js';
-import type { OfferedCertificate } from '../../../shared/api/signing.ts';
+import type { OfferedCertificate } from '../../../shared/signing/api.ts';
 import { summarise } from '../certificate.ts';
 import { children, decode, octetsOf, OID, oidOf, type Node } from '../der.ts';
 

@@ -1,8 +1,8 @@
-import type { BookEntry, BookSection } from '../../../shared/api/tariff-book.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import type { InputDefinition, NumberInput, TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { readRange, showRange } from '../../../shared/tariff/range.ts';
-import type { Lang, Text } from '../../../shared/text.ts';
+import type { BookEntry, BookSection } from '../../../shared/tariffs/api.ts';
+import type { InputDefinition, NumberInput, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { readRange, showRange } from '../../../shared/tariffs/range.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { PAGE_WORDS as WORDS } from './page-words.ts';
 

@@ -1,5 +1,5 @@
-import type { InputDefinition, Match, RuleDefinition } from '../../../shared/tariff/definition.ts';
-import type { Text } from '../../../shared/text.ts';
+import type { InputDefinition, Match, RuleDefinition } from '../../../shared/tariffs/definition.ts';
+import type { Text } from '../../../shared/wording/text.ts';
 
 const kinds: Record<InputDefinition['type'], Text> = {
   amount: { ru: 'сумма', en: 'an amount' },

@@ -1,7 +1,7 @@
-import type { BookEntry, BookSection, TariffPages } from '../../../shared/api/tariff-book.ts';
 import { showNumber, withPercent } from '../../../shared/formats/show-number.ts';
-import type { StepDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariff/definition.ts';
-import type { Lang, Text } from '../../../shared/text.ts';
+import type { BookEntry, BookSection, TariffPages } from '../../../shared/tariffs/api.ts';
+import type { StepDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { PLACEHOLDER } from '../../rating/rules.ts';
 import { PARTS } from '../editions/change-words.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../shared/tariff/finding.ts';
+import type { Finding } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { inspectTariff } from '../read-tariff.ts';
 import { inFileOrder, locate } from '../read/read-definition.ts';

@@ -1,5 +1,5 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { Problem } from '../read/schema-problems.ts';
 import { canonicalKey } from '../table-grid.ts';
 

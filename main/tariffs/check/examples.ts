@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import type { ExampleDefinition } from '../../../shared/tariff/definition.ts';
-import { inBoth, type Text } from '../../../shared/text.ts';
+import type { ExampleDefinition } from '../../../shared/tariffs/definition.ts';
+import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import { rate, type Rating } from '../../rating/rate.ts';
 import type { Tariff } from '../../rating/tariff.ts';

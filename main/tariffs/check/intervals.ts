@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
-import type { AxisDefinition, TariffDefinition } from '../../../shared/tariff/definition.ts';
-import type { TariffPath } from '../../../shared/tariff/finding.ts';
-import { readRange, showRange, type Bound, type Range } from '../../../shared/tariff/range.ts';
-import { inBoth } from '../../../shared/text.ts';
+import type { AxisDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { readRange, showRange, type Bound, type Range } from '../../../shared/tariffs/range.ts';
+import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import { inBoth } from '../../../shared/wording/text.ts';
 import type { Problem } from '../read/schema-problems.ts';
 import { byLowEnd } from '../table-grid.ts';
 

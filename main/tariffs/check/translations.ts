@@ -1,6 +1,6 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import type { TariffPath } from '../../../shared/tariff/finding.ts';
-import { excerpt, type Text } from '../../../shared/text.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import type { Problem } from '../read/schema-problems.ts';
 
 export function isText(value: unknown): value is Text {

@@ -1,5 +1,5 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { LANGS } from '../../../shared/text.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { LANGS } from '../../../shared/wording/text.ts';
 import { BUILT_IN_NAMES } from '../../rating/built-ins.ts';
 import { PLACEHOLDER } from '../../rating/rules.ts';
 import type { Expression, Input, Line, Rule, Step, Tariff } from '../../rating/tariff.ts';

@@ -1,5 +1,5 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { findInput, REQUEST_FIELDS } from '../../../shared/tariff/paths.ts';
+import { findInput, REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { Table } from '../../rating/table.ts';
 import type { Expression, ValueType } from '../../rating/tariff.ts';
 import { compileFormula } from './formula.ts';

@@ -1,5 +1,5 @@
-import { PLAIN_DECIMAL, readRange } from '../../../shared/tariff/range.ts';
-import { excerpt } from '../../../shared/text.ts';
+import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
+import { excerpt } from '../../../shared/wording/text.ts';
 import { constant, type Exact } from '../../rating/exact.ts';
 import { Interval } from '../../rating/interval.ts';
 import type { Place, Problems } from './problems.ts';

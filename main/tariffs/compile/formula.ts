@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { PLAIN_DECIMAL } from '../../../shared/tariff/range.ts';
-import { excerpt } from '../../../shared/text.ts';
+import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
+import { excerpt } from '../../../shared/wording/text.ts';
 import { constant } from '../../rating/exact.ts';
 import { nameOf } from '../../rating/formula-name.ts';
 import type { Expression, ValueType } from '../../rating/tariff.ts';

@@ -1,4 +1,4 @@
-import type { ChoiceInput, FieldDefinition, InputDefinition, NumberInput } from '../../../shared/tariff/definition.ts';
+import type { ChoiceInput, FieldDefinition, InputDefinition, NumberInput } from '../../../shared/tariffs/definition.ts';
 import type { Interval } from '../../rating/interval.ts';
 import { matchKey } from '../../rating/table.ts';
 import type { Field, Input } from '../../rating/tariff.ts';

@@ -1,5 +1,5 @@
-import { nearest } from '../../../shared/nearest.ts';
-import { excerpt, type Text } from '../../../shared/text.ts';
+import { nearest } from '../../../shared/wording/nearest.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
 
 export type Place = (string | number)[];
 

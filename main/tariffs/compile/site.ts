@@ -1,4 +1,4 @@
-import type { Text } from '../../../shared/text.ts';
+import type { Text } from '../../../shared/wording/text.ts';
 import type { Exact } from '../../rating/exact.ts';
 import { fault, type Frame } from '../../rating/frame.ts';
 import type { Expression, ValueType } from '../../rating/tariff.ts';

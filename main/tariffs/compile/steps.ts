@@ -1,4 +1,4 @@
-import type { StepDefinition } from '../../../shared/tariff/definition.ts';
+import type { StepDefinition } from '../../../shared/tariffs/definition.ts';
 import { Exact } from '../../rating/exact.ts';
 import type { Step } from '../../rating/tariff.ts';
 import type { Context } from './context.ts';

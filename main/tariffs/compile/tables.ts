@@ -3,8 +3,8 @@ import {
   type AxisDefinition,
   type TableDefinition,
   type TariffDefinition,
-} from '../../../shared/tariff/definition.ts';
-import { excerpt } from '../../../shared/text.ts';
+} from '../../../shared/tariffs/definition.ts';
+import { excerpt } from '../../../shared/wording/text.ts';
 import { Interval } from '../../rating/interval.ts';
 import type { Axis, AxisKey, Table } from '../../rating/table.ts';
 import { byLowEnd, compileNumber, compileRange } from './figures.ts';

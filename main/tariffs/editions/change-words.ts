@@ -1,5 +1,5 @@
-import { BOOK_WORDS } from '../../../shared/tariff/edition-words.ts';
-import type { Text } from '../../../shared/text.ts';
+import { BOOK_WORDS } from '../../../shared/tariffs/edition-words.ts';
+import type { Text } from '../../../shared/wording/text.ts';
 import { PAGE_WORDS } from '../book/page-words.ts';
 import { UNIT_NAMES } from '../unit-names.ts';
 

@@ -1,8 +1,8 @@
-import type { EditionChange } from '../../../shared/api/tariff-book.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { BLANK_CELL, type TableDefinition, type TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { readRange, showRange } from '../../../shared/tariff/range.ts';
-import { inBoth, type Text } from '../../../shared/text.ts';
+import type { EditionChange } from '../../../shared/tariffs/api.ts';
+import { BLANK_CELL, type TableDefinition, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { readRange, showRange } from '../../../shared/tariffs/range.ts';
+import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { nameOf, outcomeInWords } from '../check/examples.ts';
 import { permittedRanges } from '../permitted-ranges.ts';
 import { canonicalKey, cellLabel, tableGrids, type GridCell } from '../table-grid.ts';

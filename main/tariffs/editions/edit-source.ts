@@ -1,5 +1,5 @@
 import { isMap, isScalar, type ParsedNode } from 'yaml';
-import type { TariffPath } from '../../../shared/tariff/finding.ts';
+import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import { YamlDocument, type Place, type YamlValue } from '../read/yaml-document.ts';
 
 /** Sets a value, or with no value removes its key or list item. A key that is not there yet is added after `after`, or first. */

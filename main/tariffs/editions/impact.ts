@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
-import type { EditionImpact, ImpactBand } from '../../../shared/api/tariff-book.ts';
-import { ExactDecimal } from '../../../shared/exact-decimal.ts';
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import type { QuoteRequest } from '../../../shared/request.ts';
+import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
+import type { QuoteRequest } from '../../../shared/rating/request.ts';
+import type { EditionImpact, ImpactBand } from '../../../shared/tariffs/api.ts';
 import { rate } from '../../rating/rate.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { causeOf } from '../check/examples.ts';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { EditionChange } from '../../../shared/api/tariff-book.ts';
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import type { TariffPath } from '../../../shared/tariff/finding.ts';
-import { inBoth, type Text } from '../../../shared/text.ts';
+import type { EditionChange } from '../../../shared/tariffs/api.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { isText } from '../check/translations.ts';
 import { ASPECTS, NO, PARTS, VALUES, YES } from './change-words.ts';

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { ExactDecimal } from '../../../shared/exact-decimal.ts';
+import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
 
 /** To one decimal. Undefined from zero. */
 export function percentChange(before: Decimal.Value, after: Decimal.Value): string | undefined {

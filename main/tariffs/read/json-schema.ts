@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { BLANK_CELL } from '../../../shared/tariff/definition.ts';
-import { PLAIN_DECIMAL } from '../../../shared/tariff/range.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/definition.ts';
+import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
 import * as scalars from './scalar-schemas.ts';
 import { field, step, tariffSchema } from './tariff-schema.ts';
 

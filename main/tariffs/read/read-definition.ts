@@ -1,7 +1,7 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { showPosition, type Finding } from '../../../shared/tariff/finding.ts';
-import { inBoth } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { showPosition, type Finding } from '../../../shared/tariffs/tariff-finding.ts';
+import { inBoth } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 import { schemaProblems, type Problem } from './schema-problems.ts';
 import { fingerprintOf, normalizeSource } from './source-text.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { readDate } from '../../../shared/formats/date.ts';
-import { BLANK_CELL } from '../../../shared/tariff/definition.ts';
-import { PLAIN_DECIMAL, readRange } from '../../../shared/tariff/range.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/definition.ts';
+import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
 import { isReservedName } from './yaml-document.ts';
 
 // The reader gives every scalar as text. A refinement's message is a key of EXPECTED in schema-problems.ts.

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { Finding, TariffPath } from '../../../shared/tariff/finding.ts';
-import { excerpt, inBoth, quoted, type Text } from '../../../shared/text.ts';
+import type { Finding, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import { excerpt, inBoth, quoted, type Text } from '../../../shared/wording/text.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 
 /** A finding that does not know its line yet. */

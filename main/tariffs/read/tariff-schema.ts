@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { InputValue } from '../../../shared/request.ts';
-import { MATCHES, UNITS, type TariffDefinition } from '../../../shared/tariff/definition.ts';
+import type { InputValue } from '../../../shared/rating/request.ts';
+import { MATCHES, UNITS, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 import {
   cell,

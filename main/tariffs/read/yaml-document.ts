@@ -1,7 +1,19 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml';
-import type { CST, Pair, ParsedNode, YAMLMap } from 'yaml';
-import type { Position, TariffPath } from '../../../shared/tariff/finding.ts';
-import type { Text } from '../../../shared/text.ts';
+import {
+  Composer,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  Parser,
+  type CST,
+  type Pair,
+  type ParsedNode,
+  type YAMLMap,
+} from 'yaml';
+import type { Position, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import type { Text } from '../../../shared/wording/text.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 import { YAML_WORDS } from './yaml-words.ts';
 

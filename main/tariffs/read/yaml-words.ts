@@ -1,6 +1,6 @@
 import type { ErrorCode } from 'yaml';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { excerpt, type Text } from '../../../shared/text.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { MEGABYTE } from '../../storage/read-file.ts';
 import { TARIFF_LIMITS as LIMITS } from './limits.ts';
 

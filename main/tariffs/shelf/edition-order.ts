@@ -1,4 +1,4 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { EditionFile } from '../read/read-definition.ts';
 import type { Installation } from './installed-editions.ts';
 

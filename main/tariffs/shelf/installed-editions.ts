@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../../../shared/user-error.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { fileError } from '../../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside } from '../../storage/write-file.ts';

@@ -1,8 +1,8 @@
 import { closest } from 'fastest-levenshtein';
 import { showDate } from '../../../shared/formats/date.ts';
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { excerpt, type Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 
 export function unknownProduct(product: string, known: string[]): UserError {
   const given = excerpt(product);

@@ -1,5 +1,5 @@
-import { fold, inBoth, type Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import { fold, inBoth, type Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { cellAddress, type Row } from '../../spreadsheets/cell.ts';
 import { readWorkbook, type Sheet } from '../../spreadsheets/workbook-reader.ts';
 import type { SourceEdit } from '../editions/edit-source.ts';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import type { Finding } from '../../../shared/tariff/finding.ts';
-import { inBoth, type Text } from '../../../shared/text.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { Finding } from '../../../shared/tariffs/tariff-finding.ts';
+import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { checkTariff } from '../check/check-tariff.ts';
 import { failingExamples, outcomeOf } from '../check/examples.ts';

@@ -1,6 +1,6 @@
-import { BLANK_CELL, type AxisDefinition, type TariffDefinition } from '../../../shared/tariff/definition.ts';
-import { PLAIN_DECIMAL, readRange, type Bound } from '../../../shared/tariff/range.ts';
-import type { Lang, Text } from '../../../shared/text.ts';
+import { BLANK_CELL, type AxisDefinition, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { PLAIN_DECIMAL, readRange, type Bound } from '../../../shared/tariffs/range.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
 import { SHORT_DATE, TEXT_FORMAT } from '../../spreadsheets/number-formats.ts';
 import { writeWorkbook, type OutputCell, type WorkbookWriter } from '../../spreadsheets/workbook-writer.ts';

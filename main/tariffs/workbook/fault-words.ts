@@ -1,4 +1,4 @@
-import { excerpt, type Text } from '../../../shared/text.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
 
 /** Each continues “Sheet …, cell …:”, except the first five, which concern the whole workbook. */
 export const FAULT_WORDS = {

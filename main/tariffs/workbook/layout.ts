@@ -1,4 +1,4 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { permittedRanges, type PermittedRange } from '../permitted-ranges.ts';
 
 // Column A of every sheet is hidden and says what its row holds, so sheets can be renamed and rows moved.

@@ -1,5 +1,5 @@
-import type { TariffDefinition } from '../../../shared/tariff/definition.ts';
-import type { TariffPath } from '../../../shared/tariff/finding.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import { derivationProblems } from '../check/derivations.ts';
 import { trendProblems } from '../check/trends.ts';
 import type { SourceEdit } from '../editions/edit-source.ts';

@@ -1,9 +1,9 @@
 import { Decimal } from 'decimal.js';
-import { ExactDecimal } from '../../../shared/exact-decimal.ts';
+import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
 import { readNumber } from '../../../shared/formats/read-number.ts';
-import { BLANK_CELL, type Unit } from '../../../shared/tariff/definition.ts';
-import { PLAIN_DECIMAL } from '../../../shared/tariff/range.ts';
-import type { Text } from '../../../shared/text.ts';
+import { BLANK_CELL, type Unit } from '../../../shared/tariffs/definition.ts';
+import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
+import type { Text } from '../../../shared/wording/text.ts';
 import { isBlank, type Cell } from '../../spreadsheets/cell.ts';
 import { isPercent } from '../../spreadsheets/number-formats.ts';
 import { decimalsOf } from '../table-grid.ts';

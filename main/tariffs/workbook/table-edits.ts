@@ -1,6 +1,6 @@
-import { BLANK_CELL, type AxisDefinition } from '../../../shared/tariff/definition.ts';
-import { PLAIN_DECIMAL, readRange } from '../../../shared/tariff/range.ts';
-import { fold } from '../../../shared/text.ts';
+import { BLANK_CELL, type AxisDefinition } from '../../../shared/tariffs/definition.ts';
+import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
+import { fold } from '../../../shared/wording/text.ts';
 import { isBlank, type Cell } from '../../spreadsheets/cell.ts';
 import type { SourceEdit } from '../editions/edit-source.ts';
 import { byLowEnd, canonicalKey, type Heading, type TableGrid } from '../table-grid.ts';

@@ -1,7 +1,7 @@
 import { readDate } from '../../../shared/formats/date.ts';
-import { BLANK_CELL, type TariffDefinition, type Unit } from '../../../shared/tariff/definition.ts';
-import { readRange, type Bound } from '../../../shared/tariff/range.ts';
-import { fold } from '../../../shared/text.ts';
+import { BLANK_CELL, type TariffDefinition, type Unit } from '../../../shared/tariffs/definition.ts';
+import { readRange, type Bound } from '../../../shared/tariffs/range.ts';
+import { fold } from '../../../shared/wording/text.ts';
 import { isBlank } from '../../spreadsheets/cell.ts';
 import type { PermittedRange } from '../permitted-ranges.ts';
 import { EDITION_ID } from '../read/scalar-schemas.ts';

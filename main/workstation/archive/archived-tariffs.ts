@@ -1,7 +1,7 @@
-import type { Quote } from '../../../shared/quote.ts';
-import type { PricedResult } from '../../../shared/result.ts';
-import { inBoth, type Lang, type Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { Quote } from '../../../shared/issuing/quote.ts';
+import type { PricedResult } from '../../../shared/rating/result.ts';
+import { inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import { rate } from '../../rating/rate.ts';
 import type { Tariff } from '../../rating/tariff.ts';

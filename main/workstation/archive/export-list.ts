@@ -1,7 +1,7 @@
-import type { ArchiveRow } from '../../../shared/api/archive.ts';
-import { OUTCOME_WORDS, STATUS_WORDS } from '../../../shared/archive-words.ts';
+import type { ArchiveRow } from '../../../shared/archive/api.ts';
+import { OUTCOME_WORDS, STATUS_WORDS } from '../../../shared/archive/words.ts';
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import type { Lang, Text } from '../../../shared/text.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { dateCell, numberCell, type Cell } from '../../spreadsheets/cell.ts';
 import { writeWorkbook } from '../../spreadsheets/workbook-writer.ts';
 

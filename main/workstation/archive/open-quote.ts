@@ -1,10 +1,10 @@
-import type { ArchivedQuote, ArchiveRow, QuoteChanges } from '../../../shared/api/archive.ts';
-import { compareResults } from '../../../shared/comparison.ts';
-import { ExactDecimal } from '../../../shared/exact-decimal.ts';
+import type { ArchivedQuote, ArchiveRow, QuoteChanges } from '../../../shared/archive/api.ts';
 import { minorDigits } from '../../../shared/formats/currency.ts';
-import type { CertificateSummary, Quote } from '../../../shared/quote.ts';
-import type { Lang, Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
+import type { CertificateSummary, Quote } from '../../../shared/issuing/quote.ts';
+import { compareResults } from '../../../shared/rating/comparison.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { approverJudge } from '../../archive/approvers.ts';
 import { archiveDamaged } from '../../archive/archive-errors.ts';
 import { requireQuoteRow } from '../../archive/archive.ts';

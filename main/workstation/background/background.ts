@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Progress } from '../../../shared/api/jobs.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { Progress } from '../../../shared/jobs/api.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { PACKAGE_ROOT } from '../../storage/places.ts';
 import { perform, type TaskCall, type TaskOrder, type TaskReport } from './protocol.ts';
-import type { Task, TaskModules } from './tasks.ts';
+import type { Task, TaskModules } from './task-modules.ts';
 
 const WORKER_FILE = import.meta.url.endsWith('.ts')
   ? join(import.meta.dirname, 'worker.ts')

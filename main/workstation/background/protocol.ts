@@ -1,6 +1,6 @@
-import type { Progress } from '../../../shared/api/jobs.ts';
-import type { Failure } from '../../../shared/user-error.ts';
-import { TASK_MODULES, type Task, type TaskContext } from './tasks.ts';
+import type { Progress } from '../../../shared/jobs/api.ts';
+import type { Failure } from '../../../shared/wording/user-error.ts';
+import { TASK_MODULES, type Task, type TaskContext } from './task-modules.ts';
 
 export interface TaskCall {
   module: keyof typeof TASK_MODULES;

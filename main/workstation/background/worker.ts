@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
-import { UserError } from '../../../shared/user-error.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { perform, type TaskOrder, type TaskReport } from './protocol.ts';
 
 // The form comes first. Only Linux sets this for one thread; elsewhere it would slow the form as well.

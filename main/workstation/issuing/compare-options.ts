@@ -1,11 +1,11 @@
 import { localTimestamp } from '../../../shared/formats/date.ts';
-import type { QuoteRequest } from '../../../shared/request.ts';
-import type { Lang } from '../../../shared/text.ts';
+import type { QuoteRequest } from '../../../shared/rating/request.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
 import { describe } from '../../rating/describe/describe.ts';
-import type { Letter } from '../background/sheet-tasks.ts';
+import { logoOf } from '../documents/sign-document.ts';
 import type { Services } from '../services.ts';
 import { rateWithinLimits } from './price-order.ts';
-import { logoOf } from './sign-document.ts';
+import type { Letter } from './tasks.ts';
 
 /** One PDF with the options side by side. An option that cannot be priced stands there with its causes. */
 export async function compareOptions(

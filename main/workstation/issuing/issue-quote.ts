@@ -1,14 +1,14 @@
 import { localTimestamp } from '../../../shared/formats/date.ts';
 import { showMoney } from '../../../shared/formats/show-number.ts';
-import type { Quote } from '../../../shared/quote.ts';
-import type { PricedResult } from '../../../shared/result.ts';
-import { inBoth, type Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { Quote } from '../../../shared/issuing/quote.ts';
+import type { PricedResult } from '../../../shared/rating/result.ts';
+import { inBoth, type Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { derivationsFor } from '../../rating/describe/describe.ts';
-import type { Letter, SheetOrder } from '../background/sheet-tasks.ts';
+import { countersign, logoOf } from '../documents/sign-document.ts';
 import type { Services } from '../services.ts';
 import { priceOrder, type IssueOrder, type PricedOrder } from './price-order.ts';
-import { countersign, logoOf } from './sign-document.ts';
+import type { Letter, SheetOrder } from './tasks.ts';
 
 export interface IssuedQuote {
   quote: Quote;

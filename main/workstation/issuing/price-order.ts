@@ -1,11 +1,11 @@
 import { addDays, readDate, showDate } from '../../../shared/formats/date.ts';
-import type { AuthorityLimits, QuoteRequest } from '../../../shared/request.ts';
-import type { Notice, PricedResult, QuoteResult, RefusedResult } from '../../../shared/result.ts';
-import { inBoth, type Lang, type Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { AuthorityLimits, QuoteRequest } from '../../../shared/rating/request.ts';
+import type { Notice, PricedResult, QuoteResult, RefusedResult } from '../../../shared/rating/result.ts';
+import { inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import type { Rating } from '../../rating/rate.ts';
-import { limitsFor, rateRequest } from '../pricing/rate-request.ts';
+import { limitsFor, rateRequest } from '../rating/rate-request.ts';
 import type { Services } from '../services.ts';
 
 export interface IssueOrder {

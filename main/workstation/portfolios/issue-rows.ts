@@ -1,6 +1,6 @@
-import type { IssuedRows } from '../../../shared/api/batch.ts';
-import type { Lang } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { IssuedRows } from '../../../shared/portfolios/api.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import type { RunOptions } from '../background/background.ts';
 import { issueQuote } from '../issuing/issue-quote.ts';
 import type { Services } from '../services.ts';

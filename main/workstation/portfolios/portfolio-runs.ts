@@ -1,12 +1,12 @@
 import { parse } from 'node:path';
-import type { PortfolioFormat, PortfolioRun, RowResult } from '../../../shared/api/batch.ts';
 import type { FileRef } from '../../../shared/api/method.ts';
-import { MAX_ISSUED_AT_ONCE, ROWS_A_PAGE } from '../../../shared/portfolios.ts';
-import type { QuoteStatus } from '../../../shared/result.ts';
-import { excerpt, type Text } from '../../../shared/text.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { PortfolioFormat, PortfolioRun, RowResult } from '../../../shared/portfolios/api.ts';
+import { MAX_ISSUED_AT_ONCE, ROWS_A_PAGE } from '../../../shared/portfolios/rows.ts';
+import type { QuoteStatus } from '../../../shared/rating/result.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import type { RunOptions } from '../background/background.ts';
-import { limitsFor } from '../pricing/rate-request.ts';
+import { limitsFor } from '../rating/rate-request.ts';
 import type { Services } from '../services.ts';
 import type { PortfolioOrder } from './price-portfolio.ts';
 import { RunResults, type KeptRow } from './run-results.ts';

@@ -1,14 +1,14 @@
-import type { PortfolioSummary } from '../../../shared/api/batch.ts';
-import type { AuthorityLimits } from '../../../shared/request.ts';
-import type { Lang } from '../../../shared/text.ts';
-import { requireSoundLayout } from '../../batch/columns/layout-notes.ts';
-import type { Corrections } from '../../batch/columns/layout.ts';
-import { writeOutput, type OutputTarget } from '../../batch/output/write-output.ts';
-import { openPortfolio } from '../../batch/portfolio.ts';
-import { priceRows, type Pricing } from '../../batch/price-rows.ts';
-import type { TableSource } from '../../batch/table/table.ts';
+import type { PortfolioSummary } from '../../../shared/portfolios/api.ts';
+import type { AuthorityLimits } from '../../../shared/rating/request.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
+import { requireSoundLayout } from '../../portfolios/columns/layout-notes.ts';
+import type { Corrections } from '../../portfolios/columns/layout.ts';
+import { writeOutput, type OutputTarget } from '../../portfolios/output/write-output.ts';
+import { openPortfolio } from '../../portfolios/portfolio.ts';
+import { priceRows, type Pricing } from '../../portfolios/price-rows.ts';
+import type { TableSource } from '../../portfolios/table/table.ts';
 import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
-import { rateRequest } from '../pricing/rate-request.ts';
+import { rateRequest } from '../rating/rate-request.ts';
 import { productEditions } from './product-editions.ts';
 
 export interface PortfolioOrder {

@@ -1,5 +1,5 @@
 import { today } from '../../../shared/formats/date.ts';
-import type { ProductEditions } from '../../batch/portfolio.ts';
+import type { ProductEditions } from '../../portfolios/portfolio.ts';
 import { inForceOn } from '../../tariffs/shelf/edition-order.ts';
 import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
 

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { RowResult } from '../../../shared/api/batch.ts';
-import type { QuoteRequest } from '../../../shared/request.ts';
-import type { QuoteStatus } from '../../../shared/result.ts';
-import type { PricedRow } from '../../batch/rows/priced-row.ts';
+import type { RowResult } from '../../../shared/portfolios/api.ts';
+import type { QuoteRequest } from '../../../shared/rating/request.ts';
+import type { QuoteStatus } from '../../../shared/rating/result.ts';
+import type { PricedRow } from '../../portfolios/rows/priced-row.ts';
 import { writeInPieces } from '../../spreadsheets/output-file.ts';
 import { fileError } from '../../storage/file-error.ts';
 

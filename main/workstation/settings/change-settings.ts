@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Settings } from '../../../shared/api/settings.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { Settings } from '../../../shared/settings/api.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
+import { MAX_LOGO_BYTES } from '../../settings/settings-file.ts';
 import { readFileUpTo } from '../../storage/read-file.ts';
-import { MAX_LOGO_BYTES } from '../../storage/settings-file.ts';
 import type { Services } from '../services.ts';
 
 /** Limits are this PC's own setting, so a change to them at least leaves a trace that head office can read. */
@@ -17,7 +17,7 @@ export function changeSettings(changes: Partial<Settings>, { settings, archive }
 
 export async function changeLogo(path: string, { settings }: Services): Promise<void> {
   const bytes = readFileUpTo(path, MAX_LOGO_BYTES);
-  const { fault } = (await import('../../sheet/logo.ts')).readLogo(bytes);
+  const { fault } = (await import('../../documents/logo.ts')).readLogo(bytes);
   if (!fault) return settings.changeLogo(bytes);
   const text = {
     ru: `Файл «${basename(path)}» не годится для логотипа: ${fault.ru}.`,

@@ -1,5 +1,5 @@
-import type { CertificateSummary } from '../../../shared/quote.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { CertificateSummary } from '../../../shared/issuing/quote.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import type { Services } from '../services.ts';
 
 export function certificateSubject({ name, fingerprint }: CertificateSummary): string {

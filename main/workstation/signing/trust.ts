@@ -1,5 +1,5 @@
-import type { TrustEntry, TrustRole } from '../../../shared/api/signing.ts';
-import { UserError } from '../../../shared/user-error.ts';
+import type { TrustEntry, TrustRole } from '../../../shared/signing/api.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
 import { summarise } from '../../signing/certificate.ts';
 import { usableCertificate } from '../../signing/trust/certificate-file.ts';
 import { mayIssue, setsUncheckedConditions } from '../../signing/trust/certificate-uses.ts';

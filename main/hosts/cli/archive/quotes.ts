@@ -4,18 +4,18 @@ import {
   type ArchivedQuote,
   type ArchiveFilter,
   type ArchiveRow,
-} from '../../../../shared/api/archive.ts';
-import { OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive-words.ts';
+} from '../../../../shared/archive/api.ts';
+import { OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive/words.ts';
 import { readDate, showDate } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
-import type { Quote } from '../../../../shared/quote.ts';
-import { excerpt, type Lang, type Text } from '../../../../shared/text.ts';
-import { UserError } from '../../../../shared/user-error.ts';
+import type { Quote } from '../../../../shared/issuing/quote.ts';
+import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
+import { UserError } from '../../../../shared/wording/user-error.ts';
 import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
-import { writeSigned } from '../issuing/write-signed.ts';
-import { showResult } from '../show-result.ts';
+import { writeSigned } from '../documents/write-signed.ts';
+import { showResult } from '../rating/show-result.ts';
 
 function badOption(name: string, given: string, allowed: Text): UserError {
   return usageError({

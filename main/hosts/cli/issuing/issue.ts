@@ -1,16 +1,16 @@
 import { showDate, today } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
-import type { Quote } from '../../../../shared/quote.ts';
-import type { Notice, QuoteResult } from '../../../../shared/result.ts';
-import type { Lang } from '../../../../shared/text.ts';
-import { UserError } from '../../../../shared/user-error.ts';
+import type { Quote } from '../../../../shared/issuing/quote.ts';
+import type { Notice, QuoteResult } from '../../../../shared/rating/result.ts';
+import type { Lang } from '../../../../shared/wording/text.ts';
+import { UserError } from '../../../../shared/wording/user-error.ts';
 import { isSameFile } from '../../../archive/archive-paths.ts';
 import { readRequestFile } from '../../../requests/read-request-file.ts';
 import { issueQuote } from '../../../workstation/issuing/issue-quote.ts';
 import { priceOrder, RefusedQuote, type IssueOrder } from '../../../workstation/issuing/price-order.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
-import { unlockForCommand } from '../passphrase.ts';
-import { warnIfNoInsurer, writeSigned } from './write-signed.ts';
+import { warnIfNoInsurer, writeSigned } from '../documents/write-signed.ts';
+import { unlockForCommand } from '../signing/passphrase.ts';
 
 const causes = ({ notices }: QuoteResult, kind: Notice['severity']): string[] =>
   notices.filter(({ severity }) => severity === kind).map(({ message }) => `  - ${message}`);

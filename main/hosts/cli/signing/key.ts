@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { settingsSchema } from '../../../../shared/api/settings.ts';
-import { certificateFacts } from '../../../../shared/formats/certificate.ts';
-import { expiryWarning } from '../../../../shared/key-expiry.ts';
+import { settingsSchema } from '../../../../shared/settings/api.ts';
+import { certificateFacts } from '../../../../shared/signing/certificate.ts';
+import { expiryWarning } from '../../../../shared/signing/key-expiry.ts';
+import { summarise } from '../../../signing/certificate.ts';
+import { tryExternalSigner } from '../../../signing/external-signer.ts';
+import { ownerName } from '../../../signing/keys/make-key.ts';
 import {
   changePassphrase,
   createKey,
@@ -10,12 +13,9 @@ import {
   importKey,
   openKeyFile,
 } from '../../../workstation/signing/keys.ts';
-import { tryExternalSigner } from '../../../signing/external-signer.ts';
-import { summarise } from '../../../signing/certificate.ts';
-import { ownerName } from '../../../signing/keys/make-key.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
-import { askNewPassphrase, askPassphrase, askSecret, PASSPHRASE_VARIABLE, warnIfShort } from '../passphrase.ts';
 import { factLines } from './fact-lines.ts';
+import { askNewPassphrase, askPassphrase, askSecret, PASSPHRASE_VARIABLE, warnIfShort } from './passphrase.ts';
 
 const P12_VARIABLE = 'TARIFNIK_P12_PASSWORD';
 const NEW_PASSPHRASE_VARIABLE = 'TARIFNIK_NEW_PASSPHRASE';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { TrustEntry } from '../../../../shared/api/signing.ts';
-import { certificateFacts, showLocalDate } from '../../../../shared/formats/certificate.ts';
-import type { Text } from '../../../../shared/text.ts';
-import { UserError } from '../../../../shared/user-error.ts';
+import type { TrustEntry } from '../../../../shared/signing/api.ts';
+import { certificateFacts, showLocalDate } from '../../../../shared/signing/certificate.ts';
+import type { Text } from '../../../../shared/wording/text.ts';
+import { UserError } from '../../../../shared/wording/user-error.ts';
 import type { TrustList } from '../../../signing/trust-list.ts';
 import { readCertificateFile } from '../../../signing/trust/certificate-file.ts';
 import { mayIssue } from '../../../signing/trust/certificate-uses.ts';

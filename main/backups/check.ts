@@ -1,0 +1,144 @@
+import type { CheckReport, Finding } from '../../shared/backups/api.ts';
+import { hasCode, isDamage } from '../archive/archive-errors.ts';
+import type { ArchiveFile } from '../archive/archive-file.ts';
+import { entryHash, type AuditEntry } from '../archive/audit-trail.ts';
+import { Connection } from '../archive/database.ts';
+import { listingRow } from '../archive/listing.ts';
+import { MIGRATIONS } from '../archive/migrations.ts';
+import { readDossier, readFile, readQuote, readTariffSource, type Dossier, type QuoteRow } from '../archive/records.ts';
+import { matchQuery } from '../archive/search-terms.ts';
+import { listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
+import { isAnswerTo, quoteFault, type CareContext } from './examination.ts';
+import { archiveFinding, chainFinding, quoteFinding, type QuoteFault } from './findings.ts';
+
+const MOST_PROBLEMS = 1000;
+
+/** Signatures are slow to verify; hashes alone find any accident. An answer is rare, and grants something. */
+export type Depth = 'hashes' | 'answers' | 'signatures';
+
+/** Undefined if the work ran into damage. */
+export function unlessDamaged<Outcome>(work: () => Outcome): Outcome | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isDamage(error)) return undefined;
+    throw error;
+  }
+}
+
+/** `tables` ignores triggers and indexes, which cannot harm a reader. */
+export function hasOwnSchema(db: Connection, parts: 'all' | 'tables' = 'all'): boolean {
+  // SQLite words the text index's own tables itself, and may word them otherwise in another version.
+  const sql = `SELECT type, name, iif(type = 'table' AND name GLOB 'search_*', '', sql) FROM sqlite_schema
+    WHERE name NOT GLOB 'sqlite_stat*' ${parts === 'all' ? '' : `AND type IN ('table', 'view')`} ORDER BY name`;
+  const expected = Connection.empty(MIGRATIONS.slice(0, db.version())).use((fresh) => fresh.all(sql));
+  return JSON.stringify(db.all(sql)) === JSON.stringify(expected);
+}
+
+function databaseProblems(db: Connection): Finding[] {
+  const problems: Finding[] = [];
+  const sound = unlessDamaged(() => {
+    if (!hasOwnSchema(db)) problems.push(archiveFinding('schema-changed'));
+    if (db.value('PRAGMA integrity_check(1)') !== 'ok') return false;
+    if (db.get('PRAGMA foreign_key_check')) problems.push(archiveFinding('orphan-records'));
+    return true;
+  });
+  return sound ? problems : [archiveFinding('database-damaged'), ...problems];
+}
+
+/** Returns the entries that say a record was added, with their subjects. */
+function followChain(db: Connection, report: CheckReport): Map<number, string> {
+  const sealed = new Map<number, string>();
+  for (const entry of db.rows<AuditEntry>('audit')) {
+    if (entry.hash !== entryHash(report.head, entry)) report.problems.push(chainFinding(entry.id));
+    if (entry.digest !== null) sealed.set(entry.id, entry.subject);
+    report.head = entry.hash;
+    report.entries++;
+  }
+  return sealed;
+}
+
+function damagedPart(db: Connection, row: QuoteRow): QuoteFault {
+  if (!unlessDamaged(() => readQuote(db, row))) return 'record-damaged';
+  if (!unlessDamaged(() => [readFile(db, row.sheet), row.signature && readFile(db, row.signature)]))
+    return 'sheet-damaged';
+  return unlessDamaged(() => readTariffSource(db, row.tariff)) ? 'addition-damaged' : 'tariff-damaged';
+}
+
+function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: Dossier): boolean {
+  const expected = { ...listingRow(row.number, quote), outcome: outcomes.at(-1)?.outcome ?? 'open' };
+  const listed = db.get<Record<string, unknown>>('SELECT * FROM listing WHERE id = ?', row.id);
+  const match = matchQuery(expected.words.split(' ').slice(-1));
+  return (
+    Object.entries(expected).every(([column, value]) => listed?.[column] === value) &&
+    db.get('SELECT 1 FROM search WHERE search MATCH ? AND rowid = ?', match, BigInt(row.id)) !== undefined
+  );
+}
+
+async function faultOf(
+  db: Connection,
+  row: QuoteRow,
+  depth: Depth,
+  context: CareContext,
+): Promise<QuoteFault | undefined> {
+  // One read transaction, so that an outcome noted meanwhile does not look like a mismatch.
+  const dossier = db.sqlite.transaction((): Dossier | QuoteFault => {
+    const read = unlessDamaged(() => readDossier(db, row));
+    if (!read) return damagedPart(db, row);
+    return unlessDamaged(() => isListed(db, row, read)) ? read : 'listing-damaged';
+  });
+  const read = unlessDamaged(dossier) ?? 'unreadable';
+  if (typeof read === 'string') return read;
+  for (const answer of depth === 'hashes' ? [] : read.answers) {
+    if (!(await isAnswerTo(read.sheet, answer, context))) return 'answer-invalid';
+  }
+  return depth === 'signatures' ? quoteFault(read, context) : undefined;
+}
+
+const ENTRIES_OF_A_QUOTE =
+  'SELECT entry FROM answers WHERE quote = :id UNION ALL SELECT entry FROM outcomes WHERE quote = :id';
+
+export async function checkDatabase(db: Connection, depth: Depth, context: CareContext): Promise<CheckReport> {
+  const report: CheckReport = { quotes: 0, entries: 0, head: '', problems: databaseProblems(db) };
+  try {
+    const sealed = unlessDamaged(() => followChain(db, report));
+    if (!sealed) report.problems.push(chainFinding(report.entries + 1));
+    const total = unlessDamaged(() => db.value<number>('SELECT count(*) FROM quotes'));
+    for (const row of db.rows<QuoteRow>('quotes')) {
+      context.step(report.quotes++, total);
+      const fault = await faultOf(db, row, depth, context);
+      if (fault) report.problems.push(quoteFinding(fault, row.number));
+      const additions = unlessDamaged(() => db.all<{ entry: number }>(ENTRIES_OF_A_QUOTE, { id: row.id })) ?? [];
+      for (const { entry } of [row, ...additions]) sealed?.delete(entry);
+    }
+    for (const number of new Set(sealed?.values())) report.problems.push(quoteFinding('record-missing', number));
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    if (report.problems[0]?.code !== 'database-damaged') report.problems.unshift(archiveFinding('database-damaged'));
+  }
+  return { ...report, problems: report.problems.slice(0, MOST_PROBLEMS) };
+}
+
+/** The chain cannot tell that its own end was cut off, but the spare copies of the latest quotes can. */
+function cutOff(file: ArchiveFile, db: Connection, known: Finding[]): Finding[] {
+  return listSpareCopies(file.paths).flatMap((copy) => {
+    const missing = unlessDamaged(() => !db.get('SELECT 1 FROM files WHERE hash = ?', copy.sheet));
+    const number = missing && readSpareCopy(copy)?.quote.number;
+    return number && !known.some((finding) => finding.number === number)
+      ? [quoteFinding('record-missing', number)]
+      : [];
+  });
+}
+
+/** An archive too damaged to open is a finding here, not a failure. */
+export async function checkArchive(file: ArchiveFile, depth: Depth, context: CareContext): Promise<CheckReport> {
+  try {
+    return await file.hold(async (db) => {
+      const report = await checkDatabase(db, depth, context);
+      return { ...report, problems: [...report.problems, ...cutOff(file, db, report.problems)] };
+    });
+  } catch (error) {
+    if (!hasCode(error, 'archive-damaged', 'archive-missing')) throw error;
+    return { quotes: 0, entries: 0, head: '', problems: [{ code: error.failure.code, text: error.failure.text }] };
+  }
+}

@@ -1,0 +1,75 @@
+import { existsSync, rmSync, statfsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../../shared/wording/user-error.ts';
+import type { ArchiveFile } from '../archive/archive-file.ts';
+import { namesIn, type ArchivePaths } from '../archive/archive-paths.ts';
+import { keptBackups, newBackupPath } from '../archive/backup-folder.ts';
+import { dropSpareCopies, listSpareCopies } from '../archive/spare-copies.ts';
+import { MEGABYTE } from '../storage/read-file.ts';
+import { discard, makeFolder } from '../storage/write-file.ts';
+import { writeBackup } from './backup.ts';
+import type { CareContext } from './examination.ts';
+
+const HOUR_MS = 3_600_000;
+/** Under a day, so that someone who starts work at the same hour gets one every day. */
+const INTERVAL_MS = 20 * HOUR_MS;
+const KEPT = 7;
+const KEPT_WHEN_LARGE = 2;
+const LARGE = 1024 * MEGABYTE;
+
+export function automaticBackups(paths: ArchivePaths): ReturnType<typeof keptBackups> {
+  return keptBackups(paths).filter(({ kind }) => kind === 'automatic');
+}
+
+/** An archive that has not changed is not copied again, so idle days do not push out the older backups. */
+export function isBackupDue({ paths }: ArchiveFile): boolean {
+  const archive = statSync(paths.database, { throwIfNoEntry: false });
+  if (!archive) return false;
+  const [last] = keptBackups(paths);
+  // After a restore, a repair or an upgrade, the earlier backups are of another file.
+  if (last?.kind !== 'automatic') return true;
+  const age = Date.now() - Date.parse(last.madeAt);
+  if (age < -HOUR_MS) return true;
+  return age >= INTERVAL_MS && archive.mtimeMs >= Date.parse(last.madeAt);
+}
+
+/** What killed processes left half-written. */
+function sweep(folder: string): void {
+  for (const name of namesIn(folder, /^\.tarifnik-[0-9a-f-]{36}\.tmp/)) {
+    const changedAt = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - changedAt > INTERVAL_MS) rmSync(join(folder, name), { recursive: true, force: true });
+  }
+}
+
+/** A backup must not take the space that the next quote needs. */
+function requireRoom({ backups }: ArchivePaths, bytes: number): void {
+  const { bavail, bsize } = statfsSync(backups);
+  if (bavail * bsize > bytes + 50 * MEGABYTE) return;
+  const text = {
+    ru: `В папке «${backups}» мало места на диске. Освободите место.`,
+    en: `The disk that holds “${backups}” is nearly full. Free some space.`,
+  };
+  throw new UserError('disk-full', text, { kind: 'unusable' });
+}
+
+/** Old backups go only once the new one is checked, so a damaged archive never pushes out a good copy. */
+export async function rotateBackups(file: ArchiveFile, context: CareContext): Promise<void> {
+  const { paths } = file;
+  makeFolder(paths.backups);
+  [paths.folder, paths.backups, paths.drafts].forEach(sweep);
+  const { size } = statSync(paths.database);
+  requireRoom(paths, size);
+
+  // Only the copies whose quotes are seen in the archive now are sure to be in the backup.
+  const covered = file.read((db) =>
+    listSpareCopies(paths).filter(({ sheet }) => db.get('SELECT 1 FROM files WHERE hash = ?', sheet)),
+  );
+  // Another process may have finished a backup or a restore meanwhile.
+  const newest = (): string | undefined => keptBackups(paths)[0]?.name;
+  const before = newest();
+  const path = newBackupPath(paths, 'automatic');
+  await writeBackup(file, path, context, () => newest() === before);
+  if (!existsSync(path)) return;
+  dropSpareCopies(covered);
+  for (const old of automaticBackups(paths).slice(size > LARGE ? KEPT_WHEN_LARGE : KEPT)) discard(old.path);
+}

@@ -1,0 +1,80 @@
+import type { Quote } from '../../shared/issuing/quote.ts';
+import type { ArchiveFile } from '../archive/archive-file.ts';
+import { Connection } from '../archive/database.ts';
+import {
+  findQuoteRow,
+  readAnswers,
+  readCertificates,
+  readDossier,
+  readFile,
+  readOutcomes,
+  readTariffSource,
+  type Dossier,
+  type QuoteRow,
+} from '../archive/records.ts';
+import { hasOwnSchema, unlessDamaged } from './check.ts';
+
+/** One quote on offer to a merge. Without a dossier, it is known to have been there but cannot be read. */
+export interface Offer {
+  number: string;
+  id?: number;
+  dossier?: Dossier;
+}
+
+// A scan stops at the first broken page, so each list that names quotes is read from both ends.
+const NUMBER_LISTS = [
+  'SELECT number FROM quotes NOT INDEXED ORDER BY id',
+  'SELECT number FROM quotes ORDER BY number',
+  'SELECT number FROM listing NOT INDEXED ORDER BY id',
+  'SELECT subject FROM audit WHERE digest IS NOT NULL ORDER BY id',
+].flatMap((sql) => [sql, `${sql} DESC`]);
+
+function knownNumbers(db: Connection): Set<string> {
+  const numbers = new Set<string>();
+  for (const sql of NUMBER_LISTS) {
+    unlessDamaged(() => {
+      for (const number of db.sqlite.prepare(sql).pluck().iterate()) numbers.add(String(number));
+    });
+  }
+  return numbers;
+}
+
+function reachRow(db: Connection, number: string): QuoteRow | undefined {
+  const byListing = 'SELECT * FROM quotes WHERE id = (SELECT id FROM listing WHERE number = ?)';
+  return unlessDamaged(() => findQuoteRow(db, number)) ?? unlessDamaged(() => db.get<QuoteRow>(byListing, number));
+}
+
+/** Does without the audit trail, the tariff and whatever was added later: the signed sheet vouches for the rest. */
+function readRemains(db: Connection, row: QuoteRow): Dossier {
+  const { signature } = row;
+  return {
+    quote: JSON.parse(row.record) as Quote,
+    signer: JSON.parse(row.signer) as Dossier['signer'],
+    sheet: readFile(db, row.sheet),
+    tariffSource: unlessDamaged(() => readTariffSource(db, row.tariff)) ?? '',
+    detachedSignature: signature === null ? undefined : unlessDamaged(() => readFile(db, signature)),
+    answers: (unlessDamaged(() => readAnswers(db, row.id)) ?? []).flatMap(
+      ({ answer, sheet, approver }) =>
+        unlessDamaged(() => ({ answer, sheet: readFile(db, sheet), certificates: readCertificates(db, approver) })) ??
+        [],
+    ),
+    outcomes: unlessDamaged(() => readOutcomes(db, row.id)) ?? [],
+  };
+}
+
+/** Every quote that can still be found in a scratch copy of an archive, however damaged. */
+export function* offersOf(stage: ArchiveFile): Generator<Offer> {
+  const db = new Connection(stage.paths.database);
+  try {
+    // Only with this does SQLite read a file that is shorter than its header says.
+    db.sqlite.unsafeMode().exec('PRAGMA writable_schema = ON');
+    if (!unlessDamaged(() => hasOwnSchema(db, 'tables'))) return;
+    for (const number of knownNumbers(db)) {
+      const row = reachRow(db, number);
+      const dossier = row && (unlessDamaged(() => readDossier(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
+      yield { number, id: row?.id, dossier };
+    }
+  } finally {
+    db.close();
+  }
+}

@@ -1,0 +1,94 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { draftSchema, type Draft } from '../../shared/drafts/api.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
+import { namesIn } from '../archive/archive-paths.ts';
+import { fileError } from '../storage/file-error.ts';
+import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
+import { makeFolder, writeWhole } from '../storage/write-file.ts';
+
+const FORMAT = 1;
+const MAX_MEGABYTES = 16;
+export const DRAFT_FILE = /^[0-9a-f-]{36}\.json$/i;
+
+const storedSchema = z.object({ format: z.literal(FORMAT), savedAt: z.iso.datetime(), draft: draftSchema });
+export type SavedDraft = Omit<z.infer<typeof storedSchema>, 'format'>;
+
+/** A file each, outside the database: typing never waits for a lock, and no restore or damage takes a draft away. */
+export class Drafts {
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  create({ request, ...links }: { request: QuoteRequest } & Pick<Draft, 'revises' | 'renews' | 'priced'>): Draft {
+    const options = [{ name: '', request }];
+    const draft = { id: crypto.randomUUID(), product: request.product.slice(0, 100), options, active: 0, ...links };
+    this.save(draft);
+    return draft;
+  }
+
+  /** Returns the time of saving. */
+  save(draft: Draft): string {
+    const savedAt = new Date().toISOString();
+    const active = Math.min(draft.active, draft.options.length - 1);
+    const content = `${JSON.stringify({ format: FORMAT, savedAt, draft: { ...draft, active } })}\n`;
+    if (Buffer.byteLength(content) > MAX_MEGABYTES * MEGABYTE) {
+      throw new UserError('draft-too-large', {
+        ru: `Черновик не сохранён: он больше ${MAX_MEGABYTES} МБ. Сократите тексты или число объектов.`,
+        en: `The draft was not saved: it is over ${MAX_MEGABYTES} MB. Shorten its texts or its list of objects.`,
+      });
+    }
+    makeFolder(this.#folder);
+    writeWhole(this.#path(draft.id), content);
+    return savedAt;
+  }
+
+  read(id: string): SavedDraft {
+    const path = this.#path(id);
+    if (!existsSync(path)) {
+      throw new UserError('unknown-draft', {
+        ru: 'Этого черновика больше нет: он удалён или по нему уже выпущен расчёт.',
+        en: 'This draft is gone: it was deleted, or its quote has been issued.',
+      });
+    }
+    const content = new TextDecoder().decode(readFileUpTo(path, MAX_MEGABYTES * MEGABYTE));
+    try {
+      return storedSchema.parse(JSON.parse(content));
+    } catch {
+      throw new UserError('draft-unreadable', {
+        ru: `Черновик «${path}» повреждён или записан более новой версией Тарифника. Он оставлен как есть.`,
+        en: `The draft “${path}” is damaged, or was written by a newer version of Tarifnik. It has been left as it is.`,
+      });
+    }
+  }
+
+  /** Most recently saved first. One that cannot be read does not hide the others. */
+  all(): SavedDraft[] {
+    return namesIn(this.#folder, DRAFT_FILE)
+      .flatMap((name) => {
+        try {
+          return [this.read(name.slice(0, 36))];
+        } catch (error) {
+          if (error instanceof UserError) return [];
+          throw error;
+        }
+      })
+      .sort((a, b) => b.savedAt.localeCompare(a.savedAt));
+  }
+
+  remove(id: string): void {
+    try {
+      rmSync(this.#path(id), { force: true });
+    } catch (error) {
+      throw fileError(error, 'write', this.#path(id));
+    }
+  }
+
+  #path(id: string): string {
+    return join(this.#folder, `${id}.json`);
+  }
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import type { AuthorityLimits } from '../../../../shared/rating/request.ts';
+import { describe } from '../../../rating/describe/describe.ts';
+import { rate, refuse } from '../../../rating/rate.ts';
+import { readRequests } from '../../../requests/read-request-file.ts';
+import { settingsPath } from '../../../storage/places.ts';
+import { TariffShelf } from '../../../tariffs/tariff-shelf.ts';
+import { limitsFor, rateRequest } from '../../../workstation/rating/rate-request.ts';
+import type { ExitStatus, Invocation } from '../command.ts';
+import { showResult } from './show-result.ts';
+
+/** So that `rate` refers what `issue` would. */
+async function authorityLimits(dataFolder: string): Promise<Record<string, AuthorityLimits>> {
+  if (!existsSync(settingsPath(dataFolder))) return {};
+  const { SettingsFile } = await import('../../../settings/settings-file.ts');
+  return new SettingsFile(dataFolder).read().limits;
+}
+
+export async function rateFile({
+  operands: [path = ''],
+  option,
+  dataFolder,
+  lang,
+  print,
+}: Invocation): Promise<ExitStatus> {
+  const tariffFile = option('tariff');
+  const named =
+    tariffFile === undefined ? undefined : (await import('../../../tariffs/read-tariff.ts')).readTariffFile(tariffFile);
+  const shelf = new TariffShelf(dataFolder);
+  const limits = await authorityLimits(dataFolder);
+
+  let status: ExitStatus = 0;
+  let gap = '';
+  for (const read of await readRequests(path)) {
+    const options = 'request' in read ? { limits: limitsFor(read.request, limits) } : {};
+    const rating =
+      'unreadable' in read
+        ? refuse(undefined, read.unreadable.failure)
+        : named
+          ? rate(named, read.request, options)
+          : rateRequest(read.request, shelf, options);
+    if (rating.status === 'refused') status = 1;
+    const result = describe(rating, lang);
+    await print(result, () => gap + showResult(result, lang));
+    gap = '\n';
+  }
+  return status;
+}

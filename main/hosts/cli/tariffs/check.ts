@@ -1,0 +1,55 @@
+import type { Finding } from '../../../../shared/tariffs/tariff-finding.ts';
+import { plural, type Lang, type Noun } from '../../../../shared/wording/text.ts';
+import { UserError } from '../../../../shared/wording/user-error.ts';
+import { checkTariff } from '../../../tariffs/check/check-tariff.ts';
+import { readEditionText } from '../../../tariffs/editions/signed-file.ts';
+import type { ExitStatus, Invocation } from '../command.ts';
+
+const NOUNS: Record<Finding['severity'], Noun> = {
+  error: { ru: ['ошибка', 'ошибки', 'ошибок'], en: ['error', 'errors'] },
+  warning: { ru: ['предупреждение', 'предупреждения', 'предупреждений'], en: ['warning', 'warnings'] },
+};
+
+export function findingJson({ severity, code, line, column, path, text }: Finding, lang: Lang): object {
+  return { severity, code, line, column, path: path.join('.'), message: text[lang] };
+}
+
+/** Prints findings as compilers do, so that an editor can jump to them. */
+async function checkFile(file: string, invocation: Invocation): Promise<boolean> {
+  const { lang } = invocation;
+  const { tariff, errors, warnings } = checkTariff(readEditionText(file).source);
+  const findings = [...errors, ...warnings];
+  const counted = ({ length }: Finding[], noun: Noun): string => `${length} ${plural(length, noun, lang)}`;
+  const json = {
+    file,
+    ok: errors.length === 0,
+    ...tariff?.ref,
+    findings: findings.map((found) => findingJson(found, lang)),
+  };
+  await invocation.print(json, () =>
+    [
+      ...findings.map(
+        ({ line, column, severity, code, text }) =>
+          `${file}:${line}:${column}: ${NOUNS[severity][lang][0]}: ${text[lang]} [${code}]`,
+      ),
+      `${file}: ${counted(errors, NOUNS.error)}, ${counted(warnings, NOUNS.warning)}`,
+    ].join('\n'),
+  );
+  return errors.length === 0;
+}
+
+export async function check(invocation: Invocation): Promise<ExitStatus> {
+  let passed = true;
+  let unreadable: UserError | undefined;
+  for (const file of invocation.operands) {
+    try {
+      passed = (await checkFile(file, invocation)) && passed;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      if (unreadable) invocation.tell(unreadable.failure.text);
+      unreadable = error;
+    }
+  }
+  if (unreadable) throw unreadable;
+  return passed ? 0 : 1;
+}

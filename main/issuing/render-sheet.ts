@@ -1,0 +1,65 @@
+import { showDate } from '../../shared/formats/date.ts';
+import type { Text } from '../../shared/wording/text.ts';
+import { derivations } from '../base-rates/derivation-section.ts';
+import { title } from '../documents/layout/blocks.ts';
+import { letterhead, runningFoot, runningHead } from '../documents/layout/letterhead.ts';
+import { signatureBlock, writeStamped } from '../documents/layout/stamps.ts';
+import type { PdfPlan } from '../documents/pdf/write-pdf.ts';
+import { WORDS } from '../documents/words.ts';
+import type { RenderedPdf } from '../signing/rendered-pdf.ts';
+import { writeAttachments } from './attachments.ts';
+import { lines } from './sections/lines.ts';
+import { edition, notices, rulings } from './sections/notes.ts';
+import { riskDegree } from './sections/risk-degree.ts';
+import { steps } from './sections/steps.ts';
+import { summary } from './sections/summary.ts';
+import { terms } from './sections/terms.ts';
+import { withoutRepeatedSums } from './sections/total-of-lines.ts';
+import { waterfall } from './sections/waterfall.ts';
+import type { SheetFacts } from './sheet-facts.ts';
+
+const DRAFT: Text = { ru: 'Черновик', en: 'Draft' };
+const DRAFT_WARNING: Text = { ru: 'ЧЕРНОВИК: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' };
+
+export function planSheet(facts: SheetFacts): PdfPlan {
+  const { quote, definition, certificate, logo } = facts;
+  const { lang, insurer, issuedAt } = quote;
+  const result = withoutRepeatedSums(quote.result, lang);
+  const needsApproval = result.status === 'referred';
+  const name = certificate ? `${lang === 'ru' ? '№' : 'No.'}\u00a0${quote.number}` : DRAFT[lang];
+  const reference = `${name} ${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
+  const warnings = [
+    ...(certificate ? [] : [DRAFT_WARNING[lang]]),
+    ...(needsApproval ? [WORDS.needsApproval[lang]] : []),
+  ];
+  const subject = [definition.title[lang], quote.request.insured?.name?.trim()].filter(Boolean).join(' · ');
+  return {
+    lang,
+    title: `${WORDS.sheet[lang]}. ${reference}`,
+    author: insurer.name || quote.underwriter,
+    madeAt: issuedAt,
+    orientation: 'portrait',
+    body: [
+      letterhead({ insurer, logo }, WORDS.sheet[lang], reference),
+      title(definition.title[lang]),
+      ...summary(quote),
+      ...terms(result, lang),
+      ...steps(result, lang),
+      ...lines(result, lang),
+      ...waterfall(result, lang),
+      ...riskDegree(result.riskDegree, definition, lang),
+      ...notices(facts),
+      ...rulings(result, lang),
+      ...derivations(facts.derivations, lang),
+    ],
+    closing: signatureBlock(edition(facts), { certificate, signedAt: issuedAt, needsApproval }, lang),
+    header: runningHead(warnings, subject),
+    footer: runningFoot(`${WORDS.sheet[lang]} · ${reference}`, lang),
+    watermark: certificate ? undefined : DRAFT[lang].toUpperCase(),
+    attachments: certificate ? writeAttachments(facts) : [],
+  };
+}
+
+export async function renderSheet(facts: SheetFacts): Promise<RenderedPdf> {
+  return writeStamped(() => planSheet(facts));
+}

@@ -1,0 +1,119 @@
+import { Decimal } from 'decimal.js';
+import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
+import { readNumber } from '../../../shared/formats/read-number.ts';
+import { showNumber } from '../../../shared/formats/show-number.ts';
+import { excerpt } from '../../../shared/wording/text.ts';
+import type { NumberCell } from '../../spreadsheets/cell.ts';
+import { isPercent } from '../../spreadsheets/number-formats.ts';
+import { storedNumber } from '../../spreadsheets/stored-values.ts';
+import type { Field } from '../columns/fields.ts';
+import { NOTHING, SAYS_NO, type Reading, type Remark } from './reading.ts';
+import { shownCell } from './shown-cell.ts';
+import { currencyOfFormat, readCurrency, readMeasure, type Measure } from './units.ts';
+
+const PLAIN = /^[\d\s.,-]{1,15}$/;
+const WITH_WORDS = /^([^\d\s.,+−–-]{1,3}\s*)?([-+−–]?[\d\s.,'’]*\d(?:e[-+]?\d+)?)\s*(\D*)$/i;
+/** How Excel writes a long number into a CSV from a cell of the General format: with six digits at most. */
+const EXCEL_EXPONENT = /^\d(?:[.,](\d{1,5}))?E\+(1[1-9])$/;
+
+/** Where a lone mark before three digits may set off thousands, so that the engine asks. */
+function marksMayGroup({ kind, unit, input }: Field): boolean {
+  return kind === 'amount' || unit === 'km' || (input?.type === 'number' && input.whole === true);
+}
+
+/** One more zero keeps an exact `1.125` from being taken for a thousand and more. */
+export function beyondDoubt(plain: string, field: Field): string {
+  return marksMayGroup(field) && /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain) ? `${plain}0` : plain;
+}
+
+const shifted = (plain: string, power: number): string =>
+  power === 0 ? plain : new ExactDecimal(plain).times(`1e${power}`).toFixed();
+
+/** A program that exports floats writes 0.3 as 0.30000000000000004. Sixteen digits that were meant are left alone. */
+function withoutNoise(plain: string): string {
+  const digits = new Decimal(plain).sd();
+  const clean = digits === 16 || digits === 17 ? storedNumber(plain) : undefined;
+  return clean !== undefined && new Decimal(clean).sd() < 15 ? clean : plain;
+}
+
+function wrongMeasure(shown: string): Remark {
+  return {
+    code: 'wrong-unit',
+    text: {
+      ru: `значение «${excerpt(shown)}» записано не в тех единицах, в которых задаётся это поле. Укажите само число.`,
+      en: `“${excerpt(shown)}” is not in the unit that this field takes. Give the number itself.`,
+    },
+  };
+}
+
+function ambiguous(digits: string, asThousands: string): Remark {
+  return {
+    code: 'ambiguous-number',
+    text: {
+      ru: `«${digits}» можно прочитать и как ${showNumber(asThousands, 'ru')}, и как дробное число. Отделите тысячи пробелом или допишите к дробной части ноль.`,
+      en: `“${digits}” could be ${asThousands} or a number with three decimals. Write thousands with no mark, or add a zero to the decimals.`,
+    },
+  };
+}
+
+function measured(plain: string, shown: string, field: Field, own: Measure, column: Measure = {}): Reading {
+  const { currency, scale = 0, unit } = { ...column, ...own, scale: own.scale ?? column.scale };
+  const value = beyondDoubt(shifted(plain, scale), field);
+  const isMoney = field.kind === 'amount' || field.unit === 'amount';
+  if (unit === 'percent' && field.unit === 'coefficient') {
+    const share = shifted(plain, -2);
+    const text = {
+      ru: `${showNumber(plain, 'ru')} % прочитано как ${showNumber(share, 'ru')}.`,
+      en: `${plain}% was read as ${share}.`,
+    };
+    return { value: share, note: { code: 'percent-as-coefficient', text } };
+  }
+  const wanted = field.unit === 'points' ? 'percent' : field.unit;
+  const isRate = field.key === 'exchange.rate' && currency === 'RUB';
+  if ((unit && unit !== wanted) || (currency && !isMoney && !isRate))
+    return { value: shown, fault: wrongMeasure(shown) };
+  return { value, currency: isMoney ? currency : undefined };
+}
+
+function readExponent(typed: string, reading: Reading): Reading {
+  const [, decimals = '', power] = EXCEL_EXPONENT.exec(typed) ?? [];
+  if (!power) return reading;
+  const text = {
+    ru: `так («${typed}») Excel сокращает длинные числа, отбрасывая последние цифры. Задайте столбцу числовой формат и сохраните файл заново или используйте .xlsx.`,
+    en: `“${typed}” is how Excel shortens a long number, dropping its last digits. Give the column a number format and save the file again, or use .xlsx.`,
+  };
+  // With fewer than six digits it is most likely a round sum.
+  return decimals.length === 5
+    ? { value: `≈ ${typed}`, fault: { code: 'digits-lost', text } }
+    : { ...reading, note: { code: 'digits-lost', text } };
+}
+
+export function readTypedNumber(cell: string, field: Field, column?: Measure): Reading {
+  if (!column && PLAIN.test(cell)) return { value: cell };
+  // Only full-width forms: normalising everything would turn 10² into 102.
+  const typed = cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+  if (SAYS_NO.test(typed) && !field.required) return NOTHING;
+  const [, before = '', digits = '', after = ''] = (typed.length <= 120 && WITH_WORDS.exec(typed)) || [];
+  const currency = before ? readCurrency(before) : undefined;
+  const suffix = after ? readMeasure(after) : {};
+  const own: Measure = { ...suffix, ...(currency && { currency }) };
+  const clash = currency !== undefined && suffix?.currency !== undefined && suffix.currency !== currency;
+  if (!digits || !suffix || (before && !currency) || clash) {
+    const asTyped = readNumber(typed);
+    // The engine knows more words for thousands and millions; they must not be multiplied by the column's as well.
+    return { value: typed, currency: asTyped.ok ? column?.currency : undefined };
+  }
+
+  const number = readNumber(digits, { ambiguousMarks: marksMayGroup(field) && !own.scale ? ',.' : '' });
+  if (!number.ok)
+    return { value: typed, fault: number.cause === 'ambiguous' ? ambiguous(digits, number.asThousands) : undefined };
+  return readExponent(typed, measured(withoutNoise(number.value), typed, field, own, column));
+}
+
+export function readNumberCell(cell: NumberCell, field: Field, column?: Measure): Reading {
+  if (!cell.format && !column) return { value: beyondDoubt(cell.value, field) };
+  const shown = shownCell(cell, 'ru');
+  if (isPercent(cell)) return measured(shifted(cell.value, 2), shown, field, { unit: 'percent' });
+  const currency = cell.format && field.kind === 'amount' ? currencyOfFormat(cell.format) : undefined;
+  return measured(cell.value, shown, field, currency ? { currency } : {}, column);
+}

@@ -1,0 +1,224 @@
+import { pathLabel } from '../../../shared/rating/path-labels.ts';
+import type { InputDefinition, TariffDefinition, Unit } from '../../../shared/tariffs/definition.ts';
+import { inBoth, LANGS, type Text } from '../../../shared/wording/text.ts';
+
+/** Stands for a list item's number in a field's key, path and label. */
+export const ITEM = '\ue000';
+
+export type FieldKind =
+  'text' | 'inn' | 'date' | 'currency' | 'product' | 'amount' | 'number' | 'choice' | 'choices' | 'flag';
+
+/** Something that a column can hold. */
+export interface Field {
+  /** The request path without `inputs.`. */
+  key: string;
+  path: string;
+  kind: FieldKind;
+  label: Text;
+  part: 'general' | 'inputs' | 'reasons' | 'checklist' | 'overrides';
+  /** Needed in every row. */
+  required?: boolean;
+  unit?: Unit;
+  /** Each option's id and label; an id may stand again with another label. */
+  options?: [id: string, label: Text][];
+  /** What else a column may be called. These yield to another field's key or label. */
+  synonyms?: string[];
+  /** The list that it belongs to, and once it has a column, the item's number. */
+  list?: string;
+  item?: number;
+  input?: InputDefinition;
+}
+
+const REASON: Text = { ru: 'обоснование', en: 'reason' };
+const FACTOR: Text = { ru: 'Фактор', en: 'Factor' };
+const FACTOR_NOTE: Text = { ru: 'Пояснение к фактору', en: 'Note on factor' };
+const EFFECTS: Field['options'] = [
+  ['lowers', { ru: 'Снижает риск', en: 'Lowers the risk' }],
+  ['neutral', { ru: 'Не влияет', en: 'Neutral' }],
+  ['raises', { ru: 'Повышает риск', en: 'Raises the risk' }],
+  ['lowers', { ru: 'Снижает', en: 'Lowers' }],
+  ['raises', { ru: 'Повышает', en: 'Raises' }],
+];
+
+/** The fields of every request, with the other names that offices give their columns. */
+const GENERAL: [key: string, kind: FieldKind, synonyms: string][] = [
+  ['insured.name', 'text', 'Наименование страхователя|Название страхователя|Клиент|Client|Name of the insured'],
+  ['insured.inn', 'inn', 'ИНН страхователя|Taxpayer number'],
+  [
+    'start',
+    'date',
+    'Начало|Дата начала|Начало страхования|Дата начала страхования|Срок страхования с|Срок с|Inception',
+  ],
+  [
+    'end',
+    'date',
+    'Окончание|Дата окончания|Окончание страхования|Дата окончания страхования|Срок страхования по|Срок по|Конец|Expiry',
+  ],
+  ['currency', 'currency', 'Валюта договора|Валюта страхования|Код валюты|Currency code'],
+  ['validUntil', 'date', 'Действителен до'],
+  ['exchange.rate', 'number', 'Курс|Курс валюты'],
+  ['exchange.date', 'date', 'Exchange rate date'],
+  ['product', 'product', 'Страховой продукт'],
+];
+
+const labelOf = (definition: TariffDefinition, path: string): Text =>
+  inBoth((lang) => pathLabel(definition, path, lang));
+
+function generalFields(definition: TariffDefinition): Field[] {
+  return GENERAL.map(([key, kind, synonyms]) => ({
+    key,
+    path: key,
+    kind,
+    label: labelOf(definition, key),
+    part: 'general',
+    required: key === 'start' || key === 'end',
+    synonyms: synonyms.split('|'),
+    options: kind === 'product' ? [[definition.product, definition.title]] : undefined,
+  }));
+}
+
+const under = (heading: Text, label: Text): Text => inBoth((lang) => `${heading[lang]}: ${label[lang]}`);
+const both = (text: Text): string[] => LANGS.map((lang) => text[lang]);
+const isRequired = (input: InputDefinition): boolean =>
+  !input.optional && !input.when && !('default' in input && input.default);
+
+function inputField(key: string, input: InputDefinition, more: Partial<Field> = {}): Field {
+  return {
+    key,
+    path: `inputs.${key}`,
+    kind: input.type === 'degree' ? 'choice' : (input.type as FieldKind),
+    label: input.label,
+    part: 'inputs',
+    required: input.type !== 'degree' && isRequired(input),
+    unit: 'unit' in input ? input.unit : undefined,
+    options: 'options' in input ? Object.entries(input.options).map(([id, { label }]) => [id, label]) : undefined,
+    input,
+    ...more,
+  };
+}
+
+function fieldsOfInput(id: string, input: InputDefinition): Field[] {
+  if (input.type === 'checklist') {
+    return Object.entries(input.items).flatMap(([item, { label }]): Field[] => {
+      const key = `${id}.${item}`;
+      const place = (leaf: string): Pick<Field, 'key' | 'path' | 'part'> => ({
+        key: `${key}.${leaf}`,
+        path: `inputs.${key}.${leaf}`,
+        part: 'checklist',
+      });
+      return [
+        {
+          ...place('effect'),
+          kind: 'choice',
+          label: under(FACTOR, label),
+          options: EFFECTS,
+          synonyms: [key, ...both(label), ...both(under(input.label, label))],
+        },
+        { ...place('note'), kind: 'text', label: under(FACTOR_NOTE, label) },
+      ];
+    });
+  }
+  if (input.type !== 'group' && input.type !== 'list') return [inputField(id, input)];
+
+  return Object.entries(input.fields).map(([name, field]) => {
+    const required = isRequired(input) && isRequired(field);
+    const inFull = both(under(input.label, field.label));
+    if (input.type === 'group') return inputField(`${id}.${name}`, field, { required, synonyms: inFull });
+    // A bare “Sum insured” means the first object; a bare “Name” or “Value” could mean anything.
+    const bare = isRequired(input) && field.type !== 'text' ? [name, ...both(field.label)] : [];
+    const label = inBoth((lang) => `${input.item[lang]} ${ITEM} · ${field.label[lang]}`);
+    const reversed = both(under(field.label, input.item));
+    return inputField(`${id}.${ITEM}.${name}`, field, {
+      required,
+      label,
+      list: id,
+      synonyms: [...inFull, ...reversed, ...bare],
+    });
+  });
+}
+
+function reasonField({ key, label, list, input }: Field): Field {
+  const path = `reasons.${key}`;
+  const own = inBoth((lang) => `${label[lang]}, ${REASON[lang]}`);
+  return {
+    key: path,
+    path,
+    kind: 'text',
+    label: own,
+    part: 'reasons',
+    synonyms: both(under(REASON, label)),
+    list,
+    input,
+  };
+}
+
+function overrideFields(definition: TariffDefinition): Field[] {
+  return Object.entries(definition.steps).flatMap(([id, { unit, override }]): Field[] => {
+    const field = (path: string, kind: FieldKind): Field => ({
+      key: path,
+      path,
+      kind,
+      label: labelOf(definition, path),
+      part: 'overrides',
+    });
+    if (!override) return [];
+    return [
+      { ...field(`overrides.${id}.value`, 'number'), unit, synonyms: [`overrides.${id}`] },
+      field(`overrides.${id}.reason`, 'text'),
+    ];
+  });
+}
+
+function fieldsOfEdition(definition: TariffDefinition): Field[] {
+  const inputs = Object.entries(definition.inputs).flatMap(([id, input]) => fieldsOfInput(id, input));
+  const priced = inputs.filter(({ part }) => part === 'inputs');
+  return [
+    ...generalFields(definition),
+    ...priced,
+    ...priced.filter(({ kind }) => kind !== 'text').map(reasonField),
+    ...overrideFields(definition),
+    ...inputs.filter(({ part }) => part === 'checklist'),
+  ];
+}
+
+/** A portfolio's rows may fall under different editions, so its columns may be any edition's. The first edition given leads. */
+export function portfolioFields(editions: TariffDefinition[]): Field[] {
+  const fields = new Map<string, Field>();
+  for (const [index, definition] of editions.entries()) {
+    for (const field of fieldsOfEdition(definition)) {
+      const known = fields.get(field.key);
+      if (!known) fields.set(field.key, { ...field, required: field.required && index === 0 });
+      else {
+        known.synonyms = [...new Set([...(known.synonyms ?? []), ...both(field.label)])];
+        if (field.options) known.options = [...(known.options ?? []), ...field.options];
+      }
+    }
+  }
+  return [...fields.values()];
+}
+
+/** A list's field as it stands in one item. */
+export function inItem(field: Field, item: number): Field {
+  const numbered = (words: string): string => words.replace(ITEM, String(item));
+  const label = inBoth((lang) => numbered(field.label[lang]));
+  return {
+    ...field,
+    key: numbered(field.key),
+    path: numbered(field.path),
+    label,
+    item,
+    required: field.required && item === 1,
+  };
+}
+
+/** Spells each list out for so many items, keeping an item's fields together. */
+export function withItems(fields: Field[], itemsOf: (list: string) => number): Field[] {
+  return fields.flatMap((field) => {
+    if (!field.list) return [field];
+    const siblings = fields.filter(({ list, part }) => list === field.list && part === field.part);
+    if (siblings[0] !== field) return [];
+    return Array.from({ length: itemsOf(field.list) }, (_, index) =>
+      siblings.map((one) => inItem(one, index + 1)),
+    ).flat();
+  });
+}

@@ -1,0 +1,64 @@
+import { currencySign } from '../../shared/formats/currency.ts';
+import { showDate } from '../../shared/formats/date.ts';
+import { NO_BREAK_SPACE, showNumber, showShort, withPercent } from '../../shared/formats/show-number.ts';
+import type { Quote } from '../../shared/issuing/quote.ts';
+import type { EmbeddedFigures } from '../../shared/signing/api.ts';
+import type { Lang, Text } from '../../shared/wording/text.ts';
+import { plainName } from '../signing/certificate.ts';
+import type { SheetInspection } from './inspect-sheet.ts';
+
+const MAX_LINES = 2000;
+const SHOWABLE = /^-?\d{1,60}(\.\d{1,60})?$/;
+
+// The file may be anyone's, so a figure or a name in it is shown only if it is what it should be.
+const words = (value: unknown): string => (['string', 'number'].includes(typeof value) ? plainName(String(value)) : '');
+
+function percent(value: string, lang: Lang): string {
+  return SHOWABLE.test(value) ? withPercent(showShort({ value }, lang), lang) : words(value);
+}
+
+function quoteFigures({ request, result, ...header }: Quote, product: Text | undefined, lang: Lang): EmbeddedFigures {
+  const currency = currencySign(words(result.currency), lang);
+  // With every digit that it has, since rounding could hide a difference.
+  const money = (amount: string): string =>
+    SHOWABLE.test(amount) ? `${showNumber(amount, lang)}${NO_BREAK_SPACE}${currency}` : words(amount);
+  const facts: [Text, string][] = [
+    [{ ru: 'Номер', en: 'Number' }, words(header.number)],
+    [{ ru: 'Дата', en: 'Date' }, showDate(header.issuedAt, lang)],
+    [{ ru: 'Страховщик', en: 'Insurer' }, words(header.insurer.name)],
+    [{ ru: 'Страхователь', en: 'Insured' }, words(request.insured?.name)],
+    [{ ru: 'ИНН', en: 'INN' }, words(request.insured?.inn)],
+    [{ ru: 'Продукт', en: 'Product' }, words(product?.[lang])],
+    [
+      { ru: 'Срок страхования', en: 'Term' },
+      `${showDate(result.term.start, lang)} – ${showDate(result.term.end, lang)}`,
+    ],
+    [{ ru: 'Страховая сумма', en: 'Sum insured' }, money(result.sumInsured)],
+    [{ ru: 'Тариф', en: 'Rate' }, percent(result.rate.value, lang)],
+    [{ ru: 'Премия', en: 'Premium' }, money(result.premium)],
+    [{ ru: 'Действует до', en: 'Valid until' }, showDate(header.validUntil, lang)],
+  ];
+  return {
+    facts: facts.filter(([, value]) => value !== '').map(([label, value]) => ({ label: label[lang], value })),
+    lines: result.lines.slice(0, result.lines.length > 1 ? MAX_LINES : 0).map((line) => ({
+      label: words(line.label),
+      sumInsured: money(line.sumInsured),
+      rate: percent(line.rate, lang),
+      premium: money(line.premium),
+    })),
+  };
+}
+
+/** The figures as the file embeds them, whether or not they are right. */
+export function embeddedFigures(
+  { contents, edition, justification }: SheetInspection,
+  lang: Lang,
+): EmbeddedFigures | undefined {
+  if (contents) return quoteFigures(contents.quote, edition?.title, lang);
+  if (!justification?.risks.length) return undefined;
+  const facts = justification.risks.map(({ name, gross }, index) => ({
+    label: `${index + 1}. ${words(name) || { ru: 'Брутто-ставка', en: 'Gross rate' }[lang]}`,
+    value: percent(gross, lang),
+  }));
+  return { facts, lines: [] };
+}

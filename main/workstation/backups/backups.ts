@@ -1,0 +1,60 @@
+import type { BackupReport, CareStatus, CheckReport, MergeReport, RestoreReport } from '../../../shared/backups/api.ts';
+import type { Failure } from '../../../shared/wording/user-error.ts';
+import { keptBackups } from '../../archive/backup-folder.ts';
+import type { BackupFile } from '../../backups/staging.ts';
+import { actorOf } from '../archive/actor.ts';
+import type { RunOptions } from '../background/background.ts';
+import { toFailure } from '../failure.ts';
+import type { Services } from '../services.ts';
+import { forgetBackupFailure, lastBackupFailure } from './automatic-backups.ts';
+
+function openingFailure({ archive, log }: Services): Failure | undefined {
+  try {
+    archive.search({ limit: 1 });
+    return undefined;
+  } catch (error) {
+    return toFailure(error, log);
+  }
+}
+
+export function careStatus(services: Services): CareStatus {
+  const { paths } = services.archive.file;
+  return {
+    folder: paths.backups,
+    failure: openingFailure(services) ?? lastBackupFailure(services) ?? null,
+    backups: keptBackups(paths).map(({ path, ...backup }) => backup),
+  };
+}
+
+export function check({ background, dataFolder }: Services, options?: RunOptions): Promise<CheckReport> {
+  return background.run('archive', 'check', { dataFolder }, options);
+}
+
+export function backUp(path: string, services: Services, options?: RunOptions): Promise<BackupReport> {
+  const { archive, background, dataFolder } = services;
+  archive.refuseOwnFile(path);
+  return background.run('archive', 'backUp', { dataFolder, path }, options);
+}
+
+/** Without a backup, it repairs a damaged archive from this PC's own copies. */
+export async function restore(
+  backup: BackupFile | undefined,
+  services: Services,
+  options?: RunOptions,
+): Promise<RestoreReport> {
+  const { archive, background, dataFolder } = services;
+  if (backup) archive.refuseOwnFile(backup.path);
+  const report = await background.run('archive', 'restore', { dataFolder, backup, actor: actorOf(services) }, options);
+  forgetBackupFailure(services);
+  return report;
+}
+
+export function merge(
+  { backup, salvage }: { backup: BackupFile; salvage: boolean },
+  services: Services,
+  options?: RunOptions,
+): Promise<MergeReport> {
+  const { archive, background, dataFolder } = services;
+  archive.refuseOwnFile(backup.path);
+  return background.run('archive', 'merge', { dataFolder, backup, salvage, actor: actorOf(services) }, options);
+}

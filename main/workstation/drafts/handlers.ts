@@ -1,0 +1,19 @@
+import type { Handlers } from '../../../shared/api/method.ts';
+import type { draftMethods } from '../../../shared/drafts/api.ts';
+import type { Services } from '../services.ts';
+import { draftFromQuote, summariseDraft } from './draft-from-quote.ts';
+
+export function draftHandlers({ archive }: Services): Handlers<typeof draftMethods> {
+  const { drafts } = archive;
+  return {
+    'drafts.list': () => drafts.all().map(summariseDraft),
+    'drafts.create': ({ request }) => drafts.create({ request }),
+    'drafts.fromQuote': ({ number, mode }) => draftFromQuote(number, mode, archive),
+    'drafts.read': ({ id }) => drafts.read(id).draft,
+    'drafts.save': ({ draft }) => ({ savedAt: drafts.save(draft) }),
+    'drafts.remove': ({ id }) => {
+      drafts.remove(id);
+      return null;
+    },
+  };
+}

@@ -1,0 +1,15 @@
+import type { Handlers } from '../../../shared/api/method.ts';
+import type { pricingMethods } from '../../../shared/rating/api.ts';
+import type { Services } from '../services.ts';
+import { exampleRequest, findEdition, findTarget, priceForm } from './price-form.ts';
+
+export function pricingHandlers(services: Services): Handlers<typeof pricingMethods> {
+  return {
+    'pricing.products': () => services.tariffs.products(),
+    'pricing.definition': async ({ fingerprint }) => (await findEdition(fingerprint, services)).definition,
+    'pricing.example': ({ product }) => exampleRequest(product, services),
+    'pricing.price': async ({ request, lang, fingerprint }) =>
+      priceForm(request, lang, services, fingerprint ? await findEdition(fingerprint, services) : undefined),
+    'pricing.target': ({ request, path, premium }) => findTarget(request, path, premium, services),
+  };
+}

@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import type { Pricing, TargetAnswer } from '../../../shared/rating/api.ts';
+import type { QuoteRequest } from '../../../shared/rating/request.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
+import { describe, describeNotices } from '../../rating/describe/describe.ts';
+import { settleForm } from '../../rating/form-state.ts';
+import { newFrame, rate } from '../../rating/rate.ts';
+import { readAboveZero } from '../../rating/read/scalars.ts';
+import { solveTarget } from '../../rating/target-premium.ts';
+import type { Tariff } from '../../rating/tariff.ts';
+import { readRequestFile } from '../../requests/read-request-file.ts';
+import { resourcePath } from '../../storage/places.ts';
+import type { Services } from '../services.ts';
+import { editionFor, limitsFor, rateRequest } from './rate-request.ts';
+
+/** An edition on the shelf, or one that only the archive still has. */
+export async function findEdition(fingerprint: string, { tariffs, archive }: Services): Promise<Tariff> {
+  const installed = tariffs.find(fingerprint);
+  if (installed) return installed;
+  const source = archive.tariffSource(fingerprint);
+  if (source) return (await import('../../tariffs/read-tariff.ts')).readTariff(source);
+  throw new UserError('unknown-edition', {
+    ru: 'Этой редакции тарифа нет на этом компьютере.',
+    en: 'This edition of the tariff is not on this PC.',
+  });
+}
+
+/** A start before the first edition is refused, but the form must stay on the screen to be corrected. */
+function editionToShow(request: QuoteRequest, { tariffs }: Services): Tariff {
+  try {
+    return editionFor({ ...request }, tariffs);
+  } catch (error) {
+    const first = tariffs.products().find(({ product }) => product === request.product)?.editions[0];
+    const tariff =
+      error instanceof UserError && error.failure.code === 'no-edition' && first && tariffs.find(first.fingerprint);
+    if (tariff) return tariff;
+    throw error;
+  }
+}
+
+export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, named?: Tariff): Pricing {
+  const tariff = named ?? editionToShow(typed, services);
+  const { request, form } = settleForm(tariff, typed);
+  const options = { limits: limitsFor(request, services.settings.read().limits) };
+  const rating = named ? rate(named, request, options) : rateRequest(request, services.tariffs, options);
+  return { request, result: describe(rating, lang), form, tariff: tariff.ref };
+}
+
+export function findTarget(typed: QuoteRequest, path: string, premium: string, services: Services): TargetAnswer {
+  const frame = newFrame();
+  const target = readAboveZero(frame, 'premium', premium, { ambiguousMarks: ',' });
+  if (!target) {
+    const cause = frame.findings[0]?.say();
+    throw new UserError(
+      'bad-target',
+      { ru: `Целевая премия: ${cause?.ru}`, en: `Target premium: ${cause?.en}` },
+      { path: 'premium' },
+    );
+  }
+  const tariff = editionFor({ ...typed }, services.tariffs);
+  const { request } = settleForm(tariff, typed);
+  const answer = solveTarget(tariff, request, path, target, {
+    limits: limitsFor(request, services.settings.read().limits),
+  });
+  if (answer) return answer;
+  const cause = (lang: Lang): string => describeNotices(rate(tariff, request), lang)[0]?.message ?? '';
+  throw new UserError('target-unpriced', {
+    ru: `Премию нельзя рассчитать ни при каком значении этого коэффициента. ${cause('ru')}`,
+    en: `No value of this coefficient gives a premium. ${cause('en')}`,
+  });
+}
+
+/** The bundled sample, or else the tariff's own first worked example. */
+export async function exampleRequest(product: string, { tariffs }: Services): Promise<QuoteRequest | null> {
+  const { definition } = editionFor({ product }, tariffs);
+  const path = resourcePath('examples', `${definition.product}.json`);
+  if (existsSync(path)) return (await readRequestFile(path)) as QuoteRequest;
+  const example = definition.examples?.find(({ expect }) => expect.status !== 'refused');
+  return example ? { ...example.request, product } : null;
+}

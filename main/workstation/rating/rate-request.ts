@@ -1,0 +1,39 @@
+import { readDate, today } from '../../../shared/formats/date.ts';
+import type { AuthorityLimits } from '../../../shared/rating/request.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
+import { rate, refuse, type Rating, type RatingOptions } from '../../rating/rate.ts';
+import { isFields, type Fields } from '../../rating/read/scalars.ts';
+import type { Tariff } from '../../rating/tariff.ts';
+import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
+
+/** The edition in force on the request's start date. While that cannot be read, today's serves to find the other faults. */
+export function editionFor({ product, start }: Fields, shelf: TariffShelf): Tariff {
+  if (typeof product !== 'string' || !product.trim()) {
+    const known = shelf.productIds().join(', ');
+    throw new UserError('unknown-product', {
+      ru: `Не указан продукт. Допустимы: ${known}.`,
+      en: `No product is named. Allowed: ${known}.`,
+    });
+  }
+  const date = typeof start === 'string' ? readDate(start) : undefined;
+  return shelf.inForce(product, date?.ok ? date.value : today());
+}
+
+/** The limits that a PC's settings give the product of a request. */
+export function limitsFor(request: unknown, byProduct: Record<string, AuthorityLimits>): AuthorityLimits | undefined {
+  const product = isFields(request) && typeof request.product === 'string' ? request.product : '';
+  return Object.hasOwn(byProduct, product) ? byProduct[product] : undefined;
+}
+
+/** Prices any JSON value by the edition in force. */
+export function rateRequest(request: unknown, shelf: TariffShelf, options: RatingOptions = {}): Rating {
+  if (!isFields(request)) return refuse(request);
+  let tariff: Tariff;
+  try {
+    tariff = editionFor(request, shelf);
+  } catch (error) {
+    if (!(error instanceof UserError) || !['unknown-product', 'no-edition'].includes(error.failure.code)) throw error;
+    return refuse(request, { ...error.failure, path: error.failure.code === 'no-edition' ? 'start' : 'product' });
+  }
+  return rate(tariff, request, options);
+}

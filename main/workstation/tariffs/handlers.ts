@@ -1,0 +1,50 @@
+import type { FileRef, Handlers } from '../../../shared/api/method.ts';
+import { today } from '../../../shared/formats/date.ts';
+import type { EditionRef } from '../../../shared/rating/result.ts';
+import type { tariffBookMethods } from '../../../shared/tariffs/api.ts';
+import { checkTariff } from '../../tariffs/check/check-tariff.ts';
+import { joinSignature, readEditionText } from '../../tariffs/editions/signed-file.ts';
+import { exportWorkbook } from '../../tariffs/workbook/export-workbook.ts';
+import type { Services } from '../services.ts';
+import { listProducts, openEdition, shelvedEdition, textOf } from './browse.ts';
+import { candidateOf, readOffered, type Candidate } from './candidate.ts';
+import { editionImpact, installEdition, replacedBy, reviewEdition } from './install.ts';
+import { signEdition } from './signatures.ts';
+
+const fileName = ({ product, edition }: Omit<EditionRef, 'fingerprint'>, ending: string): string =>
+  `${product}-${edition}.${ending}`;
+
+export function tariffBookHandlers(services: Services): Handlers<typeof tariffBookMethods> {
+  const { files } = services;
+  const candidateIn = (file: FileRef): Candidate => candidateOf(readEditionText(files.pathOf(file)), file.name);
+  return {
+    'tariffBook.products': () => listProducts(services),
+    'tariffBook.open': ({ fingerprint, lang }) =>
+      openEdition(textOf(shelvedEdition(fingerprint, services)), lang, services),
+    'tariffBook.export': async ({ fingerprint, as, lang }) => {
+      const edition = shelvedEdition(fingerprint, services);
+      if (as === 'file') return files.hold(fileName(edition.definition, 'yaml'), joinSignature(textOf(edition)));
+      const { ref, path } = files.create(fileName(edition.definition, 'xlsx'));
+      await exportWorkbook(path, edition.definition, fingerprint, lang);
+      return ref;
+    },
+    'tariffBook.review': async ({ file, ...naming }) => {
+      const order = { ...naming, path: files.pathOf(file), name: file.name, fallbackDate: today() };
+      const { fromWorkbook, ...text } = await readOffered(order, services);
+      const { tariff, errors, warnings } = checkTariff(text.source);
+      if (!tariff) return { errors };
+      const review = reviewEdition({ ...text, tariff, warnings }, services);
+      return { review, fromWorkbook, file: fromWorkbook ? files.hold(fileName(review, 'yaml'), text.source) : file };
+    },
+    'tariffBook.impact': ({ file }) => {
+      const { tariff } = candidateIn(file);
+      const old = replacedBy(tariff, services) ?? tariff;
+      return services.jobs.start((options) => editionImpact(old, tariff, services, options));
+    },
+    'tariffBook.sign': ({ file }) => {
+      const { tariff } = candidateIn(file);
+      return files.hold(fileName(tariff.ref, 'signed.yaml'), signEdition(tariff, services.keys.signer()));
+    },
+    'tariffBook.install': ({ file, confirmed }) => installEdition(candidateIn(file), confirmed, services),
+  };
+}

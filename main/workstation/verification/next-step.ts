@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import type { OpenedSheet } from '../../../shared/signing/api.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
+import type { Services } from '../services.ts';
+import { isOwnQuote } from './referral.ts';
+import type { InspectedFile } from './verify.ts';
+
+/** Verifying needs no archive, so it neither creates one nor fails on a damaged one. */
+function isArchived(number: string, { archive }: Services): boolean {
+  try {
+    return existsSync(archive.file.paths.database) && archive.find(number) !== undefined;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
+export function nextStep({ inspection }: InspectedFile, services: Services): OpenedSheet['nextStep'] {
+  const { sound, contents, answer, hasApprovalPlace } = inspection;
+  if (!sound || !contents) return undefined;
+  if (answer) return isArchived(contents.quote.number, services) ? 'import' : undefined;
+  if (contents.quote.result.status !== 'referred' || !hasApprovalPlace) return undefined;
+  return isOwnQuote(inspection, services) ? 'own-quote' : 'answer';
+}

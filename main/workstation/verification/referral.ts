@@ -1,0 +1,110 @@
+import type { ApprovalAnswer, Quote } from '../../../shared/issuing/quote.ts';
+import { MAX_COMMENT } from '../../../shared/signing/limits.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
+import { sheetFileName } from '../../issuing/file-names.ts';
+import { plainName, plainText, summarise } from '../../signing/certificate.ts';
+import { ownCertificates } from '../../signing/keys/key-file.ts';
+import { ownCertificate } from '../../signing/signer.ts';
+import { isSameName, isSamePerson } from '../../verification/approval/same-person.ts';
+import { whyUnsound } from '../../verification/findings.ts';
+import type { SheetInspection } from '../../verification/inspect-sheet.ts';
+import { countersign, type SignedDocument } from '../documents/sign-document.ts';
+import type { Services } from '../services.ts';
+import { openSheet, type InspectedFile } from './verify.ts';
+
+export type Decision = Pick<ApprovalAnswer, 'decision' | 'comment'>;
+
+/** A sound sheet that waits for an answer which this user may give. */
+export interface Referral extends InspectedFile {
+  quote: Quote;
+}
+
+export function requireSoundQuote(inspection: SheetInspection): Quote {
+  if (inspection.sound && inspection.contents) return inspection.contents.quote;
+  const cause = whyUnsound(inspection);
+  throw new UserError('sheet-unsound', {
+    ru: `Лист не прошёл проверку. ${cause.ru}`,
+    en: `The sheet does not verify. ${cause.en}`,
+  });
+}
+
+/** Whether this installation signed it, with its present key or with any that it has replaced. */
+export function isOwnQuote(
+  { signatories: [underwriter], contents }: SheetInspection,
+  { dataFolder }: Services,
+): boolean {
+  if (!underwriter || !contents) return false;
+  return ownCertificates(dataFolder).some(
+    (own) =>
+      isSamePerson(own, ownCertificate(underwriter)) || isSameName(summarise(own).name, contents.quote.underwriter),
+  );
+}
+
+/** Refuses whatever cannot be answered, before any passphrase is asked for. */
+export async function openReferral(path: string, lang: Lang, services: Services): Promise<Referral> {
+  const opened = await openSheet(path, lang, services);
+  const { inspection } = opened;
+  const quote = requireSoundQuote(inspection);
+  if (inspection.answer) {
+    const { name } = inspection.answer.approver;
+    throw new UserError('already-answered', {
+      ru: `На этом листе уже есть ответ согласующего («${name}»). Для другого ответа нужен лист в том виде, в каком его выпустил андеррайтер.`,
+      en: `This sheet already bears an approver’s answer (“${name}”). Another answer needs the sheet as the underwriter issued it.`,
+    });
+  }
+  if (quote.result.status !== 'referred' || !inspection.hasApprovalPlace) {
+    throw new UserError('not-referred', {
+      ru: 'Этот расчёт не направлялся на согласование: подписи андеррайтера достаточно.',
+      en: 'This quote was not referred: the underwriter’s signature is enough.',
+    });
+  }
+  if (isOwnQuote(inspection, services)) {
+    throw new UserError('own-quote', {
+      ru: 'Свой расчёт согласовать нельзя, даже новым ключом. Передайте лист другому сотруднику.',
+      en: 'Nobody approves their own quote, not even with a new key. Give the sheet to someone else.',
+    });
+  }
+  return { ...opened, quote };
+}
+
+export function readDecision({ decision, comment: typed }: Decision): Decision {
+  const comment = plainText(typed);
+  const fault = (text: Text): UserError => new UserError('comment', text, { kind: 'unusable', path: 'comment' });
+  if (comment.length > MAX_COMMENT) {
+    throw fault({
+      ru: `Комментарий длиннее ${MAX_COMMENT} знаков. Сократите его.`,
+      en: `The comment is over ${MAX_COMMENT} characters. Shorten it.`,
+    });
+  }
+  if (decision === 'declined' && comment === '') {
+    throw fault({
+      ru: 'Чтобы отказать, укажите причину в комментарии.',
+      en: 'To decline, give the reason in a comment.',
+    });
+  }
+  return { decision, comment };
+}
+
+export async function answerReferral(
+  { bytes, quote }: Referral,
+  given: Decision,
+  services: Services,
+): Promise<SignedDocument> {
+  const answer = readDecision(given);
+  const signer = services.keys.signer();
+  const signed = await services.background.run('signing', 'answer', {
+    ...answer,
+    sheet: bytes,
+    lang: quote.lang,
+    signer,
+  });
+  // Recorded before it can leave this PC, so no answer exists that the trail does not know of.
+  services.archive.audit(signer.certificate.name, `referral-${answer.decision}`, plainName(quote.number));
+  return countersign({ bytes: signed, warnings: [] }, services);
+}
+
+export function answeredFileName(quote: Quote, decision: Decision['decision']): string {
+  const marks = { approved: { ru: 'согласован', en: 'approved' }, declined: { ru: 'отказ', en: 'declined' } };
+  return sheetFileName({ ...quote, number: `${quote.number} (${marks[decision][quote.lang]})` });
+}

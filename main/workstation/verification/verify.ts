@@ -1,0 +1,65 @@
+import { basename } from 'node:path';
+import type { ApprovalState, SheetSigner, Verification } from '../../../shared/signing/api.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
+import { UserError } from '../../../shared/wording/user-error.ts';
+import { ownCertificate } from '../../signing/signer.ts';
+import { offer } from '../../signing/trust/certificate-uses.ts';
+import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
+import { embeddedFigures } from '../../verification/figures.ts';
+import { wordFindings } from '../../verification/findings.ts';
+import type { SheetInspection } from '../../verification/inspect-sheet.ts';
+import type { Services } from '../services.ts';
+
+const MAX_SHEET_BYTES = 64 * MEGABYTE;
+
+export interface InspectedFile {
+  bytes: Buffer;
+  inspection: SheetInspection;
+}
+
+export async function openSheet(path: string, lang: Lang, { background }: Services): Promise<InspectedFile> {
+  const bytes = readFileUpTo(path, MAX_SHEET_BYTES);
+  const inspection = await background.run('signing', 'inspect', { bytes, lang });
+  if (inspection.fault !== 'not-pdf') return { bytes, inspection };
+  const words = {
+    ru: `«${basename(path)}» — не файл PDF. Нужен подписанный лист в том виде, в каком его сохранил Тарифник.`,
+    en: `“${basename(path)}” is not a PDF file. A signed sheet is needed, just as Tarifnik saved it.`,
+  };
+  throw new UserError('not-a-pdf', words, { kind: 'unusable' });
+}
+
+function approvalState(
+  { contents, result, sound, answer, answerFault }: SheetInspection,
+  approver?: SheetSigner,
+): ApprovalState | undefined {
+  if (!contents) return undefined;
+  if (answerFault || (answer && !sound)) return 'void';
+  if (answer) return approver?.trust.trusted ? answer.decision : 'untrusted';
+  return (result ?? contents.quote.result).status === 'referred' ? 'awaited' : 'not-needed';
+}
+
+/** Adds to what a file says of itself what this PC knows: whom it trusts and which editions it has. It stores nothing. */
+export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs }: Services): Verification {
+  const { sound, intact, reproduced, signatories, contents, edition, answer } = inspection;
+  const signers = signatories.map((signatory, index): SheetSigner => ({
+    ...offer(ownCertificate(signatory)),
+    role: index === 0 ? 'underwriter' : 'approver',
+    signedAt: signatory.signedAt,
+    trust: trust.judge(signatory),
+  }));
+  const tariffKnown = edition !== undefined && tariffs.find(edition.fingerprint) !== undefined;
+  const approval = approvalState(inspection, signers[1]);
+  const quote = contents?.quote;
+  return {
+    passed: sound,
+    intact,
+    reproduced,
+    tariffKnown,
+    ...wordFindings({ inspection, signers, tariffKnown, approval }, lang),
+    signers,
+    figures: embeddedFigures(inspection, lang),
+    quote: quote && { number: quote.number, premium: quote.result.premium, currency: quote.result.currency },
+    approval,
+    answer,
+  };
+}

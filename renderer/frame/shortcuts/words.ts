@@ -1,0 +1,60 @@
+import type { Text } from '../../../shared/wording/text.ts';
+
+export const words = {
+  hint: { ru: 'Страхователь, номер, продукт или раздел', en: 'An insured, a number, a product or a section' },
+  found: { ru: 'Найденное', en: 'Results' },
+  nothing: { ru: 'Ничего не найдено', en: 'Nothing found' },
+  newQuote: { ru: 'Новый расчёт', en: 'New quote' },
+  draft: { ru: 'Черновик', en: 'Draft' },
+  section: { ru: 'Раздел', en: 'Section' },
+};
+
+interface ShortcutGroup {
+  title: Text;
+  shortcuts: ({ keys: string[] } & Text)[];
+}
+
+export const SHORTCUTS: ShortcutGroup[] = [
+  {
+    title: { ru: 'Везде', en: 'Everywhere' },
+    shortcuts: [
+      { keys: ['Ctrl+K'], ru: 'Быстрый переход', en: 'Quick search' },
+      { keys: ['Alt+N'], ru: 'Новый расчёт; затем цифра продукта', en: 'New quote; then the product’s digit' },
+      { keys: ['Alt+1…8'], ru: 'Разделы по порядку', en: 'The sections, in order' },
+      { keys: ['Esc'], ru: 'Закрыть окно или меню', en: 'Close a dialog or menu' },
+      { keys: ['F1'], ru: 'Этот список', en: 'This list' },
+    ],
+  },
+  {
+    title: { ru: 'Форма расчёта', en: 'Quote form' },
+    shortcuts: [
+      { keys: ['Ctrl+Enter'], ru: 'Просмотреть и выпустить', en: 'Preview and issue' },
+      { keys: ['Enter', 'Shift+Enter'], ru: 'Следующее, предыдущее поле', en: 'Next, previous field' },
+      { keys: ['F8'], ru: 'К пустому или ошибочному полю', en: 'To a field that is missing or wrong' },
+      { keys: ['F6'], ru: 'Между формой и ценой', en: 'Between the form and the price' },
+      { keys: ['Ctrl+Z', 'Ctrl+Y'], ru: 'Отменить, повторить', en: 'Undo, redo' },
+      { keys: ['Alt+O'], ru: 'Добавить вариант', en: 'Add an option' },
+      { keys: ['Alt+PgUp', 'Alt+PgDn'], ru: 'Соседний вариант', en: 'Previous, next option' },
+      { keys: ['Alt+C'], ru: 'Сравнить варианты', en: 'Compare the options' },
+      { keys: ['Alt+T'], ru: 'Подобрать премию', en: 'Target premium' },
+    ],
+  },
+  {
+    title: { ru: 'Даты и таблица объектов', en: 'Dates and the grid of objects' },
+    shortcuts: [
+      { keys: ['↑', '↓'], ru: 'Соседний день или строка', en: 'The next day or row' },
+      { keys: ['Alt+↓'], ru: 'Календарь', en: 'Calendar' },
+      { keys: ['Ctrl+V'], ru: 'Вставить строки из Excel', en: 'Paste rows from Excel' },
+      { keys: ['Alt+Delete'], ru: 'Удалить строку', en: 'Remove the row' },
+      { keys: ['Ctrl+D'], ru: 'Скопировать ячейку сверху', en: 'Copy the cell above' },
+    ],
+  },
+  {
+    title: { ru: 'Архив', en: 'Archive' },
+    shortcuts: [
+      { keys: ['↑', '↓'], ru: 'Из поиска по строкам', en: 'From the search through the rows' },
+      { keys: ['Ctrl+S'], ru: 'Сохранить лист открытого расчёта', en: 'Save the open quote’s sheet' },
+      { keys: ['Ctrl+P'], ru: 'Напечатать его', en: 'Print it' },
+    ],
+  },
+];

@@ -1,0 +1,52 @@
+import { readDate, showDate } from '../../../shared/formats/date.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
+
+const MONTH_NAMES = [
+  /^(jan|янв)/,
+  /^(feb|фев)/,
+  /^(mar|мар)/,
+  /^(apr|апр)/,
+  /^(may|ма[йя])/,
+  /^(jun|июн)/,
+  /^(jul|июл)/,
+  /^(aug|авг)/,
+  /^(sep|сен)/,
+  /^(oct|окт)/,
+  /^(nov|ноя)/,
+  /^(dec|дек)/,
+];
+
+/** The ISO date that a stored value names, if it names one. */
+export function dateIn(value: string): string | undefined {
+  const reading = readDate(value);
+  return reading.ok ? reading.value : undefined;
+}
+
+export function showDateValue(value: string, lang: Lang): string {
+  const date = dateIn(value);
+  return date ? showDate(date, lang) : value;
+}
+
+/** The number pad of a Russian keyboard has a comma where the point is. */
+function withPoints(typed: string): string {
+  return typed
+    .trim()
+    .toLowerCase()
+    .replace(/^(\d\d)(\d\d)(\d\d|\d{4})?$/, (_, day, month, year = '') => `${day}.${month}.${year}`)
+    .replace(/^(\d{1,2}) ?(\p{L}{3,})\.? ?/u, (whole, day, name: string) => {
+      const month = MONTH_NAMES.findIndex((start) => start.test(name)) + 1;
+      return month ? `${day}.${month}.` : whole;
+    })
+    .replace(/(?<=\d)[, ](?=\d)/g, '.');
+}
+
+/** An ISO date for `31.01.2027`, `31012027` or `31 Jan 2027`; anything else stays as typed. */
+export function readTypedDate(typed: string): string {
+  return dateIn(typed) ?? dateIn(withPoints(typed)) ?? typed.trim();
+}
+
+/** Also takes `31.01.27`, and `31.01` in the given year. Only for finished typing: `31.01.20` may be on its way. */
+export function completeTypedDate(typed: string, year: string): string {
+  const [, dayAndMonth, shortYear] = /^(\d{1,2}\.\d{1,2})(?:\.(\d\d)?)?$/.exec(withPoints(typed)) ?? [];
+  return (dayAndMonth && dateIn(`${dayAndMonth}.${shortYear ? `20${shortYear}` : year}`)) || readTypedDate(typed);
+}

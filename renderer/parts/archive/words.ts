@@ -1,0 +1,72 @@
+import type { Noun, Text } from '../../../shared/wording/text.ts';
+
+export const OPTIONS: Noun = { ru: ['вариант', 'варианта', 'вариантов'], en: ['option', 'options'] };
+
+export const words = {
+  title: { ru: 'Архив', en: 'Archive' },
+  lists: { ru: 'Что показать', en: 'What to show' },
+  issuedQuotes: { ru: 'Выпущенные', en: 'Issued' },
+  drafts: { ru: 'Черновики', en: 'Drafts' },
+  newQuote: { ru: 'Новый расчёт', en: 'New quote' },
+
+  search: { ru: 'Поиск в архиве', en: 'Search the archive' },
+  searchHint: { ru: 'Страхователь, ИНН или номер', en: 'Insured, INN or number' },
+  anyProduct: { ru: 'Все продукты', en: 'All products' },
+  anyStatus: { ru: 'Любой статус', en: 'Any status' },
+  anyOutcome: { ru: 'Любой исход', en: 'Any outcome' },
+  anyUnderwriter: { ru: 'Все андеррайтеры', en: 'All underwriters' },
+  period: { ru: 'Период', en: 'Period' },
+  from: { ru: 'С даты', en: 'From' },
+  to: { ru: 'По дату', en: 'To' },
+  unreadableDate: {
+    ru: 'Дата не распознана и пока не учитывается. Введите её как 31.12.2027.',
+    en: 'A date is not understood, so it is left out for now. Type it as 31.12.2027.',
+  },
+  datesReversed: { ru: 'Конец периода раньше его начала.', en: 'The period ends before it starts.' },
+  clear: { ru: 'Сбросить', en: 'Clear' },
+  clearFilters: { ru: 'Сбросить поиск и фильтры', en: 'Clear the search and filters' },
+
+  number: { ru: 'Номер', en: 'Number' },
+  issued: { ru: 'Выпущен', en: 'Issued' },
+  insured: { ru: 'Страхователь', en: 'Insured' },
+  inn: { ru: 'ИНН', en: 'INN' },
+  product: { ru: 'Продукт', en: 'Product' },
+  premium: { ru: 'Премия', en: 'Premium' },
+  status: { ru: 'Статус', en: 'Status' },
+  outcome: { ru: 'Исход', en: 'Outcome' },
+  validUntil: { ru: 'Действует до', en: 'Valid until' },
+  underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
+  revision: { ru: 'Пересмотр', en: 'Revision' },
+  renewal: { ru: 'Пролонгация', en: 'Renewal' },
+  revised: { ru: 'Заменён', en: 'Superseded' },
+  moreThan: (count: string): Text => ({ ru: `Более ${count} расчётов`, en: `More than ${count} quotes` }),
+
+  export: { ru: 'Выгрузить в Excel', en: 'Export to Excel' },
+  exporting: { ru: 'Список выгружается…', en: 'Exporting the list…' },
+  empty: { ru: 'В архиве пока пусто', en: 'The archive is empty so far' },
+  emptyHint: {
+    ru: 'Каждый выпущенный расчёт сохраняется здесь вместе с подписанным листом.',
+    en: 'Every quote that you issue is kept here with its signed sheet.',
+  },
+  nothingFound: { ru: 'Ничего не найдено', en: 'Nothing found' },
+  nothingFoundHint: {
+    ru: 'Попробуйте часть названия, ИНН или номера либо снимите фильтры.',
+    en: 'Try part of a name, INN or number, or take the filters off.',
+  },
+  noneFit: { ru: 'Под эти фильтры не подходит ни один расчёт.', en: 'No quote fits these filters.' },
+  care: { ru: 'Проверка и восстановление архива', en: 'Check or restore the archive' },
+
+  saved: { ru: 'Изменён', en: 'Changed' },
+  actions: { ru: 'Действия', en: 'Actions' },
+  unnamed: { ru: 'Без названия', en: 'Unnamed' },
+  unknownProduct: { ru: 'Тариф не установлен', en: 'Tariff not installed' },
+  notPriced: { ru: 'не рассчитана', en: 'not priced' },
+  removeDraft: (name: string): Text => ({ ru: `Удалить черновик: ${name}`, en: `Delete the draft: ${name}` }),
+  draftRemoved: { ru: 'Черновик удалён', en: 'Draft deleted' },
+  undo: { ru: 'Вернуть', en: 'Undo' },
+  noDrafts: { ru: 'Черновиков нет', en: 'No drafts' },
+  noDraftsHint: {
+    ru: 'Начатый расчёт сохраняется сам и остаётся здесь, пока вы его не выпустите.',
+    en: 'A quote that you start saves itself, and stays here until you issue it.',
+  },
+};

@@ -1,0 +1,41 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import type { FileRef } from '../../../shared/api/method.ts';
+import { drawPage, openPdf } from './pdf-document.ts';
+import './print.css';
+
+const PRINT_DPI = 300;
+const POINTS_PER_INCH = 72;
+
+async function pictureOf(page: PDFPageProxy): Promise<HTMLImageElement> {
+  const [canvas, drawing] = drawPage(page, PRINT_DPI / POINTS_PER_INCH, 'print');
+  await drawing.promise;
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error('A page could not be drawn for printing');
+  const picture = new Image();
+  picture.className = canvas.width > canvas.height ? 'landscape' : 'portrait';
+  picture.alt = '';
+  await new Promise((resolve, reject) => {
+    Object.assign(picture, { onload: resolve, onerror: reject, src: URL.createObjectURL(blob) });
+  });
+  return picture;
+}
+
+function clearPrintout(): void {
+  for (const picture of document.querySelectorAll<HTMLImageElement>('.printout img')) URL.revokeObjectURL(picture.src);
+  document.querySelector('.printout')?.remove();
+}
+
+/** Prints the pages as pictures through the system's dialog, which works alike in both hosts. */
+export async function printPdf(file: FileRef): Promise<void> {
+  const pdf = await openPdf(file);
+  const printout = Object.assign(document.createElement('div'), { className: 'printout' });
+  try {
+    for (const page of pdf.pages) printout.append(await pictureOf(page));
+  } finally {
+    await pdf.close();
+  }
+  clearPrintout();
+  document.body.append(printout);
+  addEventListener('afterprint', clearPrintout, { once: true });
+  print();
+}

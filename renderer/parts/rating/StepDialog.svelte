@@ -1,0 +1,63 @@
+<script lang="ts" module>
+  import type { ResultLine, ResultStep } from '../../../shared/rating/result.ts';
+
+  /** What was opened: one step, the steps of a line, or the rulings. */
+  export interface Opened {
+    title: string;
+    steps: ResultStep[];
+    line?: ResultLine;
+    rulings?: boolean;
+  }
+</script>
+
+<script lang="ts">
+  import { showMoney } from '../../../shared/formats/show-number.ts';
+  import type { QuoteResult } from '../../../shared/rating/result.ts';
+  import Dialog from '../../kit/Dialog.svelte';
+  import FailureBanner from '../../kit/FailureBanner.svelte';
+  import { call } from '../../services/api.ts';
+  import { lang, t } from '../../services/language.svelte.ts';
+  import { Remote } from '../../services/remote.svelte.ts';
+  import RulingNote from './RulingNote.svelte';
+  import { showFigure } from './show-figure.ts';
+  import StepDetails from './StepDetails.svelte';
+  import { words } from './words.ts';
+
+  let { opened, result, onclose }: { opened: Opened; result: QuoteResult; onclose: () => void } = $props();
+
+  const fingerprint = $derived(result.tariff?.fingerprint);
+  const definition = new Remote(async () => (fingerprint ? call('pricing.definition', { fingerprint }) : undefined));
+</script>
+
+<Dialog title={opened.title} size="wide" {onclose}>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (long details scroll, and must do so from the keyboard) -->
+  <div class="details stack" role="group" aria-label={opened.title} tabindex="0" data-autofocus>
+    {#if opened.line}
+      {@const { line } = opened}
+      {@const rate = showFigure({ value: line.rate, fraction: line.rateFraction }, 'percent', lang(), 6)}
+      <dl class="facts">
+        <dt>{t(words.rate)}</dt>
+        <dd>{line.formula} {rate.startsWith('≈') ? '' : '='} {rate}</dd>
+        <dt>{t(words.premium)}</dt>
+        <dd>
+          {showMoney(line.sumInsured, result.currency, lang())} × {rate} =
+          <strong>{showMoney(line.premium, result.currency, lang())}</strong>
+        </dd>
+      </dl>
+    {/if}
+    {#each opened.steps as step, place (place)}
+      {#if step.label !== opened.title}<h3>{step.label}</h3>{/if}
+      <StepDetails {step} {result} definition={definition.value} />
+    {/each}
+    {#if opened.rulings}
+      {#each result.rulings as ruling (ruling.id)}<RulingNote {ruling} />{/each}
+    {/if}
+    <FailureBanner failure={definition.failure} />
+  </div>
+</Dialog>
+
+<style>
+  .details {
+    outline: 0;
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { OfferedCertificate } from '../../../shared/signing/api.ts';
+  import Button from '../../kit/Button.svelte';
+  import Checkbox from '../../kit/Checkbox.svelte';
+  import Dialog from '../../kit/Dialog.svelte';
+  import FailureBanner from '../../kit/FailureBanner.svelte';
+  import { words as kitWords } from '../../kit/words.ts';
+  import { Action } from '../../services/action.svelte.ts';
+  import { call } from '../../services/api.ts';
+  import { t } from '../../services/language.svelte.ts';
+  import CertificateFacts from './CertificateFacts.svelte';
+  import { trustWords as words } from './words.ts';
+
+  interface Props {
+    offered: OfferedCertificate;
+    /** How it was trusted before, when trust is being restored. */
+    wasAuthority?: boolean;
+    onclose: (trusted: boolean) => unknown;
+  }
+
+  let { offered, wasAuthority = false, onclose }: Props = $props();
+
+  const adding = new Action();
+  let asAuthority = $state(untrack(() => wasAuthority || !offered.canSign));
+
+  async function submit(): Promise<void> {
+    const role = asAuthority ? 'authority' : 'signer';
+    if (await adding.run(() => call('signing.trust', { encoded: offered.encoded, role }))) onclose(true);
+  }
+</script>
+
+<Dialog
+  title={t(words.question)}
+  description={t(words.compareFingerprint)}
+  onclose={() => onclose(false)}
+  onsubmit={submit}
+>
+  <CertificateFacts certificate={offered.certificate} />
+  {#if offered.canIssue}
+    <Checkbox label={t(words.asAuthority)} help={t(words.asAuthorityHelp)} bind:checked={asAuthority} />
+  {/if}
+  <FailureBanner failure={adding.failure} />
+  {#snippet actions()}
+    <Button onclick={() => onclose(false)}>{t(kitWords.cancel)}</Button>
+    <Button type="submit" variant="primary" busy={adding.busy}>{t(words.trust)}</Button>
+  {/snippet}
+</Dialog>

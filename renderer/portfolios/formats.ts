@@ -1,7 +1,0 @@
-import type { PortfolioFormat } from '../../shared/api/batch.ts';
-import type { Choice } from '../kit/types.ts';
-
-export const FORMAT_CHOICES: Choice<PortfolioFormat>[] = [
-  { value: 'xlsx', label: 'Excel' },
-  { value: 'csv', label: 'CSV' },
-];

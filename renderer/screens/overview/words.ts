@@ -1,0 +1,21 @@
+import type { Text } from '../../../shared/wording/text.ts';
+
+export const words = {
+  title: { ru: 'Обзор', en: 'Overview' },
+  quotes: { ru: 'Расчётов', en: 'Quotes' },
+  accepted: { ru: 'Принято', en: 'Accepted' },
+  share: { ru: 'Доля принятых', en: 'Share accepted' },
+  acceptedOf: (accepted: string, all: string): Text => ({ ru: `${accepted} из ${all}`, en: `${accepted} of ${all}` }),
+  quotedPremium: { ru: 'Предложенная премия', en: 'Premium quoted' },
+  acceptedPremium: { ru: 'Принятая премия', en: 'Premium accepted' },
+  chart: { ru: 'Премия по месяцам', en: 'Premium by month' },
+  currency: { ru: 'Валюта', en: 'Currency' },
+  byProduct: { ru: 'По продуктам', en: 'By product' },
+  byMonth: { ru: 'По месяцам', en: 'By month' },
+  product: { ru: 'Продукт', en: 'Product' },
+  month: { ru: 'Месяц', en: 'Month' },
+  thousand: { ru: '\u00a0тыс.', en: 'k' },
+  million: { ru: '\u00a0млн', en: 'm' },
+  billion: { ru: '\u00a0млрд', en: 'bn' },
+  trillion: { ru: '\u00a0трлн', en: 'tn' },
+};

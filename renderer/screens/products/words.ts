@@ -1,0 +1,22 @@
+import type { Text } from '../../../shared/wording/text.ts';
+
+export const words = {
+  title: { ru: 'Новый расчёт', en: 'New quote' },
+  products: { ru: 'Продукты', en: 'Products' },
+  example: { ru: 'Открыть пример', en: 'Open an example' },
+  exampleOf: (product: string): Text => ({ ru: `Открыть пример: ${product}`, en: `Open an example: ${product}` }),
+  noExample: {
+    ru: 'Для этого продукта нет примера, поэтому открыт пустой расчёт.',
+    en: 'This product has no example, so a blank quote is open.',
+  },
+  edition: (edition: string): Text => ({ ru: `Редакция ${edition}`, en: `Edition ${edition}` }),
+  fromDate: (date: string): Text => ({ ru: `Действует с ${date}`, en: `In force from ${date}` }),
+  drafts: { ru: 'Черновики', en: 'Drafts' },
+  allDrafts: (count: number): Text => ({ ru: `Все черновики (${count})`, en: `All drafts (${count})` }),
+  notSetUp: {
+    ru: 'Считать можно уже сейчас, но чтобы выпустить расчётный лист, нужны название страховщика и ключ подписи.',
+    en: 'You can price quotes already, but issuing a sheet needs the insurer’s name and a signing key.',
+  },
+  toKey: { ru: 'Перейти к ключу', en: 'Go to the key' },
+  finishSetUp: { ru: 'Завершить настройку', en: 'Finish set-up' },
+};

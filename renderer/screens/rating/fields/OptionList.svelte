@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { ChoiceInput } from '../../../../shared/tariffs/definition.ts';
+  import { excerpt } from '../../../../shared/wording/text.ts';
+  import { showFigure } from '../../../parts/rating/show-figure.ts';
+  import { lang, t } from '../../../services/language.svelte.ts';
+  import { useEditor } from '../editor.svelte.ts';
+  import { chosenIn } from './input-kinds.ts';
+  import OptionRow from './OptionRow.svelte';
+  import { words } from './words.ts';
+
+  let { path, input }: { path: string; input: ChoiceInput } = $props();
+
+  const editor = useEditor();
+  const name = $props.id();
+  const many = $derived(input.type === 'choices');
+  const value = $derived(editor.value(path));
+  const chosen = $derived(chosenIn(value, input));
+  // What came from a spreadsheet or another edition and is no option here stays in sight until it is cleared.
+  const strangers = $derived(chosen.filter((id) => !Object.hasOwn(input.options, id)));
+  const mayBeEmpty = $derived(!many && input.optional && !input.default && !input.nothing && !editor.isRequired(path));
+
+  function choose(id: string, on: boolean): void {
+    const others = chosen.filter((other) => other !== id);
+    editor.draft.set(path, many ? (on ? [...others, id] : others) : id);
+  }
+</script>
+
+<div>
+  {#if mayBeEmpty}
+    <OptionRow
+      type="radio"
+      {name}
+      label={t(words.notGiven)}
+      checked={chosen.length === 0}
+      onchange={() => choose('', true)}
+    />
+  {/if}
+  {#each Object.entries(input.options) as [id, option] (id)}
+    {@const figure = editor.optionAt(path, id)?.figure}
+    {@const unavailable = editor.optionAt(path, id)?.unavailable}
+    {@const checked = chosen.includes(id)}
+    {@const why = option.only ? words.only(t(option.only)) : words.unavailable}
+    <OptionRow
+      type={many ? 'checkbox' : 'radio'}
+      {name}
+      value={id}
+      label={t(option.label)}
+      help={unavailable ? t(why) : option.help && t(option.help)}
+      figure={figure === undefined ? '' : showFigure({ value: figure }, input.figureUnit, lang())}
+      {checked}
+      disabled={unavailable && !checked}
+      onchange={(event) => choose(id, event.currentTarget.checked)}
+    />
+  {/each}
+  {#each strangers as id (id)}
+    <OptionRow
+      type={many ? 'checkbox' : 'radio'}
+      {name}
+      label={excerpt(id)}
+      help={t(words.notInTariff)}
+      checked
+      onchange={() => choose(id, false)}
+    />
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    gap: 1px;
+    max-width: 640px;
+    padding-top: 1px;
+  }
+</style>

@@ -1,0 +1,42 @@
+import { listOf, valueAt, withValue } from '../../../../shared/rating/request-paths.ts';
+import type { InputValue, QuoteRequest } from '../../../../shared/rating/request.ts';
+import { UserError } from '../../../../shared/wording/user-error.ts';
+
+export const MAX_ROWS = 1000;
+
+export type Row = Record<string, InputValue>;
+
+export function tooManyRows(): UserError {
+  return new UserError('too-many-rows', {
+    ru: `В таблице может быть не больше ${MAX_ROWS} строк. Ничего не добавлено.`,
+    en: `The table takes at most ${MAX_ROWS} rows. Nothing was added.`,
+  });
+}
+
+export function rowsAt(request: QuoteRequest, path: string): Row[] {
+  return listOf(valueAt(request, path)) as Row[];
+}
+
+/** Reasons are keyed by row number, so those of the rows below move up with them. `at` counts from 0. */
+export function removeRow(request: QuoteRequest, path: string, at: number): QuoteRequest {
+  const prefix = `${path.replace(/^inputs\./, '')}.`;
+  const reasons = Object.entries(request.reasons ?? {}).flatMap(([key, reason]) => {
+    const [number, ...field] = key.slice(prefix.length).split('.');
+    const row = Number(number) - 1;
+    if (!key.startsWith(prefix) || row < at) return [[key, reason]];
+    return row === at ? [] : [[prefix + [row, ...field].join('.'), reason]];
+  });
+  const shortened = withValue(request, path, rowsAt(request, path).toSpliced(at, 1));
+  return withValue(shortened, 'reasons', Object.fromEntries(reasons));
+}
+
+/** Writes over the rows from `at` down, as a spreadsheet does, leaving the columns that were not pasted. */
+export function overwriteRows(request: QuoteRequest, path: string, at: number, pasted: Row[]): QuoteRequest {
+  const rows = rowsAt(request, path);
+  const from = Math.min(at, rows.length);
+  if (from + pasted.length > MAX_ROWS) throw tooManyRows();
+  const merged = pasted.map((row, place) =>
+    Object.entries(row).reduce((changed, [id, value]) => withValue(changed, id, value), rows[from + place] ?? {}),
+  );
+  return withValue(request, path, rows.toSpliced(from, merged.length, ...merged));
+}

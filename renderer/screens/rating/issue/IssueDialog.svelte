@@ -1,0 +1,130 @@
+<script lang="ts">
+  import Signature from '@lucide/svelte/icons/signature';
+  import type { Output } from '../../../../shared/api/methods.ts';
+  import { showMoney } from '../../../../shared/formats/show-number.ts';
+  import Badge from '../../../kit/Badge.svelte';
+  import Banner from '../../../kit/Banner.svelte';
+  import Button from '../../../kit/Button.svelte';
+  import Dialog from '../../../kit/Dialog.svelte';
+  import Segmented from '../../../kit/Segmented.svelte';
+  import { showFailure } from '../../../kit/toasts.svelte.ts';
+  import Waiting from '../../../kit/Waiting.svelte';
+  import PdfViewer from '../../../parts/documents/PdfViewer.svelte';
+  import { withKey } from '../../../parts/signing/with-key.svelte.ts';
+  import { Action } from '../../../services/action.svelte.ts';
+  import { call } from '../../../services/api.ts';
+  import { lang, t } from '../../../services/language.svelte.ts';
+  import { Remote } from '../../../services/remote.svelte.ts';
+  import { go } from '../../../services/router.svelte.ts';
+  import { useEditor } from '../editor.svelte.ts';
+  import { words } from './words.ts';
+
+  const editor = useEditor();
+  const { draft } = editor;
+  // Fixed as the dialog opens: what is signed is what was previewed.
+  const { request, result } = editor.priced.pricing;
+  const { id, revises, renews } = draft.stored;
+  const premium = result.premium ?? '';
+  const issuedBefore = draft.option.issued;
+  const onlyOption = draft.options.length === 1;
+
+  let sheetLang = $state(lang());
+  let issued = $state.raw<Output<'issuing.issue'>>();
+  const order = $derived({ request, lang: sheetLang, revises, renews });
+  const preview = new Remote(() => call('issuing.preview', order));
+  const signing = new Action();
+  const failure = $derived(issued ? undefined : (signing.failure ?? preview.failure));
+  const file = $derived(issued ? issued.sheet : preview.failure ? undefined : preview.value);
+
+  /** The second half of a double click was meant for the button that stood here before. */
+  const isEcho = ({ detail }: MouseEvent): boolean => detail > 1;
+
+  function ignoreHeldKey(event: KeyboardEvent): void {
+    if (event.repeat && event.key === 'Enter') event.preventDefault();
+  }
+
+  async function sign(event: MouseEvent): Promise<void> {
+    if (issued || preview.waiting || isEcho(event)) return;
+    await signing.run(async () => {
+      await draft.autosave.flush();
+      const quote = await withKey(() => call('issuing.issue', { ...order, premium }));
+      if (!quote) return;
+      draft.markIssued(quote.number);
+      // A draft's only option now lives in the archive. With others beside it, the draft stays.
+      if (onlyOption) await draft.autosave.stopFor(() => call('drafts.remove', { id })).catch(showFailure);
+      else await draft.autosave.flush();
+      issued = quote;
+    });
+  }
+
+  function close(): void {
+    if (signing.busy) return;
+    if (issued && onlyOption) go({ name: 'quote', number: issued.number }, { replace: true });
+    else editor.dialog = undefined;
+  }
+</script>
+
+<Dialog
+  size="full"
+  title={t(issued ? words.issued(issued.number) : words.preview)}
+  bind:open={() => true, (open) => open || close()}
+  onsubmit={() => undefined}
+>
+  {#if issued}
+    <Banner tone={issued.warning ? 'warning' : 'success'}>
+      <p>{t(words.archived)} {onlyOption ? '' : t(words.othersKept)} {issued.warning}</p>
+    </Banner>
+  {:else if failure}
+    {@const { text, path } = failure}
+    <Banner tone="danger">
+      <p>{t(text)}</p>
+      {#snippet actions()}
+        {#if path && editor.focus.placeOf(path)}<Button small onclick={() => editor.closeDialogAt(path)}>
+            {t(words.toField)}
+          </Button>{/if}
+      {/snippet}
+    </Banner>
+  {:else if issuedBefore}
+    <Banner tone="warning"><p>{t(words.alreadyIssued(issuedBefore))}</p></Banner>
+  {/if}
+  {#if file}<PdfViewer {file} />{:else if !issued && !preview.failure}<Waiting />{/if}
+
+  {#snippet actions()}
+    <div class="grow row">
+      <strong class="figure">{showMoney(premium, result.currency, lang())}</strong>
+      {#if result.status === 'referred'}<Badge tone="warning">{t(words.needsApproval)}</Badge>{/if}
+    </div>
+    {#if issued}
+      {@const { number } = issued}
+      {#if !onlyOption}<Button onclick={() => go({ name: 'quote', number })}>{t(words.openQuote)}</Button>{/if}
+      <Button
+        variant="primary"
+        onkeydown={ignoreHeldKey}
+        onclick={(event) => isEcho(event) || close()}
+        {@attach (button: HTMLElement) => button.focus()}
+      >
+        {t(words.done)}
+      </Button>
+    {:else}
+      <Segmented
+        label={t(words.sheetLanguage)}
+        bind:value={sheetLang}
+        options={[
+          { value: 'ru', label: 'Русский', disabled: signing.busy },
+          { value: 'en', label: 'English', disabled: signing.busy },
+        ] as const}
+      />
+      <Button onclick={close}>{t(words.back)}</Button>
+      <Button
+        variant="primary"
+        icon={Signature}
+        data-autofocus
+        aria-disabled={preview.waiting}
+        onkeydown={ignoreHeldKey}
+        onclick={sign}
+      >
+        {t(words.sign)}
+      </Button>
+    {/if}
+  {/snippet}
+</Dialog>

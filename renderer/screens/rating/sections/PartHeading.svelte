@@ -1,0 +1,20 @@
+<script lang="ts">
+  import type { InputDefinition } from '../../../../shared/tariffs/definition.ts';
+  import { t } from '../../../services/language.svelte.ts';
+
+  /** `within` is the section's title, which need not be said twice. */
+  let { input, within }: { input: InputDefinition; within: string } = $props();
+</script>
+
+{#if t(input.label) !== within}<h3>{t(input.label)}</h3>{/if}
+{#if input.help}<p class="muted small">{t(input.help)}</p>{/if}
+
+<style>
+  h3 {
+    padding-block: var(--space-2) 2px;
+  }
+
+  p {
+    margin-bottom: var(--space-1);
+  }
+</style>

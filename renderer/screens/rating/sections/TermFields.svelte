@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { addDays, today } from '../../../../shared/formats/date.ts';
+  import { showNumber } from '../../../../shared/formats/show-number.ts';
+  import { countTerm, DAYS, MONTHS, showTerm, termEnd } from '../../../../shared/formats/term.ts';
+  import { plural, type Noun } from '../../../../shared/wording/text.ts';
+  import { dateIn } from '../../../kit/inputs/date-typing.ts';
+  import Segmented from '../../../kit/Segmented.svelte';
+  import { lang, t } from '../../../services/language.svelte.ts';
+  import { useEditor } from '../editor.svelte.ts';
+  import FieldNotices from '../fields/FieldNotices.svelte';
+  import FieldRow from '../fields/FieldRow.svelte';
+  import DateBox from './DateBox.svelte';
+  import { words, YEARS } from './words.ts';
+
+  const COMMON_TERMS = [1, 3, 6, 9, 12, 24];
+
+  const editor = useEditor();
+  const start = $derived(dateIn(editor.text('start')));
+  const end = $derived(dateIn(editor.text('end')));
+  const term = $derived(start && end && end >= start ? countTerm(start, end) : undefined);
+
+  const counted = (count: number, noun: Noun): string => `${showNumber(count, lang())} ${plural(count, noun, lang())}`;
+
+  const inWords = $derived.by(() => {
+    if (!term) return '';
+    const parts = term.wholeMonths > 0 ? [showTerm(term, lang()), counted(term.days, DAYS)] : [showTerm(term, lang())];
+    if (term.extraDays > 0) parts.push(t(words.countedAs(counted(term.months, MONTHS))));
+    return parts.join(' · ');
+  });
+
+  function setTerm(months: number | undefined): void {
+    const from = start ?? addDays(today(), 1);
+    if (months) editor.draft.change('end', (request) => ({ ...request, start: from, end: termEnd(from, months) }));
+  }
+</script>
+
+<FieldRow path="start" label={t(words.term)} group="group" required>
+  <div class="row">
+    <DateBox path="start" />
+    <span class="muted" aria-hidden="true">–</span>
+    <DateBox path="end" near={start} />
+    <Segmented
+      small
+      label={t(words.commonTerms)}
+      bind:value={() => (term?.extraDays === 0 ? term.months : undefined), setTerm}
+      options={COMMON_TERMS.map((months) => ({
+        value: months,
+        label: months % 12 ? `${months} ${t(words.months)}` : counted(months / 12, YEARS),
+      }))}
+    />
+  </div>
+  {#if inWords}<p class="counted muted small">{inWords}</p>{/if}
+  <FieldNotices path="end" />
+</FieldRow>
+
+<style>
+  .row {
+    row-gap: var(--space-1);
+  }
+
+  .counted {
+    margin-top: 2px;
+  }
+</style>

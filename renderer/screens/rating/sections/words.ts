@@ -1,0 +1,34 @@
+import type { Noun, Text } from '../../../../shared/wording/text.ts';
+
+export const words = {
+  client: { ru: 'Клиент и срок', en: 'Client and term' },
+  knownClients: { ru: 'Известные клиенты', en: 'Known clients' },
+  inn: { ru: 'ИНН', en: 'INN' },
+  term: { ru: 'Срок страхования', en: 'Term' },
+  commonTerms: { ru: 'Типовой срок', en: 'Common terms' },
+  months: { ru: 'мес.', en: 'mo' },
+  countedAs: (months: string): Text => ({ ru: `с начатым месяцем — ${months}`, en: `${months} with the started one` }),
+  exchange: { ru: 'Рублёвый эквивалент', en: 'Rouble equivalent' },
+  roublesFor: (currency: string): Text => ({ ru: `₽ за 1 ${currency} на`, en: `RUB for 1 ${currency} on` }),
+  exchangeHelp: {
+    ru: 'Необязательно. Печатается для справки и не меняет премию.',
+    en: 'Optional. It is printed for reference and does not change the premium.',
+  },
+  offer: { ru: 'Предложение', en: 'The offer' },
+  validityHelp: (days: string): Text => ({
+    ru: `Если не указать — ${days} со дня выпуска.`,
+    en: `If left empty, ${days} from the day of issue.`,
+  }),
+  overrides: { ru: 'Отступления от тарифа', en: 'Overrides' },
+  overridesHelp: {
+    ru: 'Значение, заданное вручную, требует обоснования и согласования.',
+    en: 'An override needs a reason, and sends the quote for approval.',
+  },
+  byTariff: { ru: 'По тарифу', en: 'By the tariff' },
+  noTariffValue: { ru: 'значения нет', en: 'no value' },
+  ownValue: { ru: 'Вручную', en: 'Override' },
+  backToTariff: { ru: 'Вернуть значение тарифа', en: 'Go back to the tariff’s value' },
+  otherInputs: { ru: 'Прочие условия', en: 'Other terms' },
+};
+
+export const YEARS: Noun = { ru: ['год', 'года', 'лет'], en: ['year', 'years'] };

@@ -1,0 +1,56 @@
+<script lang="ts" module>
+  export const LIMITS = ['maxSumInsured', 'minCoefficient'] as const;
+  export type TypedLimits = Record<(typeof LIMITS)[number], string>;
+
+  /** Empty, or a plain decimal above zero that the settings can hold. */
+  export function isLimit(typed: string): boolean {
+    return typed === '' || (/^\d{1,16}(\.\d{1,20})?$/.test(typed) && /[1-9]/.test(typed));
+  }
+</script>
+
+<script lang="ts">
+  import AmountInput from '../../kit/inputs/AmountInput.svelte';
+  import DecimalInput from '../../kit/inputs/DecimalInput.svelte';
+  import { words } from '../../parts/settings/words.ts';
+  import { t } from '../../services/language.svelte.ts';
+
+  let { title, limits = $bindable() }: { title: string; limits: TypedLimits } = $props();
+
+  const INPUTS = { maxSumInsured: AmountInput, minCoefficient: DecimalInput };
+  const id = $props.id();
+
+  let typing = $state<keyof TypedLimits>();
+</script>
+
+<tr>
+  <th scope="row">{title}</th>
+  {#each LIMITS as limit (limit)}
+    {@const Input = INPUTS[limit]}
+    {@const invalid = typing !== limit && !isLimit(limits[limit])}
+    <td>
+      <Input
+        aria-label="{title}: {t(words[limit])}"
+        aria-describedby={invalid ? `${id}-${limit}` : undefined}
+        placeholder={t(words.noLimit)}
+        {invalid}
+        bind:value={limits[limit]}
+        oninputcapture={() => (typing = limit)}
+        onblur={() => (typing = undefined)}
+        onkeydown={({ key }) => key === 'Enter' && (typing = undefined)}
+      />
+      {#if invalid}<p id="{id}-{limit}" class="small" role="alert">{t(words.limitNotSaved)}</p>{/if}
+    </td>
+  {/each}
+</tr>
+
+<style>
+  th,
+  td {
+    vertical-align: baseline;
+  }
+
+  p {
+    margin-top: var(--space-1);
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import Page from '../../kit/Page.svelte';
+  import CarePanel from '../../parts/backups/CarePanel.svelte';
+  import { SECTION_TITLES, words } from '../../parts/settings/words.ts';
+  import ExternalSignerPanel from '../../parts/signing/ExternalSignerPanel.svelte';
+  import KeyPanel from '../../parts/signing/KeyPanel.svelte';
+  import TrustPanel from '../../parts/signing/TrustPanel.svelte';
+  import { t } from '../../services/language.svelte.ts';
+  import { href } from '../../services/router.svelte.ts';
+  import { SETTINGS_SECTIONS, type SettingsSection } from '../../services/routes.ts';
+  import { words as appWords } from '../../services/words.ts';
+  import AboutPanel from './AboutPanel.svelte';
+  import GeneralPanel from './GeneralPanel.svelte';
+  import InsurerPanel from './InsurerPanel.svelte';
+  import LimitsPanel from './LimitsPanel.svelte';
+
+  let { section }: { section: SettingsSection } = $props();
+
+  const PANELS = {
+    general: [GeneralPanel],
+    insurer: [InsurerPanel],
+    limits: [LimitsPanel],
+    key: [KeyPanel, ExternalSignerPanel],
+    trust: [TrustPanel],
+    care: [CarePanel],
+    about: [AboutPanel],
+  };
+</script>
+
+<div class="settings">
+  <Page title={t(appWords.settings)}>
+    <div class="columns">
+      <nav aria-label={t(words.sections)}>
+        {#each SETTINGS_SECTIONS as other (other)}
+          <a href={href({ name: 'settings', section: other })} aria-current={other === section ? 'page' : undefined}>
+            {t(SECTION_TITLES[other])}
+          </a>
+        {/each}
+      </nav>
+      <div class="stack">
+        {#each PANELS[section] as Panel (Panel)}<Panel />{/each}
+      </div>
+    </div>
+  </Page>
+</div>
+
+<style>
+  .settings {
+    max-width: 1020px;
+    margin-inline: auto;
+  }
+
+  .columns {
+    display: grid;
+    grid-template-columns: 170px minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-5);
+  }
+
+  nav {
+    position: sticky;
+    top: var(--space-4);
+    display: grid;
+    gap: 2px;
+  }
+
+  a {
+    padding: 6px 10px;
+    border-radius: var(--radius);
+    color: var(--text-muted);
+    font-weight: 500;
+    text-decoration: none;
+  }
+
+  a:hover {
+    color: var(--text);
+  }
+
+  a[aria-current] {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+</style>

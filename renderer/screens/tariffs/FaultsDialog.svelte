@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { showPosition, type Finding } from '../../../shared/tariffs/tariff-finding.ts';
+  import type { Failure } from '../../../shared/wording/user-error.ts';
+  import Button from '../../kit/Button.svelte';
+  import Dialog from '../../kit/Dialog.svelte';
+  import { lang, t } from '../../services/language.svelte.ts';
+  import { words } from './words.ts';
+
+  interface Props {
+    /** A tariff file's errors, or why a file could not be read at all. */
+    errors?: Finding[];
+    failure?: Failure;
+    onclose: () => unknown;
+  }
+
+  const MOST_SHOWN = 100;
+
+  let { errors = [], failure, onclose }: Props = $props();
+
+  const lines = $derived(
+    failure
+      ? t(failure.text).split('\n')
+      : errors.slice(0, MOST_SHOWN).map((error) => `${showPosition(error, lang())}: ${t(error.text)}`),
+  );
+</script>
+
+<Dialog
+  title={t(failure ? words.notRead : words.hasErrors)}
+  description={t(words.nothingInstalled)}
+  size="wide"
+  {onclose}
+>
+  <div class="stack" role="alert">
+    {#each lines as line, index (index)}<p>{line}</p>{/each}
+    {#if errors.length > MOST_SHOWN}<p class="muted">{t(words.andMore(errors.length - MOST_SHOWN))}</p>{/if}
+  </div>
+  {#snippet actions()}<Button onclick={onclose}>{t(words.close)}</Button>{/snippet}
+</Dialog>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+
+  p::first-letter {
+    text-transform: uppercase;
+  }
+</style>

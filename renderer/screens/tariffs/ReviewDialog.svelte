@@ -1,0 +1,148 @@
+<script lang="ts">
+  import type { FileRef } from '../../../shared/api/method.ts';
+  import type { EditionReview, FileReview } from '../../../shared/tariffs/api.ts';
+  import {
+    BOOK_WORDS,
+    editionInWords,
+    signatureInWords,
+    standingInWords,
+  } from '../../../shared/tariffs/edition-words.ts';
+  import Banner from '../../kit/Banner.svelte';
+  import Button from '../../kit/Button.svelte';
+  import Checkbox from '../../kit/Checkbox.svelte';
+  import Dialog from '../../kit/Dialog.svelte';
+  import FailureBanner from '../../kit/FailureBanner.svelte';
+  import Field from '../../kit/Field.svelte';
+  import DateInput from '../../kit/inputs/DateInput.svelte';
+  import TextField from '../../kit/TextField.svelte';
+  import { toast } from '../../kit/toasts.svelte.ts';
+  import { Action } from '../../services/action.svelte.ts';
+  import { call } from '../../services/api.ts';
+  import { t } from '../../services/language.svelte.ts';
+  import { Remote } from '../../services/remote.svelte.ts';
+  import ChangeList from './ChangeList.svelte';
+  import ImpactCard from './ImpactCard.svelte';
+  import { saveSigned } from './save-edition.ts';
+  import Warnings from './Warnings.svelte';
+  import { words } from './words.ts';
+
+  type Reviewed = Extract<FileReview, { review: EditionReview }>;
+
+  interface Props {
+    offered: FileRef;
+    first: Reviewed;
+    onclose: () => unknown;
+    onsigned: (file: FileRef) => unknown;
+    oninstalled: (edition: EditionReview) => unknown;
+  }
+
+  const TYPING_PAUSE_MS = 250;
+  const SIGNATURE_TONES = { trusted: 'success', untrusted: 'warning', none: 'warning', broken: 'danger' } as const;
+
+  let { offered, first, onclose, onsigned, oninstalled }: Props = $props();
+
+  /** What the user has typed in place of the workbook's own name and date. */
+  let naming = $state.raw<{ edition?: string; effectiveFrom?: string }>({});
+  let agreed = $state(false);
+  const installing = new Action();
+  const renamed = new Remote(async (): Promise<Reviewed> => {
+    const typed = naming;
+    if (typed.edition === undefined && typed.effectiveFrom === undefined) return first;
+    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+    const outcome = typed === naming ? await call('tariffBook.review', { file: offered, ...typed }) : first;
+    return 'review' in outcome ? outcome : first;
+  });
+
+  const { review, file } = $derived(renamed.value ?? first);
+  const { signature, replaces, changes } = $derived(review);
+  const standing = $derived(standingInWords(review));
+  const isNew = $derived(first.review.state !== 'installed');
+  const isReady = $derived(
+    !renamed.waiting && !renamed.failure && signature.state !== 'broken' && review.state !== 'name-taken',
+  );
+  const needsYes = $derived(isNew && (signature.state === 'none' || signature.state === 'untrusted'));
+  const errorAt = (path: string): string | undefined =>
+    renamed.failure?.path === path ? t(renamed.failure.text) : undefined;
+
+  async function sign(): Promise<void> {
+    const signed = await saveSigned(file);
+    if (signed) await onsigned(signed);
+  }
+
+  async function install(): Promise<void> {
+    const installed = await installing.run(() => call('tariffBook.install', { file, confirmed: agreed }));
+    if (!installed) return;
+    toast(t(words.installed(installed.edition)));
+    await oninstalled(installed);
+  }
+</script>
+
+<Dialog title={t(review.title)} description={t(editionInWords(review))} size="wide" {onclose}>
+  <div class="stack">
+    {#if first.fromWorkbook && isNew}
+      <div class="naming">
+        <Field label={t(words.effectiveFrom)} error={errorAt('effectiveFrom')}>
+          {#snippet children(control)}
+            <DateInput
+              {...control}
+              value={naming.effectiveFrom ?? first.review.effectiveFrom ?? ''}
+              onchange={(effectiveFrom) => (naming = { ...naming, effectiveFrom })}
+            />
+          {/snippet}
+        </Field>
+        <TextField
+          label={t(words.editionName)}
+          maxlength={40}
+          error={errorAt('edition')}
+          bind:value={() => naming.edition ?? review.edition, (edition) => (naming = { ...naming, edition })}
+        />
+        <p class="muted small">{t(words.namingHelp)}</p>
+      </div>
+    {:else if !first.fromWorkbook}
+      <Banner tone={SIGNATURE_TONES[signature.state]}>
+        <p>{t(signatureInWords(signature))}</p>
+        {#if signature.state === 'untrusted'}
+          <p class="small fingerprint">{t(words.certificate)}: {signature.signer.fingerprint}</p>
+        {/if}
+      </Banner>
+    {/if}
+    {#if standing}<Banner tone={review.state === 'installed' ? 'info' : 'warning'}>{t(standing)}</Banner>{/if}
+    <FailureBanner failure={installing.failure ?? (renamed.failure?.path ? undefined : renamed.failure)} />
+    <Warnings warnings={review.warnings} />
+    {#if replaces && changes.length > 0}
+      <ChangeList {changes} title={t(words.changesFrom(replaces.edition))} />
+      {#key replaces.fingerprint}<ImpactCard {file} />{/key}
+    {:else}
+      <p class="muted">{t(replaces ? BOOK_WORDS.noChanges : BOOK_WORDS.newProduct)}</p>
+    {/if}
+  </div>
+  {#snippet actions()}
+    {#if needsYes}<div class="grow"><Checkbox label={t(words.agree)} bind:checked={agreed} /></div>{/if}
+    <Button onclick={onclose}>{t(words.close)}</Button>
+    {#if isNew && signature.state === 'none'}
+      <Button disabled={!isReady} onclick={sign}>{t(words.saveSigned)}</Button>
+    {/if}
+    {#if isNew}
+      <Button variant="primary" disabled={!isReady || (needsYes && !agreed)} onclick={install}>
+        {t(words.install)}
+      </Button>
+    {/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .naming {
+    display: grid;
+    grid-template-columns: 170px 190px minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+
+  .naming p {
+    align-self: end;
+  }
+
+  .fingerprint {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,131 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-exclamation-point';
+  import type { FileRef } from '../../../shared/api/method.ts';
+  import type { EditionRef } from '../../../shared/rating/result.ts';
+  import type { FileReview } from '../../../shared/tariffs/api.ts';
+  import Banner from '../../kit/Banner.svelte';
+  import FileDrop from '../../kit/FileDrop.svelte';
+  import Loaded from '../../kit/Loaded.svelte';
+  import Page from '../../kit/Page.svelte';
+  import { Action } from '../../services/action.svelte.ts';
+  import { call } from '../../services/api.ts';
+  import { t } from '../../services/language.svelte.ts';
+  import { Remote } from '../../services/remote.svelte.ts';
+  import EditionView from './EditionView.svelte';
+  import FaultsDialog from './FaultsDialog.svelte';
+  import ReviewDialog from './ReviewDialog.svelte';
+  import { words } from './words.ts';
+
+  const products = new Remote(() => call('tariffBook.products'));
+  const reading = new Action();
+  let chosen = $state.raw<Partial<EditionRef>>({});
+  let offered = $state.raw<{ file: FileRef; outcome: FileReview }>();
+
+  async function offer(file: FileRef): Promise<void> {
+    const outcome = await reading.run(() => call('tariffBook.review', { file }));
+    offered = outcome && { file, outcome };
+  }
+
+  function dismiss(): void {
+    offered = reading.failure = undefined;
+  }
+
+  async function showInstalled(edition: EditionRef): Promise<void> {
+    dismiss();
+    await products.reload();
+    chosen = edition;
+  }
+</script>
+
+<Page title={t(words.title)}>
+  <Loaded of={products}>
+    {#snippet children(listed)}
+      {@const open = listed.find(({ product }) => product === chosen.product) ?? listed[0]}
+      <div class="book">
+        <div class="side stack">
+          <nav aria-label={t(words.products)}>
+            {#each listed as { product, title, faults } (product)}
+              <button type="button" aria-current={product === open?.product} onclick={() => (chosen = { product })}>
+                {t(title)}
+                {#if faults.length > 0}<TriangleAlert size={14} aria-label={t(words.damaged)} />{/if}
+              </button>
+            {/each}
+          </nav>
+          <FileDrop title={t(words.newEdition)} hint={t(words.dropHint)} accept=".xlsx,.yaml,.yml" onfile={offer} />
+        </div>
+        {#if open}
+          {@const { product, editions, faults } = open}
+          {@const edition =
+            editions.find(({ fingerprint }) => fingerprint === chosen.fingerprint) ??
+            editions.find(({ standing }) => standing === 'in-force') ??
+            editions[0]}
+          <div class="open stack">
+            {#each faults as fault (fault.en)}
+              <Banner tone="danger" title={t(words.damaged)}>{t(fault)}</Banner>
+            {/each}
+            {#if edition}
+              <EditionView {edition} {editions} onchoose={(fingerprint) => (chosen = { product, fingerprint })} />
+            {/if}
+          </div>
+        {/if}
+      </div>
+    {/snippet}
+  </Loaded>
+</Page>
+
+{#if reading.failure}
+  <FaultsDialog failure={reading.failure} onclose={dismiss} />
+{:else if offered && 'errors' in offered.outcome}
+  <FaultsDialog errors={offered.outcome.errors} onclose={dismiss} />
+{:else if offered && 'review' in offered.outcome}
+  {#key offered}
+    <ReviewDialog
+      offered={offered.file}
+      first={offered.outcome}
+      onclose={dismiss}
+      onsigned={offer}
+      oninstalled={showInstalled}
+    />
+  {/key}
+{/if}
+
+<style>
+  .book {
+    display: grid;
+    grid-template-columns: clamp(180px, 19vw, 250px) minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-4);
+  }
+
+  @media (height > 600px) {
+    .side {
+      position: sticky;
+      top: var(--space-4);
+    }
+  }
+
+  nav {
+    display: grid;
+    gap: 2px;
+  }
+
+  button {
+    padding: 6px var(--space-3);
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: inherit;
+    text-align: left;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+
+  button:hover {
+    background: var(--hover);
+  }
+
+  button[aria-current='true'] {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+</style>

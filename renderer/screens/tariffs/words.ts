@@ -1,0 +1,90 @@
+import { showDate } from '../../../shared/formats/date.ts';
+import { showNumber } from '../../../shared/formats/show-number.ts';
+import type { Text } from '../../../shared/wording/text.ts';
+
+export const words = {
+  title: { ru: 'Тарифы', en: 'Tariffs' },
+  products: { ru: 'Продукты', en: 'Products' },
+  edition: { ru: 'Редакция', en: 'Edition' },
+  contents: { ru: 'Разделы тарифа', en: 'Parts of the tariff' },
+  newEdition: { ru: 'Новая редакция', en: 'New edition' },
+  dropHint: {
+    ru: 'Исправленная книга Excel или файл тарифа. Перед установкой вы увидите все изменения.',
+    en: 'An edited workbook or a tariff file. You will see every change before installing.',
+  },
+  exportWorkbook: { ru: 'Выгрузить в Excel', en: 'Export to Excel' },
+  exported: {
+    ru: 'Книга сохранена. Измените в ней значения и откройте её здесь как новую редакцию.',
+    en: 'The workbook is saved. Change its figures, then open it here as a new edition.',
+  },
+  more: { ru: 'Другие действия с редакцией', en: 'More for this edition' },
+  saveFile: { ru: 'Сохранить файл тарифа', en: 'Save the tariff file' },
+  saveSigned: { ru: 'Подписать и сохранить', en: 'Sign and save' },
+  saved: { ru: 'Файл тарифа сохранён.', en: 'The tariff file is saved.' },
+  signed: {
+    ru: 'Редакция подписана. Этот файл можно устанавливать на других компьютерах.',
+    en: 'The edition is signed. This file can be installed on other PCs.',
+  },
+  bundled: { ru: 'Поставляется с программой.', en: 'Comes with the program.' },
+  installedOn: (date: string): Text => ({
+    ru: `Установлена ${showDate(date, 'ru')}.`,
+    en: `Installed on ${showDate(date, 'en')}.`,
+  }),
+  fingerprint: { ru: 'Отпечаток', en: 'Fingerprint' },
+  damaged: { ru: 'Расчёт по продукту остановлен', en: 'This product is not being priced' },
+  toConfirm: { ru: 'Страховщику следует подтвердить', en: 'For the insurer to confirm' },
+  toConfirmHelp: {
+    ru: 'Документ тарифа здесь молчит или допускает разные прочтения, а на цену это влияет заметно.',
+    en: 'Here the tariff document is silent or can be read in more than one way, and the reading moves prices most.',
+  },
+  otherRulings: { ru: 'Прочие толкования', en: 'Other rulings' },
+  basis: { ru: 'Основа ставок', en: 'Basis of the rates' },
+  secondLook: { ru: 'Стоит проверить', en: 'Worth a second look' },
+
+  hasErrors: { ru: 'В файле тарифа есть ошибки', en: 'The tariff file has errors' },
+  notRead: { ru: 'Файл не подошёл', en: 'The file cannot be used' },
+  nothingInstalled: {
+    ru: 'Ничего не установлено. Исправьте файл и откройте его снова.',
+    en: 'Nothing is installed. Correct the file and open it again.',
+  },
+  andMore: (count: number): Text => ({
+    ru: `И ещё ${showNumber(count, 'ru')}`,
+    en: `And ${showNumber(count, 'en')} more`,
+  }),
+  effectiveFrom: { ru: 'Действует с', en: 'Applies from' },
+  editionName: { ru: 'Обозначение редакции', en: 'Edition name' },
+  namingHelp: {
+    ru: 'Редакция применяется к договорам, которые начинаются в этот день или позже. Выпущенные расчёты не меняются.',
+    en: 'The edition prices terms that start on that day or later. Issued quotes do not change.',
+  },
+  certificate: { ru: 'Отпечаток сертификата', en: 'Certificate fingerprint' },
+  changesFrom: (edition: string): Text => ({
+    ru: `Отличия от редакции ${edition}`,
+    en: `Changes from edition ${edition}`,
+  }),
+  place: { ru: 'Что меняется', en: 'What changes' },
+  before: { ru: 'Было', en: 'Before' },
+  after: { ru: 'Станет', en: 'After' },
+  change: { ru: 'Разница', en: 'Change' },
+  none: { ru: 'нет', en: 'none' },
+  showAll: (count: number): Text => ({
+    ru: `Показать все (${showNumber(count, 'ru')})`,
+    en: `Show all ${showNumber(count, 'en')}`,
+  }),
+  repricing: { ru: 'Пересчёт архива', en: 'Pricing the archive again' },
+  reprice: { ru: 'Оценить влияние', en: 'Work out the impact' },
+  impactHelp: {
+    ru: 'Какими были бы премии по новой редакции. Сами расчёты не меняются.',
+    en: 'What their premiums would be by the new edition. The quotes themselves do not change.',
+  },
+  currency: { ru: 'Валюта', en: 'Currency' },
+  quotes: { ru: 'Расчётов', en: 'Quotes' },
+  histogram: { ru: 'Число расчётов по изменению премии', en: 'Quotes by change in premium' },
+  agree: { ru: 'Установить без доверенной подписи', en: 'Install without a trusted signature' },
+  install: { ru: 'Установить', en: 'Install' },
+  installed: (edition: string): Text => ({
+    ru: `Редакция ${edition} установлена.`,
+    en: `Edition ${edition} is installed.`,
+  }),
+  close: { ru: 'Закрыть', en: 'Close' },
+};

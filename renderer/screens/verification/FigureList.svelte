@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { EmbeddedFigures } from '../../../shared/signing/api.ts';
+  import Card from '../../kit/Card.svelte';
+  import { words } from '../../parts/verification/words.ts';
+  import { t } from '../../services/language.svelte.ts';
+
+  let { figures, passed }: { figures: EmbeddedFigures; passed: boolean } = $props();
+</script>
+
+<Card title={t(words.embedded)} description={t(passed ? words.compare : words.unconfirmed)}>
+  <dl class="facts">
+    {#each figures.facts as { label, value } (label)}
+      <dt>{label}</dt>
+      <dd>{value}</dd>
+    {/each}
+  </dl>
+  {#if figures.lines.length > 0}
+    <ol>
+      {#each figures.lines as { label, sumInsured, rate, premium }, index (index)}
+        <li>
+          {label}
+          <span class="working muted">{sumInsured} × {rate} = {premium}</span>
+        </li>
+      {/each}
+    </ol>
+  {/if}
+</Card>
+
+<style>
+  dl,
+  ol {
+    overflow-wrap: anywhere;
+  }
+
+  ol {
+    padding: var(--space-3) 0 0 var(--space-6);
+    border-top: 1px solid var(--border);
+  }
+
+  li + li {
+    margin-top: var(--space-1);
+  }
+
+  .working {
+    display: block;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

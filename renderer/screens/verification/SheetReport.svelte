@@ -1,0 +1,80 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Banner from '../../kit/Banner.svelte';
+  import Button from '../../kit/Button.svelte';
+  import FailureBanner from '../../kit/FailureBanner.svelte';
+  import Waiting from '../../kit/Waiting.svelte';
+  import PdfViewer from '../../parts/documents/PdfViewer.svelte';
+  import { importAnswerFile } from '../../parts/verification/import-answer.ts';
+  import type { OpenedFile } from '../../parts/verification/opened-sheet.svelte.ts';
+  import { OUTCOMES, words } from '../../parts/verification/words.ts';
+  import { call } from '../../services/api.ts';
+  import { lang, t } from '../../services/language.svelte.ts';
+  import { Remote } from '../../services/remote.svelte.ts';
+  import { go } from '../../services/router.svelte.ts';
+  import AnswerForm from './AnswerForm.svelte';
+  import FigureList from './FigureList.svelte';
+  import Findings from './Findings.svelte';
+  import { saveAnswer } from './save-answer.ts';
+
+  let { opened }: { opened: OpenedFile } = $props();
+
+  const report = new Remote(() => call('signing.verify', { file: opened.file, lang: lang() }));
+
+  async function takeIn(): Promise<void> {
+    go({ name: 'quote', number: await importAnswerFile(opened.file) });
+  }
+</script>
+
+{#if report.failure}
+  <FailureBanner failure={report.failure} />
+{:else if !report.value}
+  <Waiting label={t(words.checking)} />
+{:else}
+  {@const { verdict, nextStep, figures, passed, intact } = report.value}
+  <div class="report" class:withPages={intact}>
+    <div class="stack">
+      <Banner tone={OUTCOMES[verdict.outcome].tone} title={verdict.title} />
+      {#if opened.signedHere}
+        <Banner>
+          <p>{t(words.answerSigned)}</p>
+          {#snippet actions()}
+            <Button variant="primary" icon={Download} onclick={() => saveAnswer(opened)}>{t(words.saveAnswer)}</Button>
+          {/snippet}
+        </Banner>
+      {/if}
+      {#if nextStep === 'import'}
+        <Banner>
+          <p>{t(words.inArchive)}</p>
+          {#snippet actions()}<Button variant="primary" onclick={takeIn}>{t(words.importAnswer)}</Button>{/snippet}
+        </Banner>
+      {:else if nextStep === 'own-quote'}
+        <Banner><p>{t(words.ownQuote)}</p></Banner>
+      {/if}
+      <Findings verification={report.value} ontrust={report.reload} />
+      {#if nextStep === 'answer'}<AnswerForm file={opened.file} />{/if}
+      {#if figures}<FigureList {figures} {passed} />{/if}
+    </div>
+    <!-- The pages of a file that is not intact may say anything, and drawing them may take any time. -->
+    {#if intact}<div class="pages"><PdfViewer file={opened.file} /></div>{/if}
+  </div>
+{/if}
+
+<style>
+  .report {
+    display: grid;
+    grid-template-columns: minmax(0, 760px);
+    align-items: start;
+    gap: var(--space-4);
+  }
+
+  .withPages {
+    grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
+  }
+
+  .pages {
+    position: sticky;
+    top: var(--space-3);
+    height: calc(100vh - 64px);
+  }
+</style>

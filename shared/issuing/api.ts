@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { answers, langSchema, type FileRef } from '../api/method.ts';
+import { requestSchema } from '../rating/api.ts';
+
+export const MAX_OPTIONS = 4;
+
+const quoteNumber = z.string().max(64);
+const unissued = {
+  request: requestSchema,
+  lang: langSchema,
+  revises: quoteNumber.optional(),
+  renews: quoteNumber.optional(),
+};
+
+export const issuingMethods = {
+  /** The sheet as it would be, marked as a draft, with no number and no signature. */
+  'issuing.preview': answers<FileRef>()(z.strictObject(unissued)),
+  /** Fails with code `key-locked` until the key is unlocked. */
+  'issuing.issue': answers<{ number: string; sheet?: FileRef; warning?: string }>()(
+    z.strictObject({
+      ...unissued,
+      /** The premium on the screen: a quote is never signed at a price that the underwriter did not see. */
+      premium: z.string().max(100),
+    }),
+  ),
+  'issuing.compare': answers<FileRef>()(
+    z.strictObject({
+      options: z
+        .array(z.strictObject({ name: z.string().max(200), request: requestSchema }))
+        .min(2)
+        .max(MAX_OPTIONS),
+      lang: langSchema,
+    }),
+  ),
+};

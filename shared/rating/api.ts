@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { answers, langSchema, noInput } from '../api/method.ts';
+import type { TariffDefinition } from '../tariffs/definition.ts';
+import type { Text } from '../wording/text.ts';
+import type { QuoteRequest } from './request.ts';
+import type { EditionRef, QuoteResult } from './result.ts';
+
+/** The engine checks a request's fields itself, to name every fault at once. */
+export const requestSchema = z.custom<QuoteRequest>(
+  (value) => typeof value === 'object' && value !== null && 'product' in value && typeof value.product === 'string',
+);
+
+export interface ProductSummary {
+  product: string;
+  title: Text;
+  summary: Text;
+  /** Oldest first. */
+  editions: (EditionRef & { effectiveFrom?: string })[];
+}
+
+export interface OptionState {
+  /** The option's rate or coefficient, where the other fields already decide it. */
+  figure?: string;
+  /** It cannot be chosen as the other fields stand. */
+  unavailable?: boolean;
+}
+
+/** What the form cannot work out without the tariff's formulas. Everything is by path. */
+export interface FormState {
+  hidden: string[];
+  required: string[];
+  /** For choices and listed numbers, by option; for a flag, under `yes`. */
+  options: Record<string, Record<string, OptionState>>;
+}
+
+export interface Pricing {
+  /** The form's request without the fields that do not apply: what was priced, and what to issue. */
+  request: QuoteRequest;
+  result: QuoteResult;
+  form: FormState;
+  /** The edition in force on the start date, or today while there is none. */
+  tariff: EditionRef;
+}
+
+export interface TargetPoint {
+  value: string;
+  premium: string;
+  status: 'rated' | 'referred';
+}
+
+export interface TargetAnswer {
+  /** `nearest` is the best that the coefficient can do, whether or not the target lies between the other two. */
+  reachable: boolean;
+  nearest: TargetPoint;
+  lowest: TargetPoint;
+  highest: TargetPoint;
+}
+
+const fingerprint = z.string().regex(/^[0-9a-f]{64}$/);
+
+export const pricingMethods = {
+  'pricing.products': answers<ProductSummary[]>()(noInput),
+  /** Any edition that is installed or that an archived quote used. */
+  'pricing.definition': answers<TariffDefinition>()(z.strictObject({ fingerprint })),
+  /** A filled-in sample request, or null where the product has none. */
+  'pricing.example': answers<QuoteRequest | null>()(z.strictObject({ product: z.string() })),
+  /** Prices a form as it stands, by the edition in force unless another is named. */
+  'pricing.price': answers<Pricing>()(
+    z.strictObject({ request: requestSchema, lang: langSchema, fingerprint: fingerprint.optional() }),
+  ),
+  'pricing.target': answers<TargetAnswer>()(
+    z.strictObject({ request: requestSchema, path: z.string().max(200), premium: z.string().max(100) }),
+  ),
+};

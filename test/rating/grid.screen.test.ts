@@ -1,0 +1,99 @@
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { temporaryFolder } from '../support/folders.ts';
+import {
+  button,
+  eventually,
+  expectPremium,
+  expectText,
+  field,
+  focusedPath,
+  INTERRUPTION,
+  openDraft,
+  paste,
+} from '../support/quote-screen.ts';
+import { openWorkstation, type Workstation } from '../support/workstation.ts';
+
+let workstation: Workstation;
+let page: Page;
+
+beforeAll(async () => {
+  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
+  page = workstation.page;
+});
+afterAll(() => workstation?.close());
+
+// Immovable property: fire 0.15%, water 0.052%. Movable: fire 0.20%.
+const PROPERTY = { ...INTERRUPTION, product: 'property', inputs: {} };
+const cell = (row: number, column: string) => field(page, `Object ${row} · ${column}`);
+
+test('rows pasted from Excel, in either language, are priced, and one undo takes them back', async () => {
+  await openDraft(workstation, PROPERTY);
+  await cell(1, 'Name').focus();
+  await paste(
+    page,
+    'Объект\tАдрес\tВид имущества\tСтраховая сумма, руб.\tРиски\r\n' +
+      'Дом\tул. Примерная, 1\tнедвижимое\t8 000 000,00\tПожар; Повреждение водой\r\n' +
+      '=1+1\t\tMovable\t1,000,000.00\tfire\r\n' +
+      'Итого\t\t\t9 000 000,00\t\r\n',
+  );
+  await expectPremium(page, '18,160.00 RUB');
+  expect(await cell(2, 'Name').inputValue()).toBe('=1+1');
+  await expectText(page.getByRole('table', { name: 'Objects' }), '16,160.00');
+  await page.getByText('were left out: “Адрес”').waitFor();
+  await page.keyboard.press('Control+z');
+  await expectPremium(page, '—');
+  expect(await cell(2, 'Name').count()).toBe(0);
+});
+
+test('a pasted cell that cannot be read is marked where it stands, and can be put right', async () => {
+  await openDraft(workstation, PROPERTY);
+  await cell(1, 'Perils').focus();
+  await paste(page, 'Дом\tНедвижимое\t1,500\tПожар; Метеорит\r\n');
+  await eventually(() => cell(1, 'Sum insured').getAttribute('aria-invalid')).toBe('true');
+  await button(page, '1,500.00').click();
+  await cell(1, 'Perils').click();
+  await field(page, 'Метеорит').click();
+  await expectPremium(page, '2.25 RUB');
+});
+
+test('the grid is worked from the keyboard as a spreadsheet is', async () => {
+  await openDraft(workstation, PROPERTY);
+  await cell(1, 'Name').focus();
+  for (const keys of ['Дом', 'I', '2 млн']) {
+    await page.keyboard.type(keys);
+    await page.keyboard.press('Enter');
+  }
+  await page.keyboard.press('Enter');
+  await expectText(page.getByRole('dialog'), 'Fire Damage by fire. 0.15%');
+  for (const key of ['Space', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Space', 'Enter']) await page.keyboard.press(key);
+  await expectPremium(page, '4,040.00 RUB');
+
+  await eventually(() => focusedPath(page)).toBe('inputs.objects.1.perils');
+  for (const key of ['ArrowDown', 'Control+d', 'Shift+Tab', 'Control+d', 'Shift+Tab', 'Control+d'])
+    await page.keyboard.press(key);
+  await expectPremium(page, '8,080.00 RUB');
+  for (const key of ['ArrowUp', 'Alt+Delete']) await page.keyboard.press(key);
+  await expectPremium(page, '4,040.00 RUB');
+  expect(await cell(1, 'Name').inputValue()).toBe('');
+});
+
+test('a thousand objects are priced, and a fault far down is one key away', async () => {
+  await openDraft(workstation, PROPERTY);
+  await cell(1, 'Name').focus();
+  const rows = Array.from(
+    { length: 1000 },
+    (_, row) => `Склад ${row + 1}\tДвижимое\t${row === 876 ? 'много' : '1000'}\tПожар`,
+  );
+  await paste(page, rows.join('\r\n'));
+  await page.getByText('1000 rows', { exact: true }).waitFor();
+  expect(await page.getByRole('table', { name: 'Objects' }).getByRole('row').count()).toBeLessThan(30);
+  await page.keyboard.press('F8');
+  await eventually(() => focusedPath(page)).toBe('inputs.objects.877.sumInsured');
+  await page.keyboard.type('1000');
+  await expectPremium(page, '2,000.00 RUB');
+
+  await paste(page, rows.join('\r\n'));
+  await page.getByText('at most 1000 rows').waitFor();
+  await expectPremium(page, '2,000.00 RUB');
+});

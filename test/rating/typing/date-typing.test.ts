@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { completeTypedDate, readTypedDate, showDateValue } from '../../../renderer/kit/inputs/date-typing.ts';
+
+test.each([
+  '31.01.2027',
+  '2027-01-31',
+  '31012027',
+  '31,01,2027',
+  '31 01 2027',
+  '31/1/2027',
+  '31 Jan 2027',
+  '31 января 2027',
+])('%s is 31 January 2027', (typed) => expect(readTypedDate(typed)).toBe('2027-01-31'));
+
+test.each(['31.02.2027', '01/02/2027', 'завтра', '31.01.20'])('%s is kept as typed, for the form to explain', (typed) =>
+  expect(readTypedDate(typed)).toBe(typed),
+);
+
+test.each([
+  ['31.01.27', '2027-01-31'],
+  ['310127', '2027-01-31'],
+  ['5.3', '2028-03-05'],
+  ['0503', '2028-03-05'],
+  ['5 мая', '2028-05-05'],
+  ['30.02', '30.02'],
+])('finished typing of %s in 2028 gives %s', (typed, value) => expect(completeTypedDate(typed, '2028')).toBe(value));
+
+test('every date reads back as it is shown, in both languages', () => {
+  for (let month = 1; month <= 12; month++) {
+    const date = `2027-${String(month).padStart(2, '0')}-09`;
+    expect(readTypedDate(showDateValue(date, 'ru'))).toBe(date);
+    expect(readTypedDate(showDateValue(date, 'en'))).toBe(date);
+  }
+});
