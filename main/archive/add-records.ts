@@ -1,4 +1,4 @@
-import { appendEntry, type Deed } from './audit-trail.ts';
+import { appendEntry, type AuditedAction } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
 import { addToListing } from './listing.ts';
 import {
@@ -43,7 +43,7 @@ function keep(db: Connection, table: 'files' | 'tariffs' | 'approvers', content:
 }
 
 /** The deed's subject is the number under which the quote is filed. */
-export function addQuote(db: Connection, signed: SignedQuote, deed: Deed, idElsewhere?: number): QuoteRow {
+export function addQuote(db: Connection, signed: SignedQuote, deed: AuditedAction, idElsewhere?: number): QuoteRow {
   const sheet = keep(db, 'files', signed.sheet);
   const unsealed = {
     id: freeId(db, signed.quote.issuedAt, sheet, idElsewhere),

@@ -13,7 +13,7 @@ import type { Connection } from './database.ts';
 import { drawNumber, readQuoteNumber } from './quote-number.ts';
 import {
   findQuoteRow,
-  readDossier,
+  readWholeQuote,
   readFile,
   readOutcomes,
   readQuote,
@@ -181,7 +181,7 @@ export class Archive {
     const added = this.file.write((db) => add(db, requireQuoteRow(db, number)));
     if (added) {
       this.#changed = true;
-      keepSpareCopy(this.file.paths, () => this.file.read((db) => readDossier(db, requireQuoteRow(db, number))));
+      keepSpareCopy(this.file.paths, () => this.file.read((db) => readWholeQuote(db, requireQuoteRow(db, number))));
     }
     return added;
   }

@@ -1,13 +1,13 @@
 import { localTimestamp } from '../../shared/formats/date.ts';
 import { sha256, type Connection } from './database.ts';
 
-export interface Deed {
+export interface AuditedAction {
   actor: string;
   action: string;
   subject: string;
 }
 
-export interface AuditEntry extends Deed {
+export interface AuditEntry extends AuditedAction {
   id: number;
   at: string;
   /** Of the record that the entry added, which binds that record to the chain. */
@@ -28,7 +28,11 @@ export function lastEntry(db: Connection): AuditEntry | undefined {
 }
 
 /** Call it inside the transaction that does the deed. Returns the entry's id. */
-export function appendEntry(db: Connection, { actor, action, subject }: Deed, digest: string | null = null): number {
+export function appendEntry(
+  db: Connection,
+  { actor, action, subject }: AuditedAction,
+  digest: string | null = null,
+): number {
   const last = lastEntry(db);
   const entry = {
     id: (last?.id ?? 0) + 1,

@@ -1,5 +1,6 @@
 import type { RecordedOutcome } from '../../shared/archive/api.ts';
-import type { ApprovalAnswer, CertificateSummary, Quote } from '../../shared/issuing/quote.ts';
+import type { ApprovalAnswer, Quote } from '../../shared/issuing/quote.ts';
+import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { archiveDamaged } from './archive-errors.ts';
 import { digestOf } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
@@ -29,7 +30,7 @@ export interface OutcomeNote {
 }
 
 /** A quote with all that was added beside it: what a merge moves. */
-export interface Dossier extends SignedQuote {
+export interface WholeQuote extends SignedQuote {
   answers: SignedAnswer[];
   outcomes: OutcomeNote[];
 }
@@ -118,7 +119,7 @@ export function readOutcomes(db: Connection, quote: number): OutcomeNote[] {
   });
 }
 
-export function readDossier(db: Connection, row: QuoteRow): Dossier {
+export function readWholeQuote(db: Connection, row: QuoteRow): WholeQuote {
   return {
     quote: readQuote(db, row),
     sheet: readFile(db, row.sheet),

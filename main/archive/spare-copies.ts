@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { discard, makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import { namesIn, type ArchivePaths } from './archive-paths.ts';
 import { sha256 } from './database.ts';
-import type { Dossier } from './records.ts';
+import type { WholeQuote } from './records.ts';
 
 // A backup is up to a day old. Until the next one, each quote that was issued or added to has a second copy in a file
 // of its own, so that losing the database loses no quote.
@@ -19,7 +19,7 @@ const bytes = z.codec(z.string(), z.instanceof(Uint8Array<ArrayBufferLike>), {
 /** Only the wrapping: a merge checks what is inside, as it does for any backup. */
 const spareSchema = z.looseObject({
   format: z.literal(FORMAT),
-  quote: z.custom<Dossier['quote']>((quote) => typeof (quote as Dossier['quote'] | null)?.number === 'string'),
+  quote: z.custom<WholeQuote['quote']>((quote) => typeof (quote as WholeQuote['quote'] | null)?.number === 'string'),
   sheet: bytes,
   detachedSignature: bytes.optional(),
   answers: z.array(z.looseObject({ sheet: bytes, certificates: z.array(bytes) })),
@@ -33,7 +33,7 @@ export interface SpareCopy {
 }
 
 /** Never fails: the quote is already in the archive, and its issuer must be told so. */
-export function keepSpareCopy({ spareCopies }: ArchivePaths, read: () => Dossier): void {
+export function keepSpareCopy({ spareCopies }: ArchivePaths, read: () => WholeQuote): void {
   const temporary = temporaryBeside(spareCopies);
   try {
     const dossier = read();
@@ -56,10 +56,10 @@ export function listSpareCopies({ spareCopies }: ArchivePaths): SpareCopy[] {
 }
 
 /** Undefined for a copy that a power cut left unfinished. */
-export function readSpareCopy({ path }: SpareCopy): Dossier | undefined {
+export function readSpareCopy({ path }: SpareCopy): WholeQuote | undefined {
   try {
     const { format, ...dossier } = spareSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
-    return dossier as unknown as Dossier;
+    return dossier as unknown as WholeQuote;
   } catch {
     return undefined;
   }

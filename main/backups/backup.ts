@@ -14,13 +14,13 @@ import { Connection } from '../archive/database.ts';
 import { discard, putInPlace, temporaryBeside } from '../storage/write-file.ts';
 import { packFiles } from './carried-files.ts';
 import { checkDatabase, hasOwnSchema } from './check.ts';
-import type { CareContext } from './examination.ts';
+import type { CheckContext } from './examination.ts';
 
 const PAGES_A_STEP = 2000;
 const ALL_PAGES = 0x7fffffff;
 
 /** Copies in short steps, between which others may write. Each write starts it again, so after a few it stops yielding. */
-async function copyLive(db: Connection, path: string, { step }: CareContext): Promise<void> {
+async function copyLive(db: Connection, path: string, { step }: CheckContext): Promise<void> {
   let [copied, restarts] = [0, 0];
   await db.sqlite.backup(path, {
     progress: ({ totalPages, remainingPages }) => {
@@ -61,7 +61,7 @@ function refuseToLoseQuotes(file: ArchiveFile, path: string): void {
 export async function writeBackup(
   file: ArchiveFile,
   path: string,
-  context: CareContext,
+  context: CheckContext,
   stillWanted = (): boolean => true,
 ): Promise<BackupReport> {
   if (existsSync(path)) refuseToLoseQuotes(file, path);

@@ -1,14 +1,21 @@
-import type { CheckReport, Finding } from '../../shared/backups/api.ts';
+import type { CheckReport, ArchiveProblem } from '../../shared/backups/api.ts';
 import { hasCode, isDamage } from '../archive/archive-errors.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { entryHash, type AuditEntry } from '../archive/audit-trail.ts';
 import { Connection } from '../archive/database.ts';
 import { listingRow } from '../archive/listing.ts';
 import { MIGRATIONS } from '../archive/migrations.ts';
-import { readDossier, readFile, readQuote, readTariffSource, type Dossier, type QuoteRow } from '../archive/records.ts';
+import {
+  readWholeQuote,
+  readFile,
+  readQuote,
+  readTariffSource,
+  type WholeQuote,
+  type QuoteRow,
+} from '../archive/records.ts';
 import { matchQuery } from '../archive/search-terms.ts';
 import { listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
-import { isAnswerTo, quoteFault, type CareContext } from './examination.ts';
+import { isAnswerTo, quoteFault, type CheckContext } from './examination.ts';
 import { archiveFinding, chainFinding, quoteFinding, type QuoteFault } from './findings.ts';
 
 const MOST_PROBLEMS = 1000;
@@ -35,8 +42,8 @@ export function hasOwnSchema(db: Connection, parts: 'all' | 'tables' = 'all'): b
   return JSON.stringify(db.all(sql)) === JSON.stringify(expected);
 }
 
-function databaseProblems(db: Connection): Finding[] {
-  const problems: Finding[] = [];
+function databaseProblems(db: Connection): ArchiveProblem[] {
+  const problems: ArchiveProblem[] = [];
   const sound = unlessDamaged(() => {
     if (!hasOwnSchema(db)) problems.push(archiveFinding('schema-changed'));
     if (db.value('PRAGMA integrity_check(1)') !== 'ok') return false;
@@ -65,7 +72,7 @@ function damagedPart(db: Connection, row: QuoteRow): QuoteFault {
   return unlessDamaged(() => readTariffSource(db, row.tariff)) ? 'addition-damaged' : 'tariff-damaged';
 }
 
-function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: Dossier): boolean {
+function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: WholeQuote): boolean {
   const expected = { ...listingRow(row.number, quote), outcome: outcomes.at(-1)?.outcome ?? 'open' };
   const listed = db.get<Record<string, unknown>>('SELECT * FROM listing WHERE id = ?', row.id);
   const match = matchQuery(expected.words.split(' ').slice(-1));
@@ -79,11 +86,11 @@ async function faultOf(
   db: Connection,
   row: QuoteRow,
   depth: Depth,
-  context: CareContext,
+  context: CheckContext,
 ): Promise<QuoteFault | undefined> {
   // One read transaction, so that an outcome noted meanwhile does not look like a mismatch.
-  const dossier = db.sqlite.transaction((): Dossier | QuoteFault => {
-    const read = unlessDamaged(() => readDossier(db, row));
+  const dossier = db.sqlite.transaction((): WholeQuote | QuoteFault => {
+    const read = unlessDamaged(() => readWholeQuote(db, row));
     if (!read) return damagedPart(db, row);
     return unlessDamaged(() => isListed(db, row, read)) ? read : 'listing-damaged';
   });
@@ -98,7 +105,7 @@ async function faultOf(
 const ENTRIES_OF_A_QUOTE =
   'SELECT entry FROM answers WHERE quote = :id UNION ALL SELECT entry FROM outcomes WHERE quote = :id';
 
-export async function checkDatabase(db: Connection, depth: Depth, context: CareContext): Promise<CheckReport> {
+export async function checkDatabase(db: Connection, depth: Depth, context: CheckContext): Promise<CheckReport> {
   const report: CheckReport = { quotes: 0, entries: 0, head: '', problems: databaseProblems(db) };
   try {
     const sealed = unlessDamaged(() => followChain(db, report));
@@ -120,7 +127,7 @@ export async function checkDatabase(db: Connection, depth: Depth, context: CareC
 }
 
 /** The chain cannot tell that its own end was cut off, but the spare copies of the latest quotes can. */
-function cutOff(file: ArchiveFile, db: Connection, known: Finding[]): Finding[] {
+function cutOff(file: ArchiveFile, db: Connection, known: ArchiveProblem[]): ArchiveProblem[] {
   return listSpareCopies(file.paths).flatMap((copy) => {
     const missing = unlessDamaged(() => !db.get('SELECT 1 FROM files WHERE hash = ?', copy.sheet));
     const number = missing && readSpareCopy(copy)?.quote.number;
@@ -131,7 +138,7 @@ function cutOff(file: ArchiveFile, db: Connection, known: Finding[]): Finding[] 
 }
 
 /** An archive too damaged to open is a finding here, not a failure. */
-export async function checkArchive(file: ArchiveFile, depth: Depth, context: CareContext): Promise<CheckReport> {
+export async function checkArchive(file: ArchiveFile, depth: Depth, context: CheckContext): Promise<CheckReport> {
   try {
     return await file.hold(async (db) => {
       const report = await checkDatabase(db, depth, context);

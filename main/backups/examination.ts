@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { CertificateSummary } from '../../shared/issuing/quote.ts';
+import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import type { SignedAnswer, SignedQuote } from '../archive/records.ts';
 import type { QuoteFault } from './findings.ts';
 
 /** What an intact sheet itself says, whatever the database says of it. */
-export interface Testimony extends Pick<SignedQuote, 'quote' | 'tariffSource' | 'signer'> {
+export interface SheetEvidence extends Pick<SignedQuote, 'quote' | 'tariffSource' | 'signer'> {
   reproduced: boolean;
   /** It bears a second signature, so it is not a sheet as issued. */
   countersigned: boolean;
@@ -12,9 +12,9 @@ export interface Testimony extends Pick<SignedQuote, 'quote' | 'tariffSource' | 
   answered?: Omit<SignedAnswer, 'sheet'>;
 }
 
-export interface CareContext {
+export interface CheckContext {
   /** Verifies a sheet's signatures. Undefined unless it is intact. */
-  examine(sheet: Uint8Array): Promise<Testimony | undefined>;
+  examine(sheet: Uint8Array): Promise<SheetEvidence | undefined>;
   /** Reports progress, and throws once the work is cancelled. */
   step(done: number, total?: number): void;
 }
@@ -29,7 +29,7 @@ function describesSame(said: CertificateSummary, stored: CertificateSummary | un
   );
 }
 
-export async function quoteFault(stored: SignedQuote, { examine }: CareContext): Promise<QuoteFault | undefined> {
+export async function quoteFault(stored: SignedQuote, { examine }: CheckContext): Promise<QuoteFault | undefined> {
   const said = await examine(stored.sheet);
   if (!said) return 'signature-invalid';
   const matches =
@@ -40,7 +40,7 @@ export async function quoteFault(stored: SignedQuote, { examine }: CareContext):
 }
 
 /** True if the answer is signed on this very sheet, with these words, by the holder of this certificate. */
-export async function isAnswerTo(sheet: Uint8Array, stored: SignedAnswer, { examine }: CareContext): Promise<boolean> {
+export async function isAnswerTo(sheet: Uint8Array, stored: SignedAnswer, { examine }: CheckContext): Promise<boolean> {
   if (Buffer.compare(sheet, stored.sheet.subarray(0, sheet.length)) !== 0) return false;
   const said = (await examine(stored.sheet))?.answered;
   const [signed, claimed] = [said?.certificates[0], stored.certificates[0]];

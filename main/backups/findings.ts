@@ -1,4 +1,4 @@
-import type { Finding } from '../../shared/backups/api.ts';
+import type { ArchiveProblem } from '../../shared/backups/api.ts';
 import { excerpt, type Text } from '../../shared/wording/text.ts';
 
 const ABOUT_THE_ARCHIVE = {
@@ -77,18 +77,18 @@ const ABOUT_A_QUOTE = {
 
 export type QuoteFault = keyof typeof ABOUT_A_QUOTE;
 
-export function archiveFinding(code: keyof typeof ABOUT_THE_ARCHIVE): Finding {
+export function archiveFinding(code: keyof typeof ABOUT_THE_ARCHIVE): ArchiveProblem {
   return { code, text: ABOUT_THE_ARCHIVE[code] };
 }
 
-export function quoteFinding(code: QuoteFault, filedAs: string): Finding {
+export function quoteFinding(code: QuoteFault, filedAs: string): ArchiveProblem {
   const { ru, en } = ABOUT_A_QUOTE[code];
   // It may come from a damaged or forged file, and is printed on a terminal.
   const number = excerpt(String(filedAs), 64).replace(/\p{Cc}/gu, '?');
   return { code, number, text: { ru: `Расчёт № ${number}: ${ru}.`, en: `Quote No. ${number}: ${en}.` } };
 }
 
-export function chainFinding(entry: number): Finding {
+export function chainFinding(entry: number): ArchiveProblem {
   return {
     code: 'chain-broken',
     text: {

@@ -4,10 +4,10 @@ import { addAnswer, addOutcome, addQuote } from '../archive/add-records.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { sha256, type Connection } from '../archive/database.ts';
 import { readQuoteNumber, rivalNumber } from '../archive/quote-number.ts';
-import { findQuoteRow, readAnswers, readOutcomes, type Dossier, type QuoteRow } from '../archive/records.ts';
-import { isAnswerTo, quoteFault, type CareContext } from './examination.ts';
+import { findQuoteRow, readAnswers, readOutcomes, type WholeQuote, type QuoteRow } from '../archive/records.ts';
+import { isAnswerTo, quoteFault, type CheckContext } from './examination.ts';
 import { quoteFinding, type QuoteFault } from './findings.ts';
-import { offersOf, type Offer } from './salvage.ts';
+import { quotesFoundIn, type FoundQuote } from './salvage.ts';
 import { backupDamaged, copyToStage, requireBackup, stageProblems, withStage, type BackupFile } from './staging.ts';
 
 /** Small, so that others are never kept from the archive for long. */
@@ -37,7 +37,7 @@ export interface Intake {
 }
 
 /** A quote is its sheet: the same bytes are the same quote, whatever number they are filed under. */
-function findSame(db: Connection, { quote, sheet }: Dossier): QuoteRow | undefined {
+function findSame(db: Connection, { quote, sheet }: WholeQuote): QuoteRow | undefined {
   const hash = sha256(sheet);
   return [quote.number, rivalNumber(quote.number, hash)]
     .map((number) => findQuoteRow(db, number))
@@ -47,11 +47,11 @@ function findSame(db: Connection, { quote, sheet }: Dossier): QuoteRow | undefin
 /** The dossier with only the answers that are new and borne out, or the reason to leave all of it out. */
 async function vet(
   file: ArchiveFile,
-  dossier: Dossier,
+  dossier: WholeQuote,
   { purpose }: Intake,
   report: MergeReport,
-  context: CareContext,
-): Promise<Dossier | QuoteFault> {
+  context: CheckContext,
+): Promise<WholeQuote | QuoteFault> {
   if (!dossierSchema.safeParse(dossier).success) return 'record-damaged';
   const { known, fresh } = file.read((db) => ({
     known: findSame(db, dossier),
@@ -70,14 +70,20 @@ async function vet(
 }
 
 /** Each archive noted something without knowing of the other's note, and they disagree. */
-function outcomesClash(db: Connection, row: QuoteRow, { outcomes: theirs }: Dossier): boolean {
+function outcomesClash(db: Connection, row: QuoteRow, { outcomes: theirs }: WholeQuote): boolean {
   const ours = readOutcomes(db, row.id);
   const [our, their] = [ours.at(-1), theirs.at(-1)];
   if (!our || !their || our.outcome === their.outcome) return false;
   return !ours.some(({ id }) => id === their.id) && !theirs.some(({ id }) => id === our.id);
 }
 
-function takeOne(db: Connection, dossier: Dossier, id: number | undefined, intake: Intake, report: MergeReport): void {
+function takeOne(
+  db: Connection,
+  dossier: WholeQuote,
+  id: number | undefined,
+  intake: Intake,
+  report: MergeReport,
+): void {
   const { number } = dossier.quote;
   let row = findSame(db, dossier);
   report[row ? 'known' : 'added']++;
@@ -96,14 +102,14 @@ function takeOne(db: Connection, dossier: Dossier, id: number | undefined, intak
 }
 
 /** Adds what the archive lacks. It only ever adds, so it can be stopped, repeated and run in any order. */
-export async function takeOffers(
+export async function takeQuotes(
   file: ArchiveFile,
-  offers: Iterable<Offer>,
+  offers: Iterable<FoundQuote>,
   intake: Intake,
-  context: CareContext,
+  context: CheckContext,
 ): Promise<MergeReport> {
   const report: MergeReport = { added: 0, known: 0, answers: 0, outcomes: 0, conflicts: [], leftOut: [] };
-  const vetted: { dossier: Dossier; id?: number }[] = [];
+  const vetted: { dossier: WholeQuote; id?: number }[] = [];
   const commit = (): void =>
     file.write((db) => vetted.splice(0).forEach(({ dossier, id }) => takeOne(db, dossier, id, intake, report)));
 
@@ -124,7 +130,7 @@ export function mergeBackup(
   file: ArchiveFile,
   backup: BackupFile,
   { actor, salvage }: { actor: string; salvage: boolean },
-  context: CareContext,
+  context: CheckContext,
 ): Promise<MergeReport> {
   requireBackup(backup);
   file.read(() => undefined);
@@ -133,7 +139,7 @@ export function mergeBackup(
     const problems = await stageProblems(stage, 'hashes', context);
     if (problems.length > 0 && !salvage) throw backupDamaged(backup, problems);
     const total = problems.length > 0 ? undefined : stage.read((db) => db.value<number>('SELECT count(*) FROM quotes'));
-    const report = await takeOffers(file, offersOf(stage), { actor, purpose: 'merge', total }, context);
+    const report = await takeQuotes(file, quotesFoundIn(stage), { actor, purpose: 'merge', total }, context);
     return { ...report, leftOut: [...problems.filter(({ number }) => !number), ...report.leftOut] };
   });
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, linkSync, renameSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Finding, RestoreReport } from '../../shared/backups/api.ts';
+import type { ArchiveProblem, RestoreReport } from '../../shared/backups/api.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { SIDE_FILES, type ArchiveFile } from '../archive/archive-file.ts';
 import { appendEntry } from '../archive/audit-trail.ts';
@@ -12,15 +12,15 @@ import { discard, makeFolder, putInPlace, temporaryBeside } from '../storage/wri
 import { sheetHashes } from './backup.ts';
 import { unpackFiles } from './carried-files.ts';
 import { checkArchive, unlessDamaged, type Depth } from './check.ts';
-import type { CareContext } from './examination.ts';
-import { takeOffers } from './merge.ts';
+import type { CheckContext } from './examination.ts';
+import { takeQuotes } from './merge.ts';
 import { automaticBackups } from './rotation.ts';
-import { offersOf, type Offer } from './salvage.ts';
+import { quotesFoundIn, type FoundQuote } from './salvage.ts';
 import { backupDamaged, copyToStage, requireBackup, stageProblems, withStage, type BackupFile } from './staging.ts';
 
 const countQuotes = (file: ArchiveFile): number => file.read((db) => db.value('SELECT count(*) FROM quotes') ?? 0);
 
-function* spareOffers(live: ArchiveFile): Generator<Offer> {
+function* spareOffers(live: ArchiveFile): Generator<FoundQuote> {
   for (const copy of listSpareCopies(live.paths)) {
     const dossier = readSpareCopy(copy);
     if (dossier) yield { number: dossier.quote.number, dossier };
@@ -28,23 +28,28 @@ function* spareOffers(live: ArchiveFile): Generator<Offer> {
 }
 
 /** Adds to the stage all that this PC still has of a damaged archive. Returns what it could find no whole copy of. */
-async function rescue(live: ArchiveFile, stage: ArchiveFile, actor: string, context: CareContext): Promise<Finding[]> {
-  const failed = new Map<string | undefined, Finding>();
-  const take = async (offers: Iterable<Offer>): Promise<void> => {
-    const { leftOut } = await takeOffers(stage, offers, { actor, purpose: 'rescue' }, context);
+async function rescue(
+  live: ArchiveFile,
+  stage: ArchiveFile,
+  actor: string,
+  context: CheckContext,
+): Promise<ArchiveProblem[]> {
+  const failed = new Map<string | undefined, ArchiveProblem>();
+  const take = async (offers: Iterable<FoundQuote>): Promise<void> => {
+    const { leftOut } = await takeQuotes(stage, offers, { actor, purpose: 'rescue' }, context);
     for (const finding of leftOut) failed.set(finding.number, finding);
   };
   if (live.exists()) {
     await withStage(live, (remains) => {
       live.alone(() => copyToStage(live.paths.database, remains));
-      return take(offersOf(remains));
+      return take(quotesFoundIn(remains));
     });
   }
   for (const { path } of automaticBackups(live.paths)) {
     const whole = await withStage(live, async (older) => {
       copyToStage(path, older);
       const problems = await stageProblems(older, 'hashes', context);
-      await take(offersOf(older));
+      await take(quotesFoundIn(older));
       return problems.length === 0;
     });
     if (whole) break;
@@ -92,7 +97,7 @@ function quotesOnlyIn(kept: string, live: ArchiveFile): number {
   return live.read((db) => hashes.filter((hash) => !db.get('SELECT 1 FROM files WHERE hash = ?', hash)).length);
 }
 
-async function isDamaged(live: ArchiveFile, depth: Depth, context: CareContext): Promise<boolean> {
+async function isDamaged(live: ArchiveFile, depth: Depth, context: CheckContext): Promise<boolean> {
   return (await checkArchive(live, depth, context)).problems.length > 0;
 }
 
@@ -100,7 +105,7 @@ async function putStageInPlace(
   live: ArchiveFile,
   stage: ArchiveFile,
   { actor, damaged, from }: { actor: string; damaged: boolean; from?: BackupFile },
-  context: CareContext,
+  context: CheckContext,
 ): Promise<RestoreReport> {
   const restored = countQuotes(stage);
   const lost = damaged ? await rescue(live, stage, actor, context) : [];
@@ -121,7 +126,7 @@ async function putStageInPlace(
   });
   const kept = replace(live, stage, damaged);
   // Another process may have issued a quote into the damaged file while it was being read.
-  if (damaged) await takeOffers(live, spareOffers(live), { actor, purpose: 'rescue' }, { ...context, step: () => {} });
+  if (damaged) await takeQuotes(live, spareOffers(live), { actor, purpose: 'rescue' }, { ...context, step: () => {} });
   const quotes = countQuotes(live);
   return {
     quotes,
@@ -142,7 +147,7 @@ export function restoreBackup(
   live: ArchiveFile,
   backup: BackupFile,
   actor: string,
-  context: CareContext,
+  context: CheckContext,
 ): Promise<RestoreReport> {
   requireBackup(backup);
   return withStage(live, async (stage) => {
@@ -159,7 +164,7 @@ export function restoreBackup(
 }
 
 /** Starts from the newest whole automatic backup, which keeps the audit trail up to that day, or else from nothing. */
-export async function repairArchive(live: ArchiveFile, actor: string, context: CareContext): Promise<RestoreReport> {
+export async function repairArchive(live: ArchiveFile, actor: string, context: CheckContext): Promise<RestoreReport> {
   if (!(await isDamaged(live, 'signatures', context))) {
     throw new UserError('nothing-to-repair', {
       ru: 'Файл архива цел, чинить нечего.',

@@ -8,7 +8,7 @@ import { dropSpareCopies, listSpareCopies } from '../archive/spare-copies.ts';
 import { MEGABYTE } from '../storage/read-file.ts';
 import { discard, makeFolder } from '../storage/write-file.ts';
 import { writeBackup } from './backup.ts';
-import type { CareContext } from './examination.ts';
+import type { CheckContext } from './examination.ts';
 
 const HOUR_MS = 3_600_000;
 /** Under a day, so that someone who starts work at the same hour gets one every day. */
@@ -53,7 +53,7 @@ function requireRoom({ backups }: ArchivePaths, bytes: number): void {
 }
 
 /** Old backups go only once the new one is checked, so a damaged archive never pushes out a good copy. */
-export async function rotateBackups(file: ArchiveFile, context: CareContext): Promise<void> {
+export async function rotateBackups(file: ArchiveFile, context: CheckContext): Promise<void> {
   const { paths } = file;
   makeFolder(paths.backups);
   [paths.folder, paths.backups, paths.drafts].forEach(sweep);

@@ -5,20 +5,20 @@ import {
   findQuoteRow,
   readAnswers,
   readCertificates,
-  readDossier,
+  readWholeQuote,
   readFile,
   readOutcomes,
   readTariffSource,
-  type Dossier,
+  type WholeQuote,
   type QuoteRow,
 } from '../archive/records.ts';
 import { hasOwnSchema, unlessDamaged } from './check.ts';
 
 /** One quote on offer to a merge. Without a dossier, it is known to have been there but cannot be read. */
-export interface Offer {
+export interface FoundQuote {
   number: string;
   id?: number;
-  dossier?: Dossier;
+  dossier?: WholeQuote;
 }
 
 // A scan stops at the first broken page, so each list that names quotes is read from both ends.
@@ -45,11 +45,11 @@ function reachRow(db: Connection, number: string): QuoteRow | undefined {
 }
 
 /** Does without the audit trail, the tariff and whatever was added later: the signed sheet vouches for the rest. */
-function readRemains(db: Connection, row: QuoteRow): Dossier {
+function readRemains(db: Connection, row: QuoteRow): WholeQuote {
   const { signature } = row;
   return {
     quote: JSON.parse(row.record) as Quote,
-    signer: JSON.parse(row.signer) as Dossier['signer'],
+    signer: JSON.parse(row.signer) as WholeQuote['signer'],
     sheet: readFile(db, row.sheet),
     tariffSource: unlessDamaged(() => readTariffSource(db, row.tariff)) ?? '',
     detachedSignature: signature === null ? undefined : unlessDamaged(() => readFile(db, signature)),
@@ -63,7 +63,7 @@ function readRemains(db: Connection, row: QuoteRow): Dossier {
 }
 
 /** Every quote that can still be found in a scratch copy of an archive, however damaged. */
-export function* offersOf(stage: ArchiveFile): Generator<Offer> {
+export function* quotesFoundIn(stage: ArchiveFile): Generator<FoundQuote> {
   const db = new Connection(stage.paths.database);
   try {
     // Only with this does SQLite read a file that is shorter than its header says.
@@ -71,7 +71,8 @@ export function* offersOf(stage: ArchiveFile): Generator<Offer> {
     if (!unlessDamaged(() => hasOwnSchema(db, 'tables'))) return;
     for (const number of knownNumbers(db)) {
       const row = reachRow(db, number);
-      const dossier = row && (unlessDamaged(() => readDossier(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
+      const dossier =
+        row && (unlessDamaged(() => readWholeQuote(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
       yield { number, id: row?.id, dossier };
     }
   } finally {

@@ -9,7 +9,7 @@ import {
   readSync,
   rmSync,
 } from 'node:fs';
-import type { Finding } from '../../shared/backups/api.ts';
+import type { ArchiveProblem } from '../../shared/backups/api.ts';
 import { inBoth } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { archiveTooNew } from '../archive/archive-errors.ts';
@@ -19,7 +19,7 @@ import { MIGRATIONS } from '../archive/migrations.ts';
 import { fileError } from '../storage/file-error.ts';
 import { makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import { checkArchive, hasOwnSchema, unlessDamaged, type Depth } from './check.ts';
-import type { CareContext } from './examination.ts';
+import type { CheckContext } from './examination.ts';
 import { archiveFinding } from './findings.ts';
 
 // A backup is never opened where it lies. It is copied to a scratch archive, so the original stays untouched and
@@ -88,7 +88,11 @@ export function copyToStage(path: string, stage: ArchiveFile): void {
 }
 
 /** The schema is compared before anything else runs, since a foreign trigger or view would be code. */
-export async function stageProblems(stage: ArchiveFile, depth: Depth, context: CareContext): Promise<Finding[]> {
+export async function stageProblems(
+  stage: ArchiveFile,
+  depth: Depth,
+  context: CheckContext,
+): Promise<ArchiveProblem[]> {
   const own = stage.alone(() =>
     unlessDamaged(() =>
       new Connection(stage.paths.database).use((db) => hasOwnSchema(db) && !!db.get('PRAGMA journal_mode = DELETE')),
@@ -98,7 +102,7 @@ export async function stageProblems(stage: ArchiveFile, depth: Depth, context: C
   return (await checkArchive(stage, depth, context)).problems;
 }
 
-export function backupDamaged({ name }: BackupFile, [first]: Finding[]): UserError {
+export function backupDamaged({ name }: BackupFile, [first]: ArchiveProblem[]): UserError {
   const words = {
     ru: [
       `Резервная копия «${name}» повреждена.`,

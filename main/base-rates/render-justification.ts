@@ -12,14 +12,15 @@ import {
 } from '../../shared/base-rates/methodology.ts';
 import { showDate } from '../../shared/formats/date.ts';
 import { showNumber, withPercent } from '../../shared/formats/show-number.ts';
-import type { CertificateSummary } from '../../shared/issuing/quote.ts';
+import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
+import { jsonAttachment } from '../documents/attachment.ts';
 import { heading, note, ruledTable, title, type Row } from '../documents/layout/blocks.ts';
 import { letterhead, runningFoot, runningHead, type Sender } from '../documents/layout/letterhead.ts';
 import { signatureBlock, writeStamped } from '../documents/layout/stamps.ts';
 import { COLOUR, MUTED, SIZE, SMALL, WIDTH } from '../documents/layout/style.ts';
 import { symbols } from '../documents/layout/symbols.ts';
-import { jsonAttachment, JUSTIFICATION_ATTACHMENT } from '../issuing/attachments.ts';
+import { JUSTIFICATION_ATTACHMENT } from '../issuing/attachments.ts';
 import type { RenderedPdf } from '../signing/rendered-pdf.ts';
 import { derivationTable } from './derivation-section.ts';
 import { derive } from './derive.ts';

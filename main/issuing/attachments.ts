@@ -4,6 +4,7 @@ import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { PricedResult } from '../../shared/rating/result.ts';
 import { LANGS } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
+import { type Attachment, jsonAttachment } from '../documents/attachment.ts';
 
 const FORMAT = 1;
 
@@ -17,24 +18,10 @@ export const ATTACHMENT_NAMES = {
 /** The one attachment of a base-rate justification, which is signed as a sheet is but holds no quote. */
 export const JUSTIFICATION_ATTACHMENT = 'base-rates.json';
 
-export interface Attachment {
-  name: string;
-  mediaType: string;
-  /** PDF/A-3's word for how the file bears on the pages. */
-  relationship: 'Source' | 'Data';
-  description: string;
-  bytes: Uint8Array;
-}
-
 /** All that a sheet needs to prove itself. */
 export interface SheetContents {
   quote: Quote;
   tariffSource: string;
-}
-
-export function jsonAttachment(name: string, description: string, value: unknown): Attachment {
-  const bytes = new TextEncoder().encode(`${JSON.stringify(value, null, 2)}\n`);
-  return { name, description, mediaType: 'application/json', relationship: 'Data', bytes };
 }
 
 export function writeAttachments({ quote, tariffSource }: SheetContents): Attachment[] {

@@ -1,4 +1,5 @@
-import type { CertificateSummary, Quote } from '../../shared/issuing/quote.ts';
+import type { Quote } from '../../shared/issuing/quote.ts';
+import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import type { DerivationDefinition, TariffDefinition } from '../../shared/tariffs/definition.ts';
 import type { Logo } from '../documents/logo.ts';
 

@@ -20,7 +20,7 @@ export interface Item {
 }
 
 /** A notice before it is put into words. */
-export interface Finding {
+export interface PendingNotice {
   code: string;
   severity: Notice['severity'];
   path: string;
@@ -34,7 +34,7 @@ export interface Finding {
 export interface Frame {
   slots: Slot[];
   item: Item;
-  findings: Finding[];
+  findings: PendingNotice[];
 }
 
 export const NO_ITEM: Item = { path: 'inputs', slots: [] };

@@ -3,7 +3,7 @@ import type { AuthorityLimits } from '../../shared/rating/request.ts';
 import type { QuoteStatus } from '../../shared/rating/result.ts';
 import type { Failure } from '../../shared/wording/user-error.ts';
 import { checkAuthority } from './authority.ts';
-import { fault, NO_ITEM, type Finding, type Frame } from './frame.ts';
+import { fault, NO_ITEM, type PendingNotice, type Frame } from './frame.ts';
 import { priceLines, total, type PricedLine } from './lines.ts';
 import { checkConditions } from './read/conditions.ts';
 import { readRequest, type Envelope } from './read/request.ts';
@@ -30,8 +30,8 @@ export interface RatingOptions {
   limits?: AuthorityLimits;
 }
 
-const isError = ({ severity }: Finding): boolean => severity === 'error';
-const isReferral = ({ severity }: Finding): boolean => severity === 'referral';
+const isError = ({ severity }: PendingNotice): boolean => severity === 'error';
+const isReferral = ({ severity }: PendingNotice): boolean => severity === 'referral';
 
 export function newFrame(tariff?: Tariff): Frame {
   return { slots: tariff?.blankSlots.slice() ?? [], item: NO_ITEM, findings: [] };

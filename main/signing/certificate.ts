@@ -1,5 +1,5 @@
 import { createHash, type KeyObject, X509Certificate } from 'node:crypto';
-import type { CertificateSummary } from '../../shared/issuing/quote.ts';
+import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { excerpt } from '../../shared/wording/text.ts';
 
 const MAX_NAME_LENGTH = 500;

@@ -1,6 +1,5 @@
-import type { CertificateSummary } from '../../shared/issuing/quote.ts';
 import type { KeyStatus } from '../../shared/signing/api.ts';
-import { showLocalDate } from '../../shared/signing/certificate.ts';
+import { showLocalDate, type CertificateSummary } from '../../shared/signing/certificate.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { summarise } from './certificate.ts';
 import { PASSPHRASE_COST, readKeyFile, seal, unseal, writeKeyFile, type KeyFile } from './keys/key-file.ts';

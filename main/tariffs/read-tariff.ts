@@ -1,4 +1,4 @@
-import type { Finding } from '../../shared/tariffs/tariff-finding.ts';
+import type { TariffFinding } from '../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../rating/tariff.ts';
 import { compileTariff } from './compile/compile-tariff.ts';
 import { readEditionText } from './editions/signed-file.ts';
@@ -9,7 +9,7 @@ export interface TariffReading {
   tariff?: Tariff;
   /** Absent if the file does not even have a tariff's shape. */
   read?: DefinitionReading['read'];
-  findings: Finding[];
+  findings: TariffFinding[];
 }
 
 /** Reads and compiles, and reports instead of throwing. */

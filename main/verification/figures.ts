@@ -2,7 +2,7 @@ import { currencySign } from '../../shared/formats/currency.ts';
 import { showDate } from '../../shared/formats/date.ts';
 import { NO_BREAK_SPACE, showNumber, showShort, withPercent } from '../../shared/formats/show-number.ts';
 import type { Quote } from '../../shared/issuing/quote.ts';
-import type { EmbeddedFigures } from '../../shared/signing/api.ts';
+import type { EmbeddedFigures } from '../../shared/verification/api.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
 import { plainName } from '../signing/certificate.ts';
 import type { SheetInspection } from './inspect-sheet.ts';

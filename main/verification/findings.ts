@@ -1,6 +1,6 @@
 import { showMoney } from '../../shared/formats/show-number.ts';
-import type { ApprovalState, Finding, SheetSigner, Verification } from '../../shared/signing/api.ts';
 import { showSigningTime } from '../../shared/signing/certificate.ts';
+import type { ApprovalState, Conclusion, SheetSigner, Verification } from '../../shared/verification/api.ts';
 import { inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
 import { plainName } from '../signing/certificate.ts';
 import { isSameName } from './approval/same-person.ts';
@@ -22,7 +22,7 @@ export function whyUnsound({ fault, problem, answerFault }: SheetInspection): Te
   return problem ?? (answerFault ? ANSWER_FAULTS[answerFault] : WORDS.noQuote);
 }
 
-function integrity({ inspection: { fault }, signers }: Evidence, lang: Lang): Finding {
+function integrity({ inspection: { fault }, signers }: Evidence, lang: Lang): Conclusion {
   const sound = { title: WORDS.intact, detail: signers.length > 1 ? WORDS.intactAnswered : WORDS.intactDetail };
   const { title, detail } = fault ? INTEGRITY_FAULTS[fault] : sound;
   return { subject: 'integrity', outcome: fault ? 'failed' : 'passed', title: title[lang], details: [detail[lang]] };
@@ -38,7 +38,7 @@ function otherUnderwriter({ inspection: { contents }, signers: [signer] }: Evide
   return named !== undefined && signer && !isSameName(named, signer.certificate.name) ? named : undefined;
 }
 
-function underwriter(evidence: Evidence, lang: Lang): Finding | undefined {
+function underwriter(evidence: Evidence, lang: Lang): Conclusion | undefined {
   const [signer] = evidence.signers;
   if (!signer) return undefined;
   const named = otherUnderwriter(evidence);
@@ -54,7 +54,7 @@ function underwriter(evidence: Evidence, lang: Lang): Finding | undefined {
   };
 }
 
-function calculation({ inspection: { problem, result } }: Evidence, lang: Lang): Finding {
+function calculation({ inspection: { problem, result } }: Evidence, lang: Lang): Conclusion {
   const subject = 'calculation';
   if (problem) return { subject, outcome: 'failed', title: WORDS.notReproduced[lang], details: [problem[lang]] };
   const premium = result && showMoney(result.premium, result.currency, lang);
@@ -70,7 +70,7 @@ function calculation({ inspection: { problem, result } }: Evidence, lang: Lang):
   };
 }
 
-function tariff({ inspection: { edition }, tariffKnown }: Evidence, lang: Lang): Finding | undefined {
+function tariff({ inspection: { edition }, tariffKnown }: Evidence, lang: Lang): Conclusion | undefined {
   if (!edition) return undefined;
   const [title, name] = [quoted(plainName(edition.title[lang]), lang), plainName(edition.name)];
   const named = { ru: `${title}, редакция ${name}.`, en: `${title}, edition ${name}.` }[lang];
@@ -84,7 +84,7 @@ function tariff({ inspection: { edition }, tariffKnown }: Evidence, lang: Lang):
       };
 }
 
-function referral({ inspection: { result }, approval }: Evidence, lang: Lang): Finding | undefined {
+function referral({ inspection: { result }, approval }: Evidence, lang: Lang): Conclusion | undefined {
   if (result?.status !== 'referred') return undefined;
   const reasons = result.notices.filter(({ severity }) => severity === 'referral').slice(0, MAX_REFERRALS);
   return {
@@ -95,10 +95,10 @@ function referral({ inspection: { result }, approval }: Evidence, lang: Lang): F
   };
 }
 
-function approver({ inspection, signers: [, signer], approval }: Evidence, lang: Lang): Finding | undefined {
+function approver({ inspection, signers: [, signer], approval }: Evidence, lang: Lang): Conclusion | undefined {
   if (!signer) return undefined;
   const { answer } = inspection;
-  const finding = (outcome: Finding['outcome'], title: Text, ...details: string[]): Finding => ({
+  const finding = (outcome: Conclusion['outcome'], title: Text, ...details: string[]): Conclusion => ({
     subject: 'approver',
     outcome,
     title: `${title[lang]} ${signer.certificate.name}`,

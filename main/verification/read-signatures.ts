@@ -1,5 +1,5 @@
 import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
-import { MAX_COMMENT } from '../../shared/signing/limits.ts';
+import { MAX_COMMENT } from '../../shared/verification/limits.ts';
 import { ATTACHMENT_NAMES, JUSTIFICATION_ATTACHMENT } from '../issuing/attachments.ts';
 import { plainText } from '../signing/certificate.ts';
 import { checkSignature } from '../signing/cms.ts';

@@ -3,19 +3,21 @@ import { methods, type MethodName } from '../../shared/api/methods.ts';
 import { excerpt } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { archiveHandlers } from './archive/handlers.ts';
-import { careHandlers } from './backups/handlers.ts';
+import { backupHandlers } from './backups/handlers.ts';
 import { baseRateHandlers } from './base-rates/handlers.ts';
-import { appHandlers } from './diagnostics/handlers.ts';
+import { diagnosticHandlers } from './diagnostics/handlers.ts';
 import { draftHandlers } from './drafts/handlers.ts';
 import { toFailure } from './failure.ts';
 import { issuingHandlers } from './issuing/handlers.ts';
 import { jobHandlers } from './jobs/handlers.ts';
-import { batchHandlers } from './portfolios/handlers.ts';
-import { pricingHandlers } from './rating/handlers.ts';
+import { overviewHandlers } from './overview/handlers.ts';
+import { portfolioHandlers } from './portfolios/handlers.ts';
+import { ratingHandlers } from './rating/handlers.ts';
 import type { Services } from './services.ts';
 import { settingsHandlers } from './settings/handlers.ts';
 import { signingHandlers } from './signing/handlers.ts';
-import { tariffBookHandlers } from './tariffs/handlers.ts';
+import { tariffHandlers } from './tariffs/handlers.ts';
+import { verificationHandlers } from './verification/handlers.ts';
 
 export type Dispatcher = (method: unknown, input: unknown) => Promise<Answer>;
 
@@ -37,18 +39,20 @@ function invalidCall(detail: string): UserError {
 /** The one door into the API: it checks every call's input, and it never throws. */
 export function createDispatcher(services: Services): Dispatcher {
   const handlers = {
-    ...appHandlers(services),
+    ...diagnosticHandlers(services),
     ...archiveHandlers(services),
     ...baseRateHandlers(services),
-    ...batchHandlers(services),
-    ...careHandlers(services),
+    ...portfolioHandlers(services),
+    ...backupHandlers(services),
     ...draftHandlers(services),
     ...issuingHandlers(services),
     ...jobHandlers(services),
-    ...pricingHandlers(services),
+    ...overviewHandlers(services),
+    ...ratingHandlers(services),
     ...settingsHandlers(services),
     ...signingHandlers(services),
-    ...tariffBookHandlers(services),
+    ...tariffHandlers(services),
+    ...verificationHandlers(services),
   };
 
   return async (method, input) => {

@@ -1,30 +1,34 @@
 import { archiveMethods } from '../archive/api.ts';
-import { careMethods } from '../backups/api.ts';
+import { backupMethods } from '../backups/api.ts';
 import { baseRateMethods } from '../base-rates/api.ts';
-import { appMethods } from '../diagnostics/api.ts';
+import { diagnosticMethods } from '../diagnostics/api.ts';
 import { draftMethods } from '../drafts/api.ts';
 import { issuingMethods } from '../issuing/api.ts';
 import { jobMethods } from '../jobs/api.ts';
-import { batchMethods } from '../portfolios/api.ts';
-import { pricingMethods } from '../rating/api.ts';
+import { overviewMethods } from '../overview/api.ts';
+import { portfolioMethods } from '../portfolios/api.ts';
+import { ratingMethods } from '../rating/api.ts';
 import { settingsMethods } from '../settings/api.ts';
 import { signingMethods } from '../signing/api.ts';
-import { tariffBookMethods } from '../tariffs/api.ts';
+import { tariffMethods } from '../tariffs/api.ts';
+import { verificationMethods } from '../verification/api.ts';
 import type { InputOf, OutputOf } from './method.ts';
 
 export const methods = {
-  ...appMethods,
+  ...diagnosticMethods,
   ...archiveMethods,
   ...baseRateMethods,
-  ...batchMethods,
-  ...careMethods,
+  ...portfolioMethods,
+  ...backupMethods,
   ...draftMethods,
   ...issuingMethods,
   ...jobMethods,
-  ...pricingMethods,
+  ...overviewMethods,
+  ...ratingMethods,
   ...settingsMethods,
   ...signingMethods,
-  ...tariffBookMethods,
+  ...tariffMethods,
+  ...verificationMethods,
 };
 
 export type MethodName = keyof typeof methods;

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { answers, langSchema, noInput, type FileRef } from '../api/method.ts';
-import type { ApprovalAnswer, CertificateSummary, Quote } from '../issuing/quote.ts';
+import type { ApprovalAnswer, Quote } from '../issuing/quote.ts';
 import type { Job } from '../jobs/api.ts';
 import type { PricedResult } from '../rating/result.ts';
+import type { CertificateSummary } from '../signing/certificate.ts';
 import type { Lang, Text } from '../wording/text.ts';
 
 /** `referred` still waits for an approver. `approved` and `rejected` are the answers of one who is trusted on this PC. */
@@ -19,7 +20,7 @@ export const COUNT_LIMIT = 1000;
 
 const quoteNumber = z.string().max(64);
 
-const filterSchema = z.strictObject({
+export const filterSchema = z.strictObject({
   /** Each word must stand somewhere in the insured's name, the INN or the number. */
   text: z.string().max(500).optional(),
   product: z.string().max(100).optional(),
@@ -113,24 +114,6 @@ export interface ArchivedQuote {
   history: HistoryEntry[];
 }
 
-export interface Tally {
-  quotes: number;
-  accepted: number;
-  /** In percent, to one decimal. */
-  acceptedShare: string;
-  /** One for each currency, roubles first. Currencies are never added together. */
-  premiums: { currency: string; quoted: string; accepted: string }[];
-}
-
-/** A quote that a later one revises is left out, unless the client accepted it. */
-export interface Overview {
-  total: Tally;
-  /** Oldest first, as `2027-01`; only months that have quotes. */
-  months: (Tally & { month: string; products: (Tally & { product: string })[] })[];
-  /** Most quotes first. */
-  products: (Tally & { product: string; title: Text })[];
-}
-
 export interface KnownClient {
   name: string;
   /** Empty where none was given. */
@@ -163,7 +146,6 @@ export const archiveMethods = {
   'archive.export': answers<Job<FileRef>>()(
     z.strictObject({ filter: filterSchema.default({}), sort: sortSchema.optional(), lang: langSchema }),
   ),
-  'archive.overview': answers<Overview>()(z.strictObject({ filter: filterSchema.default({}) })),
   /** By part of a name or INN, most recently quoted first. */
   'archive.clients': answers<KnownClient[]>()(z.strictObject({ text: z.string().max(500) })),
 };

@@ -5,7 +5,7 @@ import type { Text } from '../wording/text.ts';
 import type { Failure } from '../wording/user-error.ts';
 
 /** Something damaged, in conflict or left out. */
-export interface Finding {
+export interface ArchiveProblem {
   /** Stable, for programs. */
   code: string;
   /** The quote concerned, if there is one. */
@@ -18,7 +18,7 @@ export interface CheckReport {
   /** The length of the audit trail, and the hash that stands for all of it. */
   entries: number;
   head: string;
-  problems: Finding[];
+  problems: ArchiveProblem[];
 }
 
 export interface BackupReport {
@@ -36,7 +36,7 @@ export interface RestoreReport {
   /** Quotes that were not in the backup, and were saved from a damaged archive or its copies. */
   rescued: number;
   /** Quotes of a damaged archive of which no whole copy was found. */
-  lost: Finding[];
+  lost: ArchiveProblem[];
   /** Where the replaced archive now is, and how many of its quotes the restored one lacks. */
   replaced: { name: string; path: string; quotesLeftThere: number } | null;
 }
@@ -48,8 +48,8 @@ export interface MergeReport {
   answers: number;
   outcomes: number;
   /** Both sides were kept. */
-  conflicts: Finding[];
-  leftOut: Finding[];
+  conflicts: ArchiveProblem[];
+  leftOut: ArchiveProblem[];
 }
 
 export type BackupKind = 'automatic' | 'before-upgrade' | 'before-restore' | 'damaged';
@@ -62,7 +62,7 @@ export interface KeptBackup {
   bytes: number;
 }
 
-export interface CareStatus {
+export interface BackupStatus {
   folder: string;
   /** Why the archive cannot be opened, or why the last automatic backup failed. */
   failure: Failure | null;
@@ -73,8 +73,8 @@ export interface CareStatus {
 const source = z.union([z.strictObject({ file: fileRefSchema }), z.strictObject({ kept: z.string().max(100) })]);
 export type BackupSource = z.infer<typeof source>;
 
-export const careMethods = {
-  'care.status': answers<CareStatus>()(noInput),
+export const backupMethods = {
+  'care.status': answers<BackupStatus>()(noInput),
   'care.check': answers<Job<CheckReport>>()(noInput),
   'care.backup': answers<Job<BackupReport & { file: FileRef }>>()(noInput),
   'care.restore': answers<Job<RestoreReport>>()(z.strictObject({ source })),

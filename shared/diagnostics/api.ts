@@ -9,7 +9,7 @@ export interface AppInfo {
   dataFolder: string;
 }
 
-export const appMethods = {
+export const diagnosticMethods = {
   'app.info': answers<AppInfo>()(noInput),
   /** A text file for support: versions and the log, with no client's data. */
   'app.diagnostics': answers<FileRef>()(noInput),

@@ -1,5 +1,6 @@
 import type { AuthorityLimits, QuoteRequest } from '../rating/request.ts';
 import type { PricedResult } from '../rating/result.ts';
+import type { CertificateSummary } from '../signing/certificate.ts';
 import type { Lang } from '../wording/text.ts';
 
 export interface Insurer {
@@ -28,18 +29,6 @@ export interface Quote extends QuoteHeader {
   request: QuoteRequest;
   /** Worded in `lang`. */
   result: PricedResult;
-}
-
-/** What a signature's stamp says of its certificate. */
-export interface CertificateSummary {
-  name: string;
-  issuer: string;
-  serialNumber: string;
-  /** ISO 8601. */
-  validFrom: string;
-  validTo: string;
-  /** SHA-256 of the certificate, in hex. */
-  fingerprint: string;
 }
 
 /** An approver's signed answer to a referral. */

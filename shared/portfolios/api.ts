@@ -89,7 +89,7 @@ const portfolio = {
   corrections: z.record(z.string().regex(/^\d{1,4}$/), z.string().max(300).nullable()).optional(),
 };
 
-export const batchMethods = {
+export const portfolioMethods = {
   'batch.template': answers<FileRef>()(z.strictObject({ product, format, lang: langSchema })),
   /** Without a product, takes the one whose fields the columns fit best. */
   'batch.preview': answers<PortfolioPreview>()(z.strictObject({ ...portfolio, product: product.optional() })),

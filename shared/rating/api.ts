@@ -58,7 +58,7 @@ export interface TargetAnswer {
 
 const fingerprint = z.string().regex(/^[0-9a-f]{64}$/);
 
-export const pricingMethods = {
+export const ratingMethods = {
   'pricing.products': answers<ProductSummary[]>()(noInput),
   /** Any edition that is installed or that an archived quote used. */
   'pricing.definition': answers<TariffDefinition>()(z.strictObject({ fingerprint })),

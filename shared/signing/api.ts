@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { answers, fileRefSchema, langSchema, noInput, type FileRef } from '../api/method.ts';
-import type { ApprovalAnswer, CertificateSummary } from '../issuing/quote.ts';
-import type { Text } from '../wording/text.ts';
-import { MAX_COMMENT, MAX_PASSPHRASE } from './limits.ts';
+import { answers, fileRefSchema, noInput, type FileRef } from '../api/method.ts';
+import type { CertificateSummary } from './certificate.ts';
+import { MAX_PASSPHRASE } from './limits.ts';
 
 export interface PresentKey {
   state: 'locked' | 'unlocked';
@@ -40,63 +39,6 @@ export type Trust =
   | { trusted: true; basis: 'authority'; authority: string }
   | { trusted: false; basis: 'unknown' | 'withdrawn' | 'out-of-date' };
 
-/** One answer of a verification, in the reader's language. */
-export interface Finding {
-  subject: 'integrity' | 'underwriter' | 'calculation' | 'tariff' | 'referral' | 'approver';
-  outcome: 'passed' | 'caution' | 'failed';
-  title: string;
-  details: string[];
-}
-
-export interface SheetSigner extends OfferedCertificate {
-  role: 'underwriter' | 'approver';
-  /** By the signer's own clock. */
-  signedAt: string;
-  trust: Trust;
-}
-
-/** `untrusted`: answered by someone who is not trusted here. `void`: the answer counts nowhere. */
-export type ApprovalState = 'not-needed' | 'awaited' | 'approved' | 'declined' | 'untrusted' | 'void';
-
-/** What a file embeds, written out to be compared with its pages. */
-export interface EmbeddedFigures {
-  facts: { label: string; value: string }[];
-  /** Empty where there is only one. */
-  lines: { label: string; sumInsured: string; rate: string; premium: string }[];
-}
-
-export interface Verification {
-  /** Intact and reproduced, with no void answer. It does not depend on who is trusted. */
-  passed: boolean;
-  intact: boolean;
-  reproduced: boolean;
-  tariffKnown: boolean;
-  verdict: Pick<Finding, 'outcome' | 'title'>;
-  findings: Finding[];
-  /** What no offline check can know. */
-  caveat: string;
-  /** Only those whose signatures are sound. */
-  signers: SheetSigner[];
-  figures?: EmbeddedFigures;
-  /** The rest is present only if a quote is embedded. */
-  quote?: { number: string; premium: string; currency: string };
-  approval?: ApprovalState;
-  answer?: ApprovalAnswer;
-}
-
-export interface OpenedSheet extends Verification {
-  /** What this user can do with it: answer its referral, nothing because it is their own, or import its answer. */
-  nextStep?: 'answer' | 'own-quote' | 'import';
-}
-
-export interface ImportedAnswer {
-  number: string;
-  answer: ApprovalAnswer;
-  /** An untrusted approver's answer is kept, but does not count. */
-  trusted: boolean;
-  message: Text;
-}
-
 const passphrase = z.string().max(MAX_PASSPHRASE);
 const encoded = z.base64().max(100_000);
 const replace = z.boolean().default(false);
@@ -121,18 +63,4 @@ export const signingMethods = {
   'signing.readCertificates': answers<OfferedCertificate[]>()(z.strictObject({ file: fileRefSchema })),
   'signing.trust': answers<TrustEntry>()(z.strictObject({ encoded, role: z.enum(['signer', 'authority']) })),
   'signing.withdrawTrust': answers<TrustEntry>()(z.strictObject({ encoded })),
-
-  'signing.verify': answers<OpenedSheet>()(z.strictObject({ file: fileRefSchema, lang: langSchema })),
-  /** Countersigns a referred sheet. Fails with code `key-locked` until the key is unlocked. */
-  'signing.answer': answers<{ sheet: FileRef; signature?: FileRef; warnings: Text[] }>()(
-    z.strictObject({
-      file: fileRefSchema,
-      decision: z.enum(['approved', 'declined']),
-      comment: z.string().max(MAX_COMMENT),
-    }),
-  ),
-  /** With `number`, an answer to any other quote is refused. */
-  'signing.importAnswer': answers<ImportedAnswer>()(
-    z.strictObject({ file: fileRefSchema, number: z.string().max(64).optional() }),
-  ),
 };

@@ -1,6 +1,17 @@
 import { localTimestamp, showDate } from '../formats/date.ts';
-import type { CertificateSummary } from '../issuing/quote.ts';
 import type { Lang, Text } from '../wording/text.ts';
+
+/** What a signature's stamp says of its certificate. */
+export interface CertificateSummary {
+  name: string;
+  issuer: string;
+  serialNumber: string;
+  /** ISO 8601. */
+  validFrom: string;
+  validTo: string;
+  /** SHA-256 of the certificate, in hex. */
+  fingerprint: string;
+}
 
 /** The day of a moment, by this PC's clock. */
 export function showLocalDate(iso: string, lang: Lang): string {

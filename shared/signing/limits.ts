@@ -2,4 +2,3 @@
 export const MAX_KEY_NAME = 64;
 export const MIN_PASSPHRASE = 8;
 export const MAX_PASSPHRASE = 1000;
-export const MAX_COMMENT = 500;

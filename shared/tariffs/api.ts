@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { answers, fileRefSchema, langSchema, noInput, type FileRef } from '../api/method.ts';
-import type { CertificateSummary } from '../issuing/quote.ts';
 import type { Job } from '../jobs/api.ts';
 import type { EditionRef, ResultRuling } from '../rating/result.ts';
+import type { CertificateSummary } from '../signing/certificate.ts';
 import type { Text } from '../wording/text.ts';
 import type { TariffDefinition } from './definition.ts';
-import type { Finding, TariffPath } from './tariff-finding.ts';
+import type { TariffFinding, TariffPath } from './tariff-finding.ts';
 
 export type EditionSignature =
   { state: 'none' | 'broken' } | { state: 'trusted' | 'untrusted'; signer: CertificateSummary; signedAt: string };
@@ -60,7 +60,7 @@ export interface OpenEdition {
   definition: TariffDefinition;
   pages: TariffPages;
   signature: EditionSignature;
-  warnings: Finding[];
+  warnings: TariffFinding[];
 }
 
 export interface EditionChange {
@@ -92,11 +92,11 @@ export interface EditionReview extends EditionRef {
   signature: EditionSignature;
   changes: EditionChange[];
   /** Those that the replaced edition does not have. */
-  warnings: Finding[];
+  warnings: TariffFinding[];
 }
 
 /** `file` is the tariff file: the one offered, or the one made from a workbook. */
-export type FileReview = { errors: Finding[] } | { review: EditionReview; file: FileRef; fromWorkbook: boolean };
+export type FileReview = { errors: TariffFinding[] } | { review: EditionReview; file: FileRef; fromWorkbook: boolean };
 
 export interface CurrencyImpact {
   currency: string;
@@ -131,7 +131,7 @@ export interface EditionImpact {
 const fingerprint = z.string().regex(/^[0-9a-f]{64}$/);
 const file = fileRefSchema;
 
-export const tariffBookMethods = {
+export const tariffMethods = {
   'tariffBook.products': answers<ListedProduct[]>()(noInput),
   'tariffBook.open': answers<OpenEdition>()(z.strictObject({ fingerprint, lang: langSchema })),
   /** `file` is the tariff file, with its signature if it was installed with one. */

@@ -9,7 +9,7 @@ export interface Position {
 }
 
 /** Something wrong with a tariff file, or worth a second look, and where it stands. */
-export interface Finding extends Position {
+export interface TariffFinding extends Position {
   /** Stable. */
   code: string;
   severity: 'error' | 'warning';

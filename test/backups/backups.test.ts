@@ -15,7 +15,7 @@ import Database from 'better-sqlite3';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { keptBackups } from '../../main/archive/backup-folder.ts';
 import { backUpIfDue } from '../../main/workstation/backups/automatic-backups.ts';
-import { careStatus } from '../../main/workstation/backups/backups.ts';
+import { backupStatus } from '../../main/workstation/backups/backups.ts';
 import { failureCode, officePc, overwrite, REFERRED, REQUEST, tamper } from '../archive/office-pc.ts';
 import { sampleQuote } from '../archive/sample-quotes.ts';
 import { temporaryFolder } from '../support/folders.ts';
@@ -286,7 +286,7 @@ describe('automatic backups', () => {
     await onDay(1, pc);
     tamper(pc.database, `UPDATE files SET bytes = x'00'`);
     expect(await onDay(2, pc)).toMatch(/automatic backup was not made.*is damaged/);
-    expect(careStatus(pc.services)).toMatchObject({
+    expect(backupStatus(pc.services)).toMatchObject({
       failure: { code: 'archive-damaged' },
       backups: [{ kind: 'automatic' }],
     });

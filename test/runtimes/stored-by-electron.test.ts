@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readDossier, type QuoteRow } from '../../main/archive/records.ts';
+import { readWholeQuote, type QuoteRow } from '../../main/archive/records.ts';
 import { openQuote } from '../../main/workstation/archive/open-quote.ts';
 import { officePc } from '../archive/office-pc.ts';
 import { formatFixture } from '../support/fixtures.ts';
@@ -19,7 +19,7 @@ function pcOfElectron({ without = '' } = {}) {
   return officePc(folder);
 }
 
-const onlyDossier = (pc) => pc.archive.file.read((db) => readDossier(db, db.get<QuoteRow>('SELECT * FROM quotes')));
+const onlyDossier = (pc) => pc.archive.file.read((db) => readWholeQuote(db, db.get<QuoteRow>('SELECT * FROM quotes')));
 
 async function expectWhole(pc) {
   // 50,000,000 × 0.4% × 1.2 × 0.65, the overridden term.

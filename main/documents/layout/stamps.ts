@@ -1,6 +1,5 @@
 import type { CanvasRect, Column, Content } from 'pdfmake/interfaces.js';
-import type { CertificateSummary } from '../../../shared/issuing/quote.ts';
-import { showSigningTime, showValidity } from '../../../shared/signing/certificate.ts';
+import { showSigningTime, showValidity, type CertificateSummary } from '../../../shared/signing/certificate.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import type { RenderedPdf } from '../../signing/rendered-pdf.ts';
 import { printable } from '../pdf/printable.ts';

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
-import type { Attachment } from '../../issuing/attachments.ts';
 import type { Box } from '../../signing/rendered-pdf.ts';
+import type { Attachment } from '../attachment.ts';
 import { note } from '../layout/blocks.ts';
 import { BASE_STYLE, COLOUR, MARGINS, PAPER, type Orientation } from '../layout/style.ts';
 import { LayoutBuilder, PdfDocument, type Page, type Vector } from './pdfmake-parts.ts';

@@ -5,23 +5,29 @@ import { dataFolder } from '../../storage/places.ts';
 import type { Services } from '../../workstation/services.ts';
 import { archiveCommands } from './archive/commands.ts';
 import { checkOperands, GLOBAL_OPTIONS, namedLang, readArguments, systemLang, type Arguments } from './arguments.ts';
+import { backupCommands } from './backups/commands.ts';
+import { baseRateCommands } from './base-rates/commands.ts';
 import { usageError, type Command, type Invocation } from './command.ts';
 import { helpText } from './help.ts';
 import { issuingCommands } from './issuing/commands.ts';
 import { printLine, printWords, tellWords } from './output.ts';
-import { batchCommands } from './portfolios/commands.ts';
-import { pricingCommands } from './rating/commands.ts';
+import { portfolioCommands } from './portfolios/commands.ts';
+import { ratingCommands } from './rating/commands.ts';
 import { settingsCommands } from './settings/commands.ts';
 import { signingCommands } from './signing/commands.ts';
 import { tariffCommands } from './tariffs/commands.ts';
+import { verificationCommands } from './verification/commands.ts';
 import { workstationCommand } from './workstation/commands.ts';
 
 const COMMANDS = [
-  ...pricingCommands,
+  ...ratingCommands,
   ...issuingCommands,
+  ...baseRateCommands,
   ...archiveCommands,
+  ...backupCommands,
+  ...verificationCommands,
   ...signingCommands,
-  ...batchCommands,
+  ...portfolioCommands,
   ...tariffCommands,
   ...settingsCommands,
 ];

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { inspectTariff } from '../read-tariff.ts';
 import { inFileOrder, locate } from '../read/read-definition.ts';
@@ -12,8 +12,8 @@ import { trendProblems } from './trends.ts';
 export interface TariffCheck {
   /** Absent if there are errors. */
   tariff?: Tariff;
-  errors: Finding[];
-  warnings: Finding[];
+  errors: TariffFinding[];
+  warnings: TariffFinding[];
 }
 
 /** Everything that can be found wrong with a tariff file. An edition is installed or signed only if it has no errors. */

@@ -1,5 +1,5 @@
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { showPosition, type Finding } from '../../../shared/tariffs/tariff-finding.ts';
+import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { TARIFF_LIMITS } from './limits.ts';
@@ -19,20 +19,20 @@ export interface EditionFile {
 export interface DefinitionReading {
   /** Absent if there are findings. */
   read?: { file: EditionFile; document: YamlDocument };
-  findings: Finding[];
+  findings: TariffFinding[];
 }
 
 const ERRORS_SHOWN = 5;
 
 /** An anchored value is found at fault through each of its aliases, and is reported once. */
-export function inFileOrder(findings: Finding[]): Finding[] {
+export function inFileOrder(findings: TariffFinding[]): TariffFinding[] {
   const distinct = new Map(
     findings.toReversed().map((found) => [`${found.line} ${found.column} ${found.text.en}`, found]),
   );
   return [...distinct.values()].reverse().sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-export function locate(problems: Problem[], document: YamlDocument): Finding[] {
+export function locate(problems: Problem[], document: YamlDocument): TariffFinding[] {
   return inFileOrder(
     problems.map(({ offset, ...problem }) => ({ ...problem, ...document.positionOf(problem.path, offset) })),
   );
@@ -74,7 +74,7 @@ export function readDefinition(written: string): DefinitionReading {
 }
 
 /** Names the first few errors. */
-export function invalidTariff(findings: Finding[], name?: string): UserError {
+export function invalidTariff(findings: TariffFinding[], name?: string): UserError {
   const errors = findings.filter(({ severity }) => severity === 'error');
   const more = errors.length - ERRORS_SHOWN;
   const heading = {

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
-import type { Finding, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffFinding, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import { excerpt, inBoth, quoted, type Text } from '../../../shared/wording/text.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 
 /** A finding that does not know its line yet. */
-export interface Problem extends Omit<Finding, 'line' | 'column'> {
+export interface Problem extends Omit<TariffFinding, 'line' | 'column'> {
   /** A character of the value, or its key. */
   offset?: number | 'key';
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import type { Finding } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { checkTariff } from '../check/check-tariff.ts';
@@ -30,7 +30,7 @@ function nameFor(date: string, taken: string[]): string {
 }
 
 /** Blames the edit whose path has most in common with the fault's. */
-function blamed({ path, text }: Finding, edits: CellEdit[]): Text {
+function blamed({ path, text }: TariffFinding, edits: CellEdit[]): Text {
   const shared = (edit: CellEdit): number => {
     const differsAt = edit.path.findIndex((step, index) => step !== path[index]);
     return differsAt < 0 ? edit.path.length : differsAt;
@@ -76,7 +76,7 @@ export function editionFromWorkbook(book: EditedWorkbook, base: Tariff, naming: 
     { path: ['effectiveFrom'], value: effectiveFrom, after: 'edition' },
     ...cellEdits,
   ];
-  const refusal = (errors: Finding[]): Error => book.refusal(errors.map((error) => blamed(error, cellEdits)));
+  const refusal = (errors: TariffFinding[]): Error => book.refusal(errors.map((error) => blamed(error, cellEdits)));
   const { tariff, findings } = inspectTariff(editSource(base.source, edits));
   if (!tariff) throw refusal(findings);
   assertOnlyEdited(base.definition, tariff.definition, edits);

@@ -1,7 +1,9 @@
+import type { ArchiveFacets } from '../../../shared/archive/api.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
 import type { PricedResult } from '../../../shared/rating/result.ts';
 import { inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
+import { distinctValues } from '../../archive/search.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import { rate } from '../../rating/rate.ts';
 import type { Tariff } from '../../rating/tariff.ts';
@@ -39,6 +41,13 @@ export function productTitles(sources: Sources): (product: string) => Text {
     if (latest) titles.set(product, titleOf(sources.archive.quote(latest.number), sources));
     return titles.get(product) ?? inBoth(() => product);
   };
+}
+
+/** The products that have quotes, installed here or not. */
+export function archivedProducts(sources: Sources): ArchiveFacets['products'] {
+  const titleOf = productTitles(sources);
+  const products = sources.archive.file.read((db) => distinctValues(db, 'product'));
+  return products.map((product) => ({ product, title: titleOf(product) }));
 }
 
 const price = ({ status, premium, lines }: PricedResult): string =>

@@ -1,28 +1,24 @@
 import type { Handlers } from '../../../shared/api/method.ts';
-import { COUNT_LIMIT, type ArchiveFacets, type archiveMethods } from '../../../shared/archive/api.ts';
+import { COUNT_LIMIT, type archiveMethods } from '../../../shared/archive/api.ts';
 import { today } from '../../../shared/formats/date.ts';
 import { distinctValues, findClients } from '../../archive/search.ts';
 import { sheetFileName } from '../../issuing/file-names.ts';
 import type { Services } from '../services.ts';
 import { actorOf } from './actor.ts';
-import { productTitles } from './archived-tariffs.ts';
+import { archivedProducts } from './archived-tariffs.ts';
 import { archiveRow, openQuote, sheetOf } from './open-quote.ts';
 
 export function archiveHandlers(services: Services): Handlers<typeof archiveMethods> {
   const { archive, background, dataFolder, files, jobs, trust } = services;
   const distinct = (column: 'product' | 'underwriter'): string[] =>
     archive.file.read((db) => distinctValues(db, column));
-  const titles = (): ArchiveFacets['products'] => {
-    const titleOf = productTitles(services);
-    return distinct('product').map((product) => ({ product, title: titleOf(product) }));
-  };
   return {
     'archive.search': (search) => archive.search({ ...search, trust }),
     'archive.count': ({ filter }) => {
       const count = archive.count(filter, { limit: COUNT_LIMIT + 1, trust });
       return { count: Math.min(count, COUNT_LIMIT), more: count > COUNT_LIMIT };
     },
-    'archive.facets': () => ({ products: titles(), underwriters: distinct('underwriter') }),
+    'archive.facets': () => ({ products: archivedProducts(services), underwriters: distinct('underwriter') }),
     'archive.quote': ({ number, lang }) => openQuote(number, lang, services),
     'archive.sheet': ({ number, version }) => {
       const { bytes } = sheetOf(number, version, services);
@@ -35,10 +31,14 @@ export function archiveHandlers(services: Services): Handlers<typeof archiveMeth
     'archive.export': (order) =>
       jobs.start(async (options) => {
         const { ref, path } = files.create(`${{ ru: 'Расчёты', en: 'Quotes' }[order.lang]} ${today()}.xlsx`);
-        await background.run('archive', 'exportList', { ...order, dataFolder, path, titles: titles() }, options);
+        await background.run(
+          'archive',
+          'exportList',
+          { ...order, dataFolder, path, titles: archivedProducts(services) },
+          options,
+        );
         return ref;
       }),
-    'archive.overview': ({ filter }) => background.run('archive', 'overview', { dataFolder, filter, titles: titles() }),
     'archive.clients': ({ text }) => archive.file.read((db) => findClients(db, text)),
   };
 }

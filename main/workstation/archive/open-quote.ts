@@ -1,8 +1,9 @@
 import type { ArchivedQuote, ArchiveRow, QuoteChanges } from '../../../shared/archive/api.ts';
 import { minorDigits } from '../../../shared/formats/currency.ts';
 import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
-import type { CertificateSummary, Quote } from '../../../shared/issuing/quote.ts';
+import type { Quote } from '../../../shared/issuing/quote.ts';
 import { compareResults } from '../../../shared/rating/comparison.ts';
+import type { CertificateSummary } from '../../../shared/signing/certificate.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { approverJudge } from '../../archive/approvers.ts';

@@ -1,19 +1,14 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Progress } from '../../../shared/jobs/api.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { PACKAGE_ROOT } from '../../storage/places.ts';
+import type { RunOptions, Task } from '../jobs/task.ts';
 import { perform, type TaskCall, type TaskOrder, type TaskReport } from './protocol.ts';
-import type { Task, TaskModules } from './task-modules.ts';
+import type { TaskModules } from './task-modules.ts';
 
 const WORKER_FILE = import.meta.url.endsWith('.ts')
   ? join(import.meta.dirname, 'worker.ts')
   : join(PACKAGE_ROOT, 'dist', 'main', 'worker.js');
-
-export interface RunOptions {
-  onProgress?: (progress: Progress) => void;
-  signal?: AbortSignal;
-}
 
 type InputOf<T> = T extends Task<infer Input, unknown> ? Input : never;
 type OutcomeOf<T> = T extends Task<never, infer Outcome> ? Awaited<Outcome> : never;

@@ -1,6 +1,7 @@
 import type { Progress } from '../../../shared/jobs/api.ts';
 import type { Failure } from '../../../shared/wording/user-error.ts';
-import { TASK_MODULES, type Task, type TaskContext } from './task-modules.ts';
+import type { Task, TaskContext } from '../jobs/task.ts';
+import { TASK_MODULES } from './task-modules.ts';
 
 export interface TaskCall {
   module: keyof typeof TASK_MODULES;

@@ -24,7 +24,7 @@ export function forgetBackupFailure({ archive }: Services): void {
 export async function backUpIfDue(services: Services): Promise<Text | undefined> {
   const { archive, background, dataFolder, log } = services;
   try {
-    if (isBackupDue(archive.file)) await background.run('archive', 'backUpAutomatically', { dataFolder });
+    if (isBackupDue(archive.file)) await background.run('backups', 'backUpAutomatically', { dataFolder });
     forgetBackupFailure(services);
     return undefined;
   } catch (error) {

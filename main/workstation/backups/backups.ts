@@ -1,10 +1,16 @@
-import type { BackupReport, CareStatus, CheckReport, MergeReport, RestoreReport } from '../../../shared/backups/api.ts';
+import type {
+  BackupReport,
+  BackupStatus,
+  CheckReport,
+  MergeReport,
+  RestoreReport,
+} from '../../../shared/backups/api.ts';
 import type { Failure } from '../../../shared/wording/user-error.ts';
 import { keptBackups } from '../../archive/backup-folder.ts';
 import type { BackupFile } from '../../backups/staging.ts';
 import { actorOf } from '../archive/actor.ts';
-import type { RunOptions } from '../background/background.ts';
 import { toFailure } from '../failure.ts';
+import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
 import { forgetBackupFailure, lastBackupFailure } from './automatic-backups.ts';
 
@@ -17,7 +23,7 @@ function openingFailure({ archive, log }: Services): Failure | undefined {
   }
 }
 
-export function careStatus(services: Services): CareStatus {
+export function backupStatus(services: Services): BackupStatus {
   const { paths } = services.archive.file;
   return {
     folder: paths.backups,
@@ -27,13 +33,13 @@ export function careStatus(services: Services): CareStatus {
 }
 
 export function check({ background, dataFolder }: Services, options?: RunOptions): Promise<CheckReport> {
-  return background.run('archive', 'check', { dataFolder }, options);
+  return background.run('backups', 'check', { dataFolder }, options);
 }
 
 export function backUp(path: string, services: Services, options?: RunOptions): Promise<BackupReport> {
   const { archive, background, dataFolder } = services;
   archive.refuseOwnFile(path);
-  return background.run('archive', 'backUp', { dataFolder, path }, options);
+  return background.run('backups', 'backUp', { dataFolder, path }, options);
 }
 
 /** Without a backup, it repairs a damaged archive from this PC's own copies. */
@@ -44,7 +50,7 @@ export async function restore(
 ): Promise<RestoreReport> {
   const { archive, background, dataFolder } = services;
   if (backup) archive.refuseOwnFile(backup.path);
-  const report = await background.run('archive', 'restore', { dataFolder, backup, actor: actorOf(services) }, options);
+  const report = await background.run('backups', 'restore', { dataFolder, backup, actor: actorOf(services) }, options);
   forgetBackupFailure(services);
   return report;
 }
@@ -56,5 +62,5 @@ export function merge(
 ): Promise<MergeReport> {
   const { archive, background, dataFolder } = services;
   archive.refuseOwnFile(backup.path);
-  return background.run('archive', 'merge', { dataFolder, backup, salvage, actor: actorOf(services) }, options);
+  return background.run('backups', 'merge', { dataFolder, backup, salvage, actor: actorOf(services) }, options);
 }

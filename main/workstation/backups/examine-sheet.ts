@@ -1,8 +1,8 @@
-import type { Testimony } from '../../backups/examination.ts';
+import type { SheetEvidence } from '../../backups/examination.ts';
 import { inspectSheet } from '../../verification/inspect-sheet.ts';
 
 /** Puts the verifier's findings in the archive's terms. */
-export function examineSheet(sheet: Uint8Array): Testimony | undefined {
+export function examineSheet(sheet: Uint8Array): SheetEvidence | undefined {
   const { intact, reproduced, contents, signatories, answer } = inspectSheet(sheet);
   const [underwriter, approver] = signatories;
   if (!intact || !contents || !underwriter) return undefined;

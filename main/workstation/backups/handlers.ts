@@ -1,14 +1,14 @@
 import type { Handlers } from '../../../shared/api/method.ts';
-import type { BackupSource, careMethods } from '../../../shared/backups/api.ts';
+import type { BackupSource, backupMethods } from '../../../shared/backups/api.ts';
 import { localTimestamp } from '../../../shared/formats/date.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { BACKUP_EXTENSION, keptBackups } from '../../archive/backup-folder.ts';
 import type { BackupFile } from '../../backups/staging.ts';
 import { actorOf } from '../archive/actor.ts';
 import type { Services } from '../services.ts';
-import { backUp, careStatus, check, merge, restore } from './backups.ts';
+import { backUp, backupStatus, check, merge, restore } from './backups.ts';
 
-export function careHandlers(services: Services): Handlers<typeof careMethods> {
+export function backupHandlers(services: Services): Handlers<typeof backupMethods> {
   const { archive, files, jobs } = services;
   const fileOf = (source: BackupSource): BackupFile => {
     if ('file' in source) return { path: files.pathOf(source.file), name: source.file.name };
@@ -20,7 +20,7 @@ export function careHandlers(services: Services): Handlers<typeof careMethods> {
     });
   };
   return {
-    'care.status': () => careStatus(services),
+    'care.status': () => backupStatus(services),
     'care.check': () => jobs.start((options) => check(services, options)),
     'care.backup': () =>
       jobs.start(async (options) => {

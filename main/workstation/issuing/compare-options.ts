@@ -14,7 +14,7 @@ export async function compareOptions(
   services: Services,
 ): Promise<Letter> {
   const { insurer, underwriter } = services.settings.read();
-  return services.background.run('sheet', 'comparison', {
+  return services.background.run('issuing', 'comparison', {
     options: options.map(({ name, request }) => {
       const { rating } = rateWithinLimits(request, services);
       const insured: unknown = request.insured?.name;

@@ -55,7 +55,7 @@ export async function issueQuote(order: IssueOrder, services: Services): Promise
   const signer = keys.signer();
   const header = { number: archive.newNumber(issuedAt), issuedAt, underwriter: signer.certificate.name };
   const facts = sheetOrder(order, priced, header, services);
-  const signed = await background.run('sheet', 'signSheet', { ...facts, signer });
+  const signed = await background.run('issuing', 'signSheet', { ...facts, signer });
   // Before storing, since an archived quote never gains a file.
   const { bytes: sheet, detachedSignature, warnings } = await countersign(signed, services);
   const { quote, tariffSource } = facts;
@@ -69,5 +69,5 @@ export async function previewQuote(order: IssueOrder, services: Services): Promi
   const priced = priceOrder(order, issuedAt.slice(0, 10), services, { draft: true });
   const underwriter = services.keys.certificate()?.name ?? services.settings.read().underwriter;
   const facts = sheetOrder(order, priced, { number: '', issuedAt, underwriter }, services);
-  return services.background.run('sheet', 'draftSheet', facts);
+  return services.background.run('issuing', 'draftSheet', facts);
 }

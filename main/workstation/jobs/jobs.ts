@@ -1,6 +1,6 @@
 import type { Job, JobState } from '../../../shared/jobs/api.ts';
 import { UserError, type Failure } from '../../../shared/wording/user-error.ts';
-import type { RunOptions } from '../background/background.ts';
+import type { RunOptions } from './task.ts';
 
 const JOBS_KEPT = 20;
 

@@ -1,7 +1,8 @@
 import { Decimal } from 'decimal.js';
-import type { ArchiveRow, Overview, Tally } from '../../../shared/archive/api.ts';
+import type { ArchiveRow } from '../../../shared/archive/api.ts';
 import { HOME_CURRENCY, minorDigits } from '../../../shared/formats/currency.ts';
 import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
+import type { Overview, Tally } from '../../../shared/overview/api.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 
 const ZERO = new ExactDecimal(0);

@@ -1,5 +1,5 @@
 import type { FileRef, Handlers } from '../../../shared/api/method.ts';
-import type { batchMethods } from '../../../shared/portfolios/api.ts';
+import type { portfolioMethods } from '../../../shared/portfolios/api.ts';
 import type { TableSource } from '../../portfolios/table/table.ts';
 import type { Services } from '../services.ts';
 import { issueRows } from './issue-rows.ts';
@@ -7,7 +7,7 @@ import { PortfolioRuns } from './portfolio-runs.ts';
 
 const TEMPLATE = { ru: 'Шаблон портфеля', en: 'Portfolio template' };
 
-export function batchHandlers(services: Services): Handlers<typeof batchMethods> {
+export function portfolioHandlers(services: Services): Handlers<typeof portfolioMethods> {
   const { archive, background, dataFolder, files, jobs, keys, tariffs } = services;
   const runs = new PortfolioRuns(services);
   const sourceOf = (file: FileRef, sheet?: string): TableSource => ({
@@ -20,11 +20,11 @@ export function batchHandlers(services: Services): Handlers<typeof batchMethods>
     'batch.template': async ({ product, format, lang }) => {
       const title = tariffs.shelfOf(product).editions.at(-1)?.definition.title[lang] ?? product;
       const { ref, path } = files.create(`${TEMPLATE[lang]} — ${title}.${format}`);
-      await background.run('batch', 'template', { dataFolder, product, lang, output: { path, format } });
+      await background.run('portfolios', 'template', { dataFolder, product, lang, output: { path, format } });
       return ref;
     },
     'batch.preview': ({ file, sheet, ...choices }) =>
-      background.run('batch', 'preview', { ...choices, dataFolder, source: sourceOf(file, sheet) }),
+      background.run('portfolios', 'preview', { ...choices, dataFolder, source: sourceOf(file, sheet) }),
     'batch.price': ({ file, sheet, format, ...order }) =>
       jobs.start(async (options) => runs.price({ ...order, source: sourceOf(file, sheet) }, format, options)),
     'batch.rows': ({ run, status, page }) => runs.page(run, status, page),

@@ -1,8 +1,8 @@
 import type { IssuedRows } from '../../../shared/portfolios/api.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
-import type { RunOptions } from '../background/background.ts';
 import { issueQuote } from '../issuing/issue-quote.ts';
+import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
 import type { RunResults } from './run-results.ts';
 

@@ -5,7 +5,7 @@ import { MAX_ISSUED_AT_ONCE, ROWS_A_PAGE } from '../../../shared/portfolios/rows
 import type { QuoteStatus } from '../../../shared/rating/result.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
-import type { RunOptions } from '../background/background.ts';
+import type { RunOptions } from '../jobs/task.ts';
 import { limitsFor } from '../rating/rate-request.ts';
 import type { Services } from '../services.ts';
 import type { PortfolioOrder } from './price-portfolio.ts';
@@ -42,7 +42,7 @@ export class PortfolioRuns {
     const held = [output.ref, kept.ref];
     try {
       const task = { ...order, limits, dataFolder, output: { path: output.path, format }, resultsPath: kept.path };
-      const { outcome, index } = await background.run('batch', 'price', task, options);
+      const { outcome, index } = await background.run('portfolios', 'price', task, options);
       const run = crypto.randomUUID();
       // Asking for both paths keeps both files among those held.
       const path = (): string => held.map((ref) => files.pathOf(ref))[1] as string;

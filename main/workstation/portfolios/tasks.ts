@@ -4,7 +4,7 @@ import { writeTemplate } from '../../portfolios/output/template.ts';
 import type { OutputTarget } from '../../portfolios/output/write-output.ts';
 import { openPortfolio, previewOf } from '../../portfolios/portfolio.ts';
 import { TariffShelf } from '../../tariffs/tariff-shelf.ts';
-import type { TaskContext } from '../background/task-modules.ts';
+import type { TaskContext } from '../jobs/task.ts';
 import { pricePortfolio, type PortfolioOrder } from './price-portfolio.ts';
 import { productEditions } from './product-editions.ts';
 import { keepResults, type ResultsIndex } from './run-results.ts';

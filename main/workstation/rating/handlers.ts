@@ -1,9 +1,9 @@
 import type { Handlers } from '../../../shared/api/method.ts';
-import type { pricingMethods } from '../../../shared/rating/api.ts';
+import type { ratingMethods } from '../../../shared/rating/api.ts';
 import type { Services } from '../services.ts';
 import { exampleRequest, findEdition, findTarget, priceForm } from './price-form.ts';
 
-export function pricingHandlers(services: Services): Handlers<typeof pricingMethods> {
+export function ratingHandlers(services: Services): Handlers<typeof ratingMethods> {
   return {
     'pricing.products': () => services.tariffs.products(),
     'pricing.definition': async ({ fingerprint }) => (await findEdition(fingerprint, services)).definition,

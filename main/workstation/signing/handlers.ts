@@ -4,10 +4,6 @@ import { tryExternalSigner } from '../../signing/external-signer.ts';
 import { readCertificateFile } from '../../signing/trust/certificate-file.ts';
 import { offer } from '../../signing/trust/certificate-uses.ts';
 import type { Services } from '../services.ts';
-import { importAnswer } from '../verification/import-answer.ts';
-import { nextStep } from '../verification/next-step.ts';
-import { answeredFileName, answerReferral, openReferral } from '../verification/referral.ts';
-import { openSheet, verify } from '../verification/verify.ts';
 import { changePassphrase, createKey, exportCertificate, importKey, openKeyFile } from './keys.ts';
 import { addTrust, withdrawTrust } from './trust.ts';
 
@@ -49,18 +45,5 @@ export function signingHandlers(services: Services): Handlers<typeof signingMeth
     'signing.readCertificates': ({ file }) => readCertificateFile(files.pathOf(file), file.name).map(offer),
     'signing.trust': ({ encoded, role }) => addTrust(Buffer.from(encoded, 'base64'), role, services),
     'signing.withdrawTrust': ({ encoded }) => withdrawTrust(Buffer.from(encoded, 'base64'), services),
-
-    'signing.verify': async ({ file, lang }) => {
-      const opened = await openSheet(files.pathOf(file), lang, services);
-      return { ...verify(opened.inspection, lang, services), nextStep: nextStep(opened, services) };
-    },
-    'signing.answer': async ({ file, ...answer }) => {
-      const referral = await openReferral(files.pathOf(file), 'en', services);
-      const { bytes, detachedSignature, warnings } = await answerReferral(referral, answer, services);
-      const name = answeredFileName(referral.quote, answer.decision);
-      const signature = detachedSignature && files.hold(`${name}.sig`, detachedSignature);
-      return { sheet: files.hold(name, bytes), signature, warnings };
-    },
-    'signing.importAnswer': ({ file, number }) => importAnswer(files.pathOf(file), services, number),
   };
 }

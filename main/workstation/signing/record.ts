@@ -1,4 +1,4 @@
-import type { CertificateSummary } from '../../../shared/issuing/quote.ts';
+import type { CertificateSummary } from '../../../shared/signing/certificate.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import type { Services } from '../services.ts';
 

@@ -1,5 +1,5 @@
 import { readDate } from '../../../shared/formats/date.ts';
-import type { Finding } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import type { Tariff } from '../../rating/tariff.ts';
@@ -18,7 +18,7 @@ import type { Services } from '../services.ts';
 /** An edition that has passed its check and could be installed. */
 export interface Candidate extends EditionText {
   tariff: Tariff;
-  warnings: Finding[];
+  warnings: TariffFinding[];
 }
 
 export interface WorkbookOrder extends Omit<EditionNaming, 'taken'> {

@@ -1,7 +1,7 @@
 import type { FileRef, Handlers } from '../../../shared/api/method.ts';
 import { today } from '../../../shared/formats/date.ts';
 import type { EditionRef } from '../../../shared/rating/result.ts';
-import type { tariffBookMethods } from '../../../shared/tariffs/api.ts';
+import type { tariffMethods } from '../../../shared/tariffs/api.ts';
 import { checkTariff } from '../../tariffs/check/check-tariff.ts';
 import { joinSignature, readEditionText } from '../../tariffs/editions/signed-file.ts';
 import { exportWorkbook } from '../../tariffs/workbook/export-workbook.ts';
@@ -14,7 +14,7 @@ import { signEdition } from './signatures.ts';
 const fileName = ({ product, edition }: Omit<EditionRef, 'fingerprint'>, ending: string): string =>
   `${product}-${edition}.${ending}`;
 
-export function tariffBookHandlers(services: Services): Handlers<typeof tariffBookMethods> {
+export function tariffHandlers(services: Services): Handlers<typeof tariffMethods> {
   const { files } = services;
   const candidateIn = (file: FileRef): Candidate => candidateOf(readEditionText(files.pathOf(file)), file.name);
   return {

@@ -8,7 +8,7 @@ import { checkTariff } from '../../tariffs/check/check-tariff.ts';
 import { editionChanges } from '../../tariffs/editions/changes.ts';
 import { byPrecedence, inForceOn } from '../../tariffs/shelf/edition-order.ts';
 import type { InstalledEdition } from '../../tariffs/shelf/installed-editions.ts';
-import type { RunOptions } from '../background/background.ts';
+import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
 import { editionsOf, type Candidate } from './candidate.ts';
 import { judgeSignature } from './signatures.ts';
@@ -61,7 +61,7 @@ export function editionImpact(
   options: RunOptions,
 ): Promise<EditionImpact> {
   const order = { dataFolder: services.dataFolder, oldSource: old.source, newSource: next.source };
-  return services.background.run('tariff', 'impact', order, options);
+  return services.background.run('tariffs', 'impact', order, options);
 }
 
 /** Answers the review as it stood before. Installing an edition twice is harmless. */

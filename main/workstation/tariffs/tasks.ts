@@ -2,7 +2,7 @@ import type { EditionImpact } from '../../../shared/tariffs/api.ts';
 import { Archive } from '../../archive/archive.ts';
 import { ImpactTally } from '../../tariffs/editions/impact.ts';
 import { readTariff } from '../../tariffs/read-tariff.ts';
-import type { TaskContext } from '../background/task-modules.ts';
+import type { TaskContext } from '../jobs/task.ts';
 
 const QUOTES_PER_REPORT = 500;
 

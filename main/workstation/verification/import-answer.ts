@@ -1,5 +1,5 @@
 import type { ApprovalAnswer } from '../../../shared/issuing/quote.ts';
-import type { ImportedAnswer } from '../../../shared/signing/api.ts';
+import type { ImportedAnswer } from '../../../shared/verification/api.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { plainName } from '../../signing/certificate.ts';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { OpenedSheet } from '../../../shared/signing/api.ts';
+import type { OpenedSheet } from '../../../shared/verification/api.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import type { Services } from '../services.ts';
 import { isOwnQuote } from './referral.ts';

@@ -1,5 +1,5 @@
 import type { ApprovalAnswer, Quote } from '../../../shared/issuing/quote.ts';
-import { MAX_COMMENT } from '../../../shared/signing/limits.ts';
+import { MAX_COMMENT } from '../../../shared/verification/limits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { sheetFileName } from '../../issuing/file-names.ts';
@@ -93,7 +93,7 @@ export async function answerReferral(
 ): Promise<SignedDocument> {
   const answer = readDecision(given);
   const signer = services.keys.signer();
-  const signed = await services.background.run('signing', 'answer', {
+  const signed = await services.background.run('verification', 'answer', {
     ...answer,
     sheet: bytes,
     lang: quote.lang,

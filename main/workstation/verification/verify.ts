@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { ApprovalState, SheetSigner, Verification } from '../../../shared/signing/api.ts';
+import type { ApprovalState, SheetSigner, Verification } from '../../../shared/verification/api.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { ownCertificate } from '../../signing/signer.ts';
@@ -19,7 +19,7 @@ export interface InspectedFile {
 
 export async function openSheet(path: string, lang: Lang, { background }: Services): Promise<InspectedFile> {
   const bytes = readFileUpTo(path, MAX_SHEET_BYTES);
-  const inspection = await background.run('signing', 'inspect', { bytes, lang });
+  const inspection = await background.run('verification', 'inspect', { bytes, lang });
   if (inspection.fault !== 'not-pdf') return { bytes, inspection };
   const words = {
     ru: `«${basename(path)}» — не файл PDF. Нужен подписанный лист в том виде, в каком его сохранил Тарифник.`,

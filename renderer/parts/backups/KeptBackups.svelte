@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CareStatus, KeptBackup } from '../../../shared/backups/api.ts';
+  import type { BackupStatus, KeptBackup } from '../../../shared/backups/api.ts';
   import { localTimestamp, showDate } from '../../../shared/formats/date.ts';
   import { showNumber } from '../../../shared/formats/show-number.ts';
   import Menu from '../../kit/Menu.svelte';
@@ -8,7 +8,7 @@
   import type { CareDesk } from './care-desk.svelte.ts';
   import { BACKUP_KINDS, words } from './words.ts';
 
-  let { status, desk }: { status: CareStatus; desk: CareDesk } = $props();
+  let { status, desk }: { status: BackupStatus; desk: CareDesk } = $props();
 
   function when({ madeAt }: KeptBackup): string {
     const local = localTimestamp(new Date(madeAt));

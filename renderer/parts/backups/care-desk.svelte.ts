@@ -1,4 +1,4 @@
-import type { BackupSource, Finding, RestoreReport } from '../../../shared/backups/api.ts';
+import type { BackupSource, ArchiveProblem, RestoreReport } from '../../../shared/backups/api.ts';
 import {
   backupSummary,
   checkSummary,
@@ -23,7 +23,7 @@ export interface Report {
   tone: Tone;
   title?: string;
   summary: Text;
-  lists?: { title?: Text; findings: Finding[] }[];
+  lists?: { title?: Text; findings: ArchiveProblem[] }[];
   next?: { label: Text; run: () => Promise<void> };
 }
 

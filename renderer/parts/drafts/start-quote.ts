@@ -1,9 +1,9 @@
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import { toast } from '../../kit/toasts.svelte.ts';
-import { words } from '../../screens/products/words.ts';
 import { call } from '../../services/api.ts';
 import { t } from '../../services/language.svelte.ts';
 import { go } from '../../services/router.svelte.ts';
+import { words } from './words.ts';
 
 async function openDraft(request: QuoteRequest): Promise<void> {
   const { id } = await call('drafts.create', { request });

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { CertificateSummary } from '../../../shared/issuing/quote.ts';
-  import { certificateFacts } from '../../../shared/signing/certificate.ts';
+  import { certificateFacts, type CertificateSummary } from '../../../shared/signing/certificate.ts';
   import { lang } from '../../services/language.svelte.ts';
 
   let { certificate }: { certificate: CertificateSummary } = $props();

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../shared/signing/api.ts';
+import type { Conclusion } from '../../../shared/verification/api.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import type { Tone } from '../../kit/types.ts';
 
@@ -42,7 +42,7 @@ export const words = {
   },
 };
 
-export const OUTCOMES: Record<Finding['outcome'], { tone: Tone; spoken: Text }> = {
+export const OUTCOMES: Record<Conclusion['outcome'], { tone: Tone; spoken: Text }> = {
   passed: { tone: 'success', spoken: { ru: 'В порядке:', en: 'In order:' } },
   caution: { tone: 'warning', spoken: { ru: 'Внимание:', en: 'Take note:' } },
   failed: { tone: 'danger', spoken: { ru: 'Ошибка:', en: 'Fault:' } },

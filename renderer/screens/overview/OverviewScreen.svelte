@@ -5,8 +5,8 @@
 </script>
 
 <script lang="ts">
-  import type { Overview } from '../../../shared/archive/api.ts';
   import { showNumber, withPercent } from '../../../shared/formats/show-number.ts';
+  import type { Overview } from '../../../shared/overview/api.ts';
   import Card from '../../kit/Card.svelte';
   import Page from '../../kit/Page.svelte';
   import Waiting from '../../kit/Waiting.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Overview } from '../../../shared/archive/api.ts';
   import { currencySign, HOME_CURRENCY } from '../../../shared/formats/currency.ts';
   import { showMoney } from '../../../shared/formats/show-number.ts';
+  import type { Overview } from '../../../shared/overview/api.ts';
   import Card from '../../kit/Card.svelte';
   import Segmented from '../../kit/Segmented.svelte';
   import { lang, t } from '../../services/language.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Tally } from '../../../shared/archive/api.ts';
   import { showMoney } from '../../../shared/formats/show-number.ts';
+  import type { Tally } from '../../../shared/overview/api.ts';
   import { lang } from '../../services/language.svelte.ts';
 
   let { tally, kind }: { tally: Tally; kind: 'quoted' | 'accepted' } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Tally } from '../../../shared/archive/api.ts';
+  import type { Tally } from '../../../shared/overview/api.ts';
 
   export interface TallyRow {
     key: string;

@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import type { Overview } from '../../../shared/archive/api.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
+import type { Overview } from '../../../shared/overview/api.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { monthAfter } from '../../parts/archive/periods.ts';
 import { words } from './words.ts';

@@ -5,10 +5,6 @@ export const words = {
   products: { ru: 'Продукты', en: 'Products' },
   example: { ru: 'Открыть пример', en: 'Open an example' },
   exampleOf: (product: string): Text => ({ ru: `Открыть пример: ${product}`, en: `Open an example: ${product}` }),
-  noExample: {
-    ru: 'Для этого продукта нет примера, поэтому открыт пустой расчёт.',
-    en: 'This product has no example, so a blank quote is open.',
-  },
   edition: (edition: string): Text => ({ ru: `Редакция ${edition}`, en: `Edition ${edition}` }),
   fromDate: (date: string): Text => ({ ru: `Действует с ${date}`, en: `In force from ${date}` }),
   drafts: { ru: 'Черновики', en: 'Drafts' },

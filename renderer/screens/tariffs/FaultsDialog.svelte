@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { showPosition, type Finding } from '../../../shared/tariffs/tariff-finding.ts';
+  import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
   import type { Failure } from '../../../shared/wording/user-error.ts';
   import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
@@ -8,7 +8,7 @@
 
   interface Props {
     /** A tariff file's errors, or why a file could not be read at all. */
-    errors?: Finding[];
+    errors?: TariffFinding[];
     failure?: Failure;
     onclose: () => unknown;
   }

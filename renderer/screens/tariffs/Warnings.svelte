@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Finding } from '../../../shared/tariffs/tariff-finding.ts';
+  import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
   import Banner from '../../kit/Banner.svelte';
   import { t } from '../../services/language.svelte.ts';
   import { words } from './words.ts';
 
   const MOST_SHOWN = 20;
 
-  let { warnings }: { warnings: Finding[] } = $props();
+  let { warnings }: { warnings: TariffFinding[] } = $props();
 </script>
 
 {#if warnings.length > 0}

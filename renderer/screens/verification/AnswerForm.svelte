@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { FileRef } from '../../../shared/api/method.ts';
   import type { ApprovalAnswer } from '../../../shared/issuing/quote.ts';
-  import { MAX_COMMENT } from '../../../shared/signing/limits.ts';
+  import { MAX_COMMENT } from '../../../shared/verification/limits.ts';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { EmbeddedFigures } from '../../../shared/signing/api.ts';
+  import type { EmbeddedFigures } from '../../../shared/verification/api.ts';
   import Card from '../../kit/Card.svelte';
   import { words } from '../../parts/verification/words.ts';
   import { t } from '../../services/language.svelte.ts';

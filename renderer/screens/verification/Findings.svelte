@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Verification } from '../../../shared/signing/api.ts';
+  import type { Verification } from '../../../shared/verification/api.ts';
   import Card from '../../kit/Card.svelte';
   import ToneIcon from '../../kit/ToneIcon.svelte';
   import { OUTCOMES } from '../../parts/verification/words.ts';

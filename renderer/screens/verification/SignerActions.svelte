@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SheetSigner } from '../../../shared/signing/api.ts';
+  import type { SheetSigner } from '../../../shared/verification/api.ts';
   import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import { words as kitWords } from '../../kit/words.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Finding } from '../../../../shared/backups/api.ts';
+import type { ArchiveProblem } from '../../../../shared/backups/api.ts';
 import {
   backupSummary,
   checkSummary,
@@ -14,8 +14,8 @@ import { backUp, check, merge, restore } from '../../../workstation/backups/back
 import type { ExitStatus, Invocation } from '../command.ts';
 
 const backupAt = (name: string): { path: string; name: string } => ({ path: resolve(name), name });
-const bullets = (findings: Finding[], lang: Lang): string[] => findings.map(({ text }) => `  - ${text[lang]}`);
-const worded = (findings: Finding[], lang: Lang): object[] =>
+const bullets = (findings: ArchiveProblem[], lang: Lang): string[] => findings.map(({ text }) => `  - ${text[lang]}`);
+const worded = (findings: ArchiveProblem[], lang: Lang): object[] =>
   findings.map(({ text, ...finding }) => ({ ...finding, message: text[lang] }));
 
 export async function runCheck(invocation: Invocation): Promise<ExitStatus> {
@@ -73,7 +73,7 @@ export async function runMerge(invocation: Invocation): Promise<ExitStatus> {
     try {
       const report = await merge({ backup: backupAt(file), salvage: invocation.flag('salvage') }, services);
       const { conflicts, leftOut } = report;
-      const section = (title: string, findings: Finding[]): string[] =>
+      const section = (title: string, findings: ArchiveProblem[]): string[] =>
         findings.length > 0 ? [title, ...bullets(findings, lang)] : [];
       await invocation.print(
         { file, ...report, conflicts: worded(conflicts, lang), leftOut: worded(leftOut, lang) },

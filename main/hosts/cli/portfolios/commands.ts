@@ -1,6 +1,6 @@
 import type { Command } from '../command.ts';
 
-export const batchCommands: Command[] = [
+export const portfolioCommands: Command[] = [
   {
     name: 'batch',
     operands: ['[FILE]'],

@@ -4,7 +4,7 @@ import type { Command } from '../command.ts';
 const EDITION = { ru: 'редакция', en: 'edition' };
 const FROM = { ru: 'с', en: 'from' };
 
-export const pricingCommands: Command[] = [
+export const ratingCommands: Command[] = [
   {
     name: 'products',
     summary: { ru: 'Перечислить продукты и редакции тарифов', en: 'List products and their tariff editions' },

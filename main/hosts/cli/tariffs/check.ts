@@ -1,16 +1,16 @@
-import type { Finding } from '../../../../shared/tariffs/tariff-finding.ts';
+import type { TariffFinding } from '../../../../shared/tariffs/tariff-finding.ts';
 import { plural, type Lang, type Noun } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 import { checkTariff } from '../../../tariffs/check/check-tariff.ts';
 import { readEditionText } from '../../../tariffs/editions/signed-file.ts';
 import type { ExitStatus, Invocation } from '../command.ts';
 
-const NOUNS: Record<Finding['severity'], Noun> = {
+const NOUNS: Record<TariffFinding['severity'], Noun> = {
   error: { ru: ['ошибка', 'ошибки', 'ошибок'], en: ['error', 'errors'] },
   warning: { ru: ['предупреждение', 'предупреждения', 'предупреждений'], en: ['warning', 'warnings'] },
 };
 
-export function findingJson({ severity, code, line, column, path, text }: Finding, lang: Lang): object {
+export function findingJson({ severity, code, line, column, path, text }: TariffFinding, lang: Lang): object {
   return { severity, code, line, column, path: path.join('.'), message: text[lang] };
 }
 
@@ -19,7 +19,7 @@ async function checkFile(file: string, invocation: Invocation): Promise<boolean>
   const { lang } = invocation;
   const { tariff, errors, warnings } = checkTariff(readEditionText(file).source);
   const findings = [...errors, ...warnings];
-  const counted = ({ length }: Finding[], noun: Noun): string => `${length} ${plural(length, noun, lang)}`;
+  const counted = ({ length }: TariffFinding[], noun: Noun): string => `${length} ${plural(length, noun, lang)}`;
   const json = {
     file,
     ok: errors.length === 0,

@@ -1,5 +1,5 @@
-import type { Finding, Verification } from '../../../../shared/signing/api.ts';
 import { showFingerprint } from '../../../../shared/signing/certificate.ts';
+import type { Conclusion, Verification } from '../../../../shared/verification/api.ts';
 import { inBoth, type Lang } from '../../../../shared/wording/text.ts';
 import { importAnswer } from '../../../workstation/verification/import-answer.ts';
 import { answerReferral, openReferral, readDecision } from '../../../workstation/verification/referral.ts';
@@ -10,7 +10,7 @@ import { factLines } from '../signing/fact-lines.ts';
 import { unlockForCommand } from '../signing/passphrase.ts';
 
 // Not ticks and crosses, which the Windows console's fonts lack.
-const MARKS: Record<Finding['outcome'], string> = { passed: '[+]', caution: '[!]', failed: '[x]' };
+const MARKS: Record<Conclusion['outcome'], string> = { passed: '[+]', caution: '[!]', failed: '[x]' };
 const INDENT = '    ';
 
 function asJson(verification: Verification): object {
