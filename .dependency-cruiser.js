@@ -4,14 +4,42 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 const SOURCE = '^(main|shared|renderer)/';
 const TYPE_ONLY = ['type-only', 'type-import'];
 
-/** Imports point one way: hosts → workstation → the other folders of main → shared, and renderer → shared. */
+/** Lowest first. */
+const MAIN_FOLDERS = [
+  ...['storage', 'signing', 'diagnostics', 'settings', 'requests', 'spreadsheets', 'rating', 'tariffs', 'portfolios'],
+  ...['documents', 'base-rates', 'issuing', 'verification', 'drafts', 'archive', 'backups', 'workstation', 'hosts'],
+];
+const RENDERER_LAYERS = ['services', 'kit', 'parts', 'screens', 'frame'];
+
+/**
+ * Each folder may import only those before it, and every folder must have its place.
+ * @type {(root: string, folders: string[]) => import('dependency-cruiser').IForbiddenRuleType[]}
+ */
+const inLayers = (root, folders) => [
+  ...folders.map((folder, place) =>
+    forbid(
+      `${root}-${folder}-imports-only-lower-layers`,
+      { path: `^${root}/${folder}/` },
+      { path: `^${root}/(?!(${folders.slice(0, place + 1).join('|')})/)` },
+    ),
+  ),
+  forbid(`${root}-folder-has-no-layer`, { path: `^${root}/(?!(${folders.join('|')})/)[^/]+/` }, {}),
+];
+
 export default {
   forbidden: [
     forbid('shared-stands-alone', { path: '^shared/' }, { path: '^(main|renderer)/' }),
     forbid('renderer-knows-only-shared', { path: '^renderer/' }, { path: '^main/' }),
     forbid('main-knows-no-renderer', { path: '^main/' }, { path: '^renderer/' }),
-    forbid('nothing-imports-a-host', { path: '^main/(?!hosts/)' }, { path: '^main/hosts/' }),
-    forbid('only-hosts-import-use-cases', { path: '^main/(?!hosts/|workstation/)' }, { path: '^main/workstation/' }),
+    ...inLayers('main', MAIN_FOLDERS),
+    ...inLayers('renderer', RENDERER_LAYERS),
+    forbid('no-screen-imports-another', { path: '^renderer/screens/([^/]+)/' }, { path: '^renderer/screens/(?!$1/)' }),
+    forbid(
+      'cryptography-knows-no-document',
+      { path: '^(main|shared)/signing/' },
+      { path: '^shared/(?!(api|formats|settings|signing|wording)/)' },
+    ),
+    forbid('nothing-loose-in-shared', {}, { path: '^shared/[^/]+$' }),
     forbid('page-code-needs-no-node', { path: '^(shared|renderer)/' }, { dependencyTypes: ['core'] }),
     forbid('rating-is-pure', { path: '^main/rating/' }, { path: '^main/(?!rating/)', dependencyTypesNot: TYPE_ONLY }),
     forbid('rating-does-no-io', { path: '^main/rating/' }, { dependencyTypes: ['core'] }),
@@ -29,8 +57,7 @@ export default {
     forbid('no-undeclared-package', {}, { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] }),
     forbid('no-test-code-in-source', { path: SOURCE }, { path: '^(test|scripts)/' }),
     forbid('no-unresolved-import', {}, { couldNotResolve: true }),
-    // A component may draw itself, as a form's group of fields does.
-    forbid('no-cycle', { pathNot: '\\.svelte$' }, { circular: true, viaOnly: { dependencyTypesNot: TYPE_ONLY } }),
+    forbid('no-circle', {}, { circular: true }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

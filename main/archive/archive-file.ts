@@ -1,7 +1,8 @@
 import { constants, copyFileSync, existsSync, rmSync } from 'node:fs';
+import { namesIn } from '../storage/folder-entries.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside, writeWhole } from '../storage/write-file.ts';
 import { archiveError, archiveMissing } from './archive-errors.ts';
-import { archivePaths, namesIn, type ArchivePaths } from './archive-paths.ts';
+import { archivePaths, type ArchivePaths } from './archive-paths.ts';
 import { keptBackups, newBackupPath } from './backup-folder.ts';
 import { Connection } from './database.ts';
 import { enterGate } from './gate.ts';

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BackupKind, KeptBackup } from '../../shared/backups/api.ts';
-import { namesIn, type ArchivePaths } from './archive-paths.ts';
+import { namesIn } from '../storage/folder-entries.ts';
+import type { ArchivePaths } from './archive-paths.ts';
 
 export const BACKUP_EXTENSION = '.tarifnik';
 

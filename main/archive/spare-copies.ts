@@ -1,8 +1,9 @@
 import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { namesIn } from '../storage/folder-entries.ts';
 import { discard, makeFolder, temporaryBeside } from '../storage/write-file.ts';
-import { namesIn, type ArchivePaths } from './archive-paths.ts';
+import type { ArchivePaths } from './archive-paths.ts';
 import { sha256 } from './database.ts';
 import type { WholeQuote } from './records.ts';
 

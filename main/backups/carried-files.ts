@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { namesIn } from '../archive/archive-paths.ts';
 import type { Connection } from '../archive/database.ts';
 import { DRAFT_FILE } from '../drafts/drafts.ts';
 import { fileError } from '../storage/file-error.ts';
+import { namesIn } from '../storage/folder-entries.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 
 // What a backup carries beside the archive, for a replaced laptop. These patterns are all that a backup can ever

@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { draftSchema, type Draft } from '../../shared/drafts/api.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
-import { namesIn } from '../archive/archive-paths.ts';
 import { fileError } from '../storage/file-error.ts';
+import { namesIn } from '../storage/folder-entries.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 

@@ -15,9 +15,6 @@ export const ATTACHMENT_NAMES = {
   tariff: 'tariff.yaml',
 } as const;
 
-/** The one attachment of a base-rate justification, which is signed as a sheet is but holds no quote. */
-export const JUSTIFICATION_ATTACHMENT = 'base-rates.json';
-
 /** All that a sheet needs to prove itself. */
 export interface SheetContents {
   quote: Quote;

@@ -1,7 +1,8 @@
 import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
-import { JUSTIFICATION_ATTACHMENT, readAttachments, type SheetContents } from '../issuing/attachments.ts';
+import { JUSTIFICATION_ATTACHMENT } from '../base-rates/attachment-name.ts';
+import { readAttachments, type SheetContents } from '../issuing/attachments.ts';
 import { isValidAt } from '../signing/certificate.ts';
 import { embeddedFiles } from '../signing/pdf/document.ts';
 import { unlessMalformed } from '../signing/pdf/objects.ts';

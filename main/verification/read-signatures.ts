@@ -1,6 +1,7 @@
 import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import { MAX_COMMENT } from '../../shared/verification/limits.ts';
-import { ATTACHMENT_NAMES, JUSTIFICATION_ATTACHMENT } from '../issuing/attachments.ts';
+import { JUSTIFICATION_ATTACHMENT } from '../base-rates/attachment-name.ts';
+import { ATTACHMENT_NAMES } from '../issuing/attachments.ts';
 import { plainText } from '../signing/certificate.ts';
 import { checkSignature } from '../signing/cms.ts';
 import { decode, sourceOf } from '../signing/der.ts';
