@@ -1,5 +1,6 @@
 import { HOME_CURRENCY } from '../../shared/formats/currency.ts';
 import type { FormState, OptionState } from '../../shared/rating/api.ts';
+import { reasonPath, valueAt, withValue } from '../../shared/rating/request-paths.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { Exact } from './exact.ts';
 import { sideFrame, type Frame, type Item } from './frame.ts';
@@ -70,29 +71,17 @@ function survey(tariff: Tariff, request: Fields): FormState {
   return form;
 }
 
-/** A copy without the value at a path; the same object where there was none. */
-function without(holder: unknown, [key = '', ...rest]: string[]): unknown {
-  if (Array.isArray(holder)) {
-    const index = Number(key) - 1;
-    const item = without(holder[index], rest);
-    return item === holder[index] ? holder : holder.with(index, item);
-  }
-  if (!isFields(holder) || !Object.hasOwn(holder, key)) return holder;
-  const { [key]: value, ...others } = holder;
-  if (rest.length === 0) return others;
-  const inner = without(value, rest);
-  return inner === value ? holder : { ...holder, [key]: inner };
-}
-
 /** Which fields the form shows and needs, and the request without the hidden ones or their reasons. */
 export function settleForm(tariff: Tariff, typed: QuoteRequest): { request: QuoteRequest; form: FormState } {
-  let request: unknown = typed;
+  let request = typed;
   for (let pass = 1; ; pass++) {
-    const form = survey(tariff, request as Fields);
-    const before = request;
-    for (const path of form.hidden) {
-      request = without(without(request, path.split('.')), ['reasons', path.replace(/^inputs\./, '')]);
-    }
-    if (request === before || pass === MAX_PASSES) return { request: request as QuoteRequest, form };
+    const form = survey(tariff, { ...request });
+    const unwanted = form.hidden
+      .flatMap((path) => [path, reasonPath(path)])
+      .filter((path) => valueAt(request, path) !== undefined);
+    for (const path of unwanted) request = withValue(request, path, undefined);
+    if (unwanted.length === 0) return { request, form };
+    request = { ...request, inputs: request.inputs ?? {} };
+    if (pass === MAX_PASSES) return { request, form };
   }
 }

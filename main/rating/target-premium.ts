@@ -1,12 +1,12 @@
 import type { TargetAnswer, TargetPoint } from '../../shared/rating/api.ts';
 import { findInput } from '../../shared/rating/path-labels.ts';
+import { withValue } from '../../shared/rating/request-paths.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import { readRange } from '../../shared/tariffs/range.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { Exact } from './exact.ts';
 import { Interval } from './interval.ts';
 import { rate, type RatingOptions } from './rate.ts';
-import { isFields } from './read/scalars.ts';
 import type { Tariff } from './tariff.ts';
 
 /** The search is over whole multiples of this many decimals: a coefficient that a person could type. */
@@ -21,14 +21,6 @@ interface Trial extends TargetPoint {
 
 const toTicks = (value: Exact): bigint => BigInt(value.shifted(DECIMALS).toFixed(0));
 const fromTicks = (ticks: bigint): Exact => Exact.of(String(ticks)).shifted(-DECIMALS);
-
-function withValue(holder: unknown, [key = '', ...rest]: string[], value: string): unknown {
-  const inner = (old: unknown): unknown => (rest.length ? withValue(old, rest, value) : value);
-  if (Array.isArray(holder))
-    return (holder as unknown[]).map((item, at) => (at + 1 === Number(key) ? inner(item) : item));
-  const fields = isFields(holder) ? holder : {};
-  return { ...fields, [key]: inner(fields[key]) };
-}
 
 function permittedTicks({ definition }: Tariff, path: string): [bigint, bigint] {
   const input = findInput(definition, path.replace(/^inputs\./, ''))?.found;
@@ -75,11 +67,11 @@ export function solveTarget(
 ): TargetAnswer | undefined {
   const [low, high] = permittedTicks(tariff, path);
   // The degree follows the coefficient, so the one that the request names must not hold it back.
-  const free = tariff.degree ? withValue(request, tariff.degree.input.path.split('.'), '') : request;
+  const free = tariff.degree ? withValue(request, tariff.degree.input.path, '') : request;
   const attempt = (ticks: bigint): Trial | undefined => {
     if (ticks < low || ticks > high) return undefined;
     const { value } = fromTicks(ticks).toFigure();
-    const { status, premium } = rate(tariff, withValue(free, path.split('.'), value), options);
+    const { status, premium } = rate(tariff, withValue(free, path, value), options);
     return status === 'refused' || !premium ? undefined : { ticks, value, status, premium, amount: Exact.of(premium) };
   };
 

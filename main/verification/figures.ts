@@ -2,9 +2,10 @@ import { currencySign } from '../../shared/formats/currency.ts';
 import { showDate } from '../../shared/formats/date.ts';
 import { NO_BREAK_SPACE, showNumber, showShort, withPercent } from '../../shared/formats/show-number.ts';
 import type { Quote } from '../../shared/issuing/quote.ts';
+import { writtenTexts } from '../../shared/rating/particulars.ts';
 import type { EmbeddedFigures } from '../../shared/verification/api.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
-import { plainName } from '../signing/certificate.ts';
+import { plainName, plainText } from '../signing/certificate.ts';
 import type { SheetInspection } from './inspect-sheet.ts';
 
 const MAX_LINES = 2000;
@@ -38,8 +39,12 @@ function quoteFigures({ request, result, ...header }: Quote, product: Text | und
     [{ ru: 'Премия', en: 'Premium' }, money(result.premium)],
     [{ ru: 'Действует до', en: 'Valid until' }, showDate(header.validUntil, lang)],
   ];
+  // A fact for each line, so that no line of a text can pass for a labelled figure.
+  const texts = writtenTexts(request, lang).flatMap(({ label, text }) =>
+    text.split(/\n+/).map((line, at) => ({ label: at === 0 ? label : '', value: plainText(line) })),
+  );
   return {
-    facts: facts.filter(([, value]) => value !== '').map(([label, value]) => ({ label: label[lang], value })),
+    facts: [...facts.map(([label, value]) => ({ label: label[lang], value })), ...texts].filter(({ value }) => value),
     lines: result.lines.slice(0, result.lines.length > 1 ? MAX_LINES : 0).map((line) => ({
       label: words(line.label),
       sumInsured: money(line.sumInsured),

@@ -1,6 +1,7 @@
 import { showDate } from '../formats/date.ts';
 import { showMoney, showShort, withPercent } from '../formats/show-number.ts';
 import type { Lang, Text } from '../wording/text.ts';
+import { writtenTexts, type Particulars } from './particulars.ts';
 import type { FactorEffect } from './request.ts';
 import type { Figure, PricedResult, QuoteResult, ResultInput, ResultStep } from './result.ts';
 
@@ -65,7 +66,7 @@ export function repeatsTotal({ label, text }: ResultInput, result: PricedResult,
   return label === WORDS.sumInsured[lang] && text === showMoney(result.sumInsured, result.currency, lang);
 }
 
-function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
+function entriesOf(result: QuoteResult, request: Particulars, lang: Lang): Entry[] {
   const entries: Entry[] = [];
   const add = (group: ComparisonGroup, key: string, label: string, text: string, exact?: string): void =>
     void entries.push({ group, key, label, text, exact });
@@ -93,6 +94,7 @@ function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
   for (const { id, label, effect } of riskDegree?.grounds ?? []) {
     add('terms', `ground:${id}`, label, EFFECT_WORDS[effect][lang]);
   }
+  for (const { id, label, text } of writtenTexts(request, lang)) add('terms', id, label, text);
   if (tariff) add('terms', 'edition', WORDS.edition[lang], tariff.edition, tariff.fingerprint);
 
   // Lines are matched by name, so that removing the first object does not mark all the others as changed.
@@ -114,9 +116,14 @@ function entriesOf(result: QuoteResult, lang: Lang): Entry[] {
   return entries;
 }
 
-/** Sets results side by side: the options of a draft, or a quote and its revision. They must be worded in `lang`. */
-export function compareResults(results: QuoteResult[], lang: Lang): ComparisonRow[] {
-  const columns = results.map((result) => new Map(entriesOf(result, lang).map((entry) => [entry.key, entry])));
+/**
+ * Sets results side by side: the options of a draft, or a quote and its revision. They must be worded in `lang`.
+ * Their `requests` add the texts that do not bear on the price.
+ */
+export function compareResults(results: QuoteResult[], lang: Lang, requests: Particulars[] = []): ComparisonRow[] {
+  const columns = results.map(
+    (result, at) => new Map(entriesOf(result, requests[at] ?? {}, lang).map((entry) => [entry.key, entry])),
+  );
   const order: Entry[] = [];
   for (const column of columns) {
     let place = 0;

@@ -1,5 +1,6 @@
 import type { FieldDefinition, InputDefinition, TariffDefinition } from '../tariffs/definition.ts';
 import type { Lang, Text } from '../wording/text.ts';
+import { byParticular } from './particulars.ts';
 
 /** The fields that every request has, whatever its product. */
 export const REQUEST_FIELDS: Readonly<Record<string, Text>> = {
@@ -13,7 +14,7 @@ export const REQUEST_FIELDS: Readonly<Record<string, Text>> = {
   exchange: { ru: 'Рублёвый эквивалент', en: 'Rouble equivalent' },
   'exchange.rate': { ru: 'Курс к рублю', en: 'Exchange rate' },
   'exchange.date': { ru: 'Дата курса', en: 'Date of the exchange rate' },
-  validUntil: { ru: 'Действует до', en: 'Valid until' },
+  ...byParticular(({ label }) => label),
   inputs: { ru: 'Условия страхования', en: 'Terms of cover' },
   reasons: { ru: 'Обоснования', en: 'Reasons' },
   overrides: { ru: 'Ручные значения', en: 'Overrides' },

@@ -1,3 +1,5 @@
+import type { Particulars } from './particulars.ts';
+
 /** A number as JSON gives it, or as a person types it: `"50 000 000,00"`. */
 export type TypedNumber = string | number;
 
@@ -15,7 +17,7 @@ export interface Override {
  * What to price. A field's path is its keys joined by dots, with list items counted from 1:
  * `inputs.objects.1.sumInsured` is the first object's sum insured.
  */
-export interface QuoteRequest {
+export interface QuoteRequest extends Particulars {
   product: string;
   insured?: { name?: string; inn?: string };
   start: string;
@@ -23,8 +25,6 @@ export interface QuoteRequest {
   currency?: string;
   /** Roubles for one unit of the currency, to show a rouble equivalent. It does not change the premium. */
   exchange?: { rate: TypedNumber; date: string };
-  /** The last day on which the quote may be accepted. */
-  validUntil?: string;
   inputs: Record<string, InputValue>;
   /** Justifications, by an input's path without `inputs.`. */
   reasons?: Record<string, string>;

@@ -211,6 +211,20 @@ test('a value that the tariff does not know is named, and can be removed', async
   await expectPremium(page, '200,000.00 RUB');
 });
 
+test('options share the subject, and each has its own conditions', async () => {
+  await openDraft(workstation, INTERRUPTION);
+  await page.keyboard.press('Alt+o');
+  await field(page, 'Subject of insurance').fill('Цех');
+  await page.keyboard.press('Shift+Enter');
+  await page.keyboard.type('2');
+  await field(page, 'Special conditions').fill('Франшиза');
+  await page.keyboard.press('Alt+PageUp');
+  await eventually(() => field(page, 'Special conditions').inputValue()).toBe('');
+  expect(await field(page, 'Subject of insurance').inputValue()).toBe('Цех\n2');
+  await page.keyboard.press('Alt+c');
+  await expectText(page.getByRole('row', { name: /Special conditions/ }), 'Франшиза');
+});
+
 test('at 150% scale every product keeps its price in view, with no sideways scroll', async () => {
   await page.setViewportSize({ width: 911, height: 512 });
   for (const { product } of await workstation.call('pricing.products')) {

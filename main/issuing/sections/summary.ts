@@ -3,11 +3,20 @@ import { showDate } from '../../../shared/formats/date.ts';
 import { showMoney, showNumber, withPercent } from '../../../shared/formats/show-number.ts';
 import { countTerm, showTerm } from '../../../shared/formats/term.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
+import { writtenTexts } from '../../../shared/rating/particulars.ts';
 import type { PricedResult } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { amountInWords } from '../../documents/amount-in-words.ts';
 import { showBrief } from '../../documents/figures.ts';
-import { markedList, panel, PANEL_PADDING, ruledTable, type Inline, type Row } from '../../documents/layout/blocks.ts';
+import {
+  markedList,
+  panel,
+  PANEL_PADDING,
+  ruledTable,
+  section,
+  type Inline,
+  type Row,
+} from '../../documents/layout/blocks.ts';
 import { COLOUR, MUTED, SIZE, WIDTH } from '../../documents/layout/style.ts';
 import { widestOf } from '../../documents/pdf/typeface.ts';
 import { WORDS } from '../../documents/words.ts';
@@ -46,6 +55,9 @@ function facts({ request, result, lang, ...header }: Quote, width: number): Cont
     ...optional(LABELS.inRoubles, roubleEquivalent(result, lang)),
     row(LABELS.validUntil, `${showDate(header.validUntil, lang)} ${LABELS.inclusive[lang]}`),
     ...optional(LABELS.underwriter, header.underwriter),
+    ...writtenTexts(request, lang)
+      .filter(({ kind }) => kind === 'line')
+      .map(({ label, text }): Row => ({ cells: [{ text: label, ...MUTED }, { text }] })),
     ...optional(LABELS.revises, header.revises),
     ...optional(LABELS.renews, header.renews),
   ];
@@ -103,5 +115,9 @@ export function summary(quote: Quote): Content[] {
       ],
     },
     ...referral(quote.result, quote.lang),
+    // In no table, whose row would be dropped if it were taller than a page.
+    ...writtenTexts(quote.request, quote.lang).flatMap(({ kind, label, text }) =>
+      kind === 'line' ? [] : section(label, [{ text, preserveLeadingSpaces: true }]),
+    ),
   ];
 }

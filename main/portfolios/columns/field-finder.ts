@@ -67,12 +67,15 @@ function sharesWords(typed: string[], name: string[]): boolean {
 export class FieldFinder {
   readonly fields: Field[];
   readonly #names: Name[];
+  readonly #passiveNames: Name[];
   readonly #byKey = new Map<string, Name[]>();
   readonly #found = new Map<string, Found | undefined>();
 
   constructor(fields: Field[]) {
     this.fields = fields;
-    this.#names = fields.flatMap(namesOf).filter(({ key }) => key !== '');
+    const names = fields.flatMap(namesOf).filter(({ key }) => key !== '');
+    this.#names = names.filter(({ field }) => !field.passive);
+    this.#passiveNames = names.filter(({ field }) => field.passive);
     for (const name of this.#names) this.#byKey.set(name.key, [...(this.#byKey.get(name.key) ?? []), name]);
   }
 
@@ -81,6 +84,13 @@ export class FieldFinder {
     if (name.length > MAX_NAME_LENGTH || !/\p{L}/u.test(name)) return undefined;
     if (!this.#found.has(name)) this.#found.set(name, this.#find(name));
     return this.#found.get(name);
+  }
+
+  /** As `find`, or else the passive field of just that name, if no other field lays claim to it. */
+  findAny(name: string): Field | undefined {
+    const key = nameKey(name.slice(0, MAX_NAME_LENGTH));
+    const isFree = !this.#byKey.has(key) && !splitMeasure(name).measure;
+    return this.find(name)?.field ?? this.#passiveNames.find((one) => isFree && one.key === key)?.field;
   }
 
   /** The field that a name which matches none may have been meant for. */

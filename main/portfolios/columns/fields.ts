@@ -1,6 +1,8 @@
+import { PARTICULARS } from '../../../shared/rating/particulars.ts';
 import { pathLabel } from '../../../shared/rating/path-labels.ts';
 import type { InputDefinition, TariffDefinition, Unit } from '../../../shared/tariffs/definition.ts';
 import { inBoth, LANGS, type Text } from '../../../shared/wording/text.ts';
+import { nameKey } from './name-key.ts';
 
 /** Stands for a list item's number in a field's key, path and label. */
 export const ITEM = '\ue000';
@@ -27,6 +29,8 @@ export interface Field {
   list?: string;
   item?: number;
   input?: InputDefinition;
+  /** Set on a text that does not bear on the price. Its column changes nothing in how the rest of a file is read. */
+  passive?: { maxLength: number; help?: Text };
 }
 
 const REASON: Text = { ru: 'обоснование', en: 'reason' };
@@ -55,7 +59,9 @@ const GENERAL: [key: string, kind: FieldKind, synonyms: string][] = [
     'Окончание|Дата окончания|Окончание страхования|Дата окончания страхования|Срок страхования по|Срок по|Конец|Expiry',
   ],
   ['currency', 'currency', 'Валюта договора|Валюта страхования|Код валюты|Currency code'],
-  ['validUntil', 'date', 'Действителен до'],
+  ...PARTICULARS.flatMap(({ id, kind, synonyms = [] }): typeof GENERAL =>
+    kind === 'date' ? [[id, kind, synonyms.join('|')]] : [],
+  ),
   ['exchange.rate', 'number', 'Курс|Курс валюты'],
   ['exchange.date', 'date', 'Exchange rate date'],
   ['product', 'product', 'Страховой продукт'],
@@ -181,6 +187,19 @@ function fieldsOfEdition(definition: TariffDefinition): Field[] {
   ];
 }
 
+/** A name that the tariff uses stays the tariff's; the request's own field is then `request.` and its id. */
+function passiveFields(others: Field[]): Field[] {
+  const taken = new Set(
+    others.flatMap(({ key, label, synonyms = [] }) => [key, ...both(label), ...synonyms]).map(nameKey),
+  );
+  return PARTICULARS.flatMap((particular): Field[] => {
+    if (particular.kind === 'date') return [];
+    const { id, label, synonyms } = particular;
+    const key = taken.has(nameKey(id)) ? `request.${id}` : id;
+    return [{ key, path: id, kind: 'text', label, part: 'general', synonyms, passive: particular }];
+  });
+}
+
 /** A portfolio's rows may fall under different editions, so its columns may be any edition's. The first edition given leads. */
 export function portfolioFields(editions: TariffDefinition[]): Field[] {
   const fields = new Map<string, Field>();
@@ -194,7 +213,7 @@ export function portfolioFields(editions: TariffDefinition[]): Field[] {
       }
     }
   }
-  return [...fields.values()];
+  return [...fields.values(), ...passiveFields([...fields.values()])];
 }
 
 /** A list's field as it stands in one item. */

@@ -43,7 +43,8 @@ function columnFaults({ columns }: Layout): Text[] {
 /** Stops a run that would drop a column in silence, or could price nothing. */
 export function requireSoundLayout(table: Table, layout: Layout, fields: Field[]): void {
   const faults = columnFaults(layout).slice(0, MOST_LISTED);
-  if (layout.matched.length === 0) {
+  const hasNoHeader = layout.matched.every(({ field }) => field.passive);
+  if (hasNoHeader) {
     const needed = (lang: Lang): string =>
       listed(fields.filter(({ required, list }) => required && !list).map(({ label }) => quoted(label[lang], lang)));
     faults.unshift({
@@ -53,7 +54,7 @@ export function requireSoundLayout(table: Table, layout: Layout, fields: Field[]
   }
   if (faults.length === 0) return;
   const text = inBoth((lang) => faults.map((fault) => fault[lang]).join('\n'));
-  throw new UserError(layout.matched.length === 0 ? 'no-header' : 'doubtful-columns', text, { kind: 'unusable' });
+  throw new UserError(hasNoHeader ? 'no-header' : 'doubtful-columns', text, { kind: 'unusable' });
 }
 
 export function missingFields({ matched }: Layout, fields: Field[]): Field[] {

@@ -33,7 +33,7 @@ export interface Layout {
 
 function corrected({ name }: Heading, index: number, correction: string | null, finder: FieldFinder): Column {
   if (correction === null) return { index, name, state: 'ignored' };
-  const field = finder.find(correction)?.field;
+  const field = finder.findAny(correction);
   if (field) return { index, name, state: 'matched', field, measure: splitMeasure(name).measure };
   throw new UserError(
     'unknown-field',
@@ -66,6 +66,12 @@ export function layOut(table: Table, finder: FieldFinder, corrections: Correctio
   for (const column of columns) {
     if (column.field && keys.indexOf(column.field.key) !== keys.lastIndexOf(column.field.key))
       column.state = 'duplicate';
+    const passive = column.state === 'unknown' ? finder.findAny(column.name) : undefined;
+    // Of two columns for one passive field, the second is reported as unused.
+    if (passive?.passive) {
+      if (!columns.some(({ field }) => field === passive)) Object.assign(column, { state: 'matched', field: passive });
+      continue;
+    }
     const near = column.state === 'unknown' ? finder.resemblance(column.name) : undefined;
     // “Last year's sum insured” beside “Sum insured” is a column of its own.
     if (near && (near.close || !keys.includes(near.field.key)))

@@ -69,7 +69,7 @@ function valuesOf(field: Field, { tables }: TariffDefinition, lang: Lang): Cell[
   });
 }
 
-function hintOf({ kind, part, input, options, unit, required }: Field, lang: Lang): string {
+function hintOf({ kind, part, input, options, unit, required, passive }: Field, lang: Lang): string {
   const own = part === 'inputs' ? input : undefined;
   const range = own?.type === 'number' && own.range ? readRange(own.range) : undefined;
   const fallback = own && 'default' in own ? own.default : undefined;
@@ -79,7 +79,7 @@ function hintOf({ kind, part, input, options, unit, required }: Field, lang: Lan
     `${KIND_HINTS[kind][lang]}${range ? ` ${showRange(range, lang)}` : ''}${unit === 'percent' ? ', %' : ''}`,
     shownFallback && `${WORDS.byDefault[lang]}: ${shownFallback}`,
     own?.when && own.only && `${WORDS.only[lang]} ${own.only[lang]}`,
-    own?.help?.[lang],
+    (own ?? passive)?.help?.[lang],
   ]
     .flatMap((sentence) => (sentence ? [sentence.replace(/\.?$/, '.')] : []))
     .join(' ');
@@ -99,7 +99,7 @@ export async function writeTemplate(
     !LEFT_OUT.includes(key) && (part !== 'reasons' || (input?.type === 'number' && input.unit === 'coefficient'));
   const fields = withItems(portfolioFields([definition]), () => items).filter(isWanted);
   // Two fields of a tariff may share a label; then only the path tells them apart.
-  const names = fields.map(({ key, label }) => (finder.find(label[lang])?.field.key === key ? label[lang] : key));
+  const names = fields.map(({ key, label }) => (finder.findAny(label[lang])?.key === key ? label[lang] : key));
   if (format === 'csv') return writeCsv(path, (addLine) => addLine(names));
 
   const lists = fields.map((field) => valuesOf(field, definition, lang));

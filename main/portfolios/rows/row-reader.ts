@@ -1,6 +1,8 @@
 import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
-import type { InputValue, QuoteRequest } from '../../../shared/rating/request.ts';
+import { writerOf } from '../../../shared/rating/request-paths.ts';
+import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
+import { tooLong } from '../../rating/read/scalars.ts';
 import { cellAddress, isBlank, type Cell } from '../../spreadsheets/cell.ts';
 import { cellReader, type CellReader } from '../cells/cell-reader.ts';
 import type { Reading, Remark } from '../cells/reading.ts';
@@ -20,26 +22,6 @@ export interface RowRequest {
   request: QuoteRequest;
   notices: RowNotice[];
   columnsByPath: ReadonlyMap<string, number>;
-}
-
-type Branch = Record<string, unknown>;
-
-/** List items are counted from 1, and reasons are filed under a whole path. */
-function stepsOf(path: string): (string | number)[] {
-  if (path.startsWith('reasons.')) return ['reasons', path.slice('reasons.'.length)];
-  return path.split('.').map((step, depth) => (depth === 2 && /^\d+$/.test(step) ? Number(step) - 1 : step));
-}
-
-function place(request: Branch, steps: (string | number)[], value: InputValue): void {
-  let branch = request;
-  for (let depth = 0; depth < steps.length - 1; depth++) {
-    const step = steps[depth] as string | number;
-    // Blank items keep the later ones at the numbers that their columns have.
-    while (Array.isArray(branch) && branch.length < Number(step)) branch.push({});
-    if (!Object.hasOwn(branch, step)) branch[step] = typeof steps[depth + 1] === 'number' ? [] : {};
-    branch = branch[step] as Branch;
-  }
-  branch[steps.at(-1) as string] = value;
 }
 
 function mergedAway(first: string): Remark {
@@ -70,6 +52,19 @@ const OTHER_PRODUCT: Remark = {
   },
 };
 
+/** A text that does not bear on the price never refuses its row: it is left out, and the row says why. */
+function harmless(reading: Reading, maxLength: number): Reading {
+  const { length } = String(reading.value);
+  const fault =
+    reading.fault ?? (length > maxLength ? { code: 'too-long', text: tooLong(length, maxLength) } : undefined);
+  if (!fault) return reading;
+  const text = {
+    ru: `${fault.text.ru} Строка рассчитана без этого текста.`,
+    en: `${fault.text.en} The row is priced without this text.`,
+  };
+  return { value: '', note: { code: fault.code, text } };
+}
+
 /** A value merged down some rows holds for each of them. An amount might be their total, so it does not. */
 export function cellOf(
   { cells, covered }: TableRow,
@@ -85,7 +80,7 @@ export class RowReader {
   readonly #product: string;
   readonly #table: Table;
   readonly #width: number;
-  readonly #columns: (MatchedColumn & { read: CellReader; steps: (string | number)[]; item?: string })[];
+  readonly #columns: (MatchedColumn & { read: CellReader; write: ReturnType<typeof writerOf>; item?: string })[];
   readonly #columnsByPath: Map<string, number>;
   readonly #currencyAt: number;
 
@@ -98,7 +93,7 @@ export class RowReader {
       return {
         ...column,
         read: cellReader(column, table.from1904),
-        steps: stepsOf(path),
+        write: writerOf(path),
         item: list && `${list}.${item}`,
       };
     });
@@ -110,14 +105,15 @@ export class RowReader {
     const readings = this.#columns.map((column): Reading => {
       const cell = cellOf(row, column);
       const area = cell === '' ? row.covered?.get(column.index) : undefined;
-      return area ? { value: '?', fault: mergedAway(cellAddress(area.left, area.top)) } : column.read(cell);
+      const reading = area ? { value: '?', fault: mergedAway(cellAddress(area.left, area.top)) } : column.read(cell);
+      return column.field.passive ? harmless(reading, column.field.passive.maxLength) : reading;
     });
     const used = this.#itemsInUse(readings);
     const currency = String(readings[this.#currencyAt]?.value ?? HOME_CURRENCY);
-    const request: Branch = { product: this.#product, inputs: {} };
+    const request = { product: this.#product, inputs: {} };
     const notices = this.#shapeFaults(row);
 
-    this.#columns.forEach(({ index, field, steps, item }, at) => {
+    this.#columns.forEach(({ index, field, write, item }, at) => {
       const { value, note, currency: stated, fault: cellFault } = readings[at] as Reading;
       if (value === undefined || (item && !used.has(item))) return;
       let fault = cellFault;
@@ -126,7 +122,7 @@ export class RowReader {
       if (field.kind !== 'product') {
         // The currency stays with its amount, so that a draft made from the row shows the conflict too.
         const given = stated && stated !== currency ? `${String(value)} ${stated}` : value;
-        place(request, steps, given);
+        write(request, given);
       }
       const remark = fault ?? note;
       if (!remark) return;
@@ -134,7 +130,7 @@ export class RowReader {
       notices.push({ code: remark.code, severity: fault ? 'error' : 'info', path: field.path, column: index, text });
     });
 
-    return { request: request as unknown as QuoteRequest, notices, columnsByPath: this.#columnsByPath };
+    return { request: request as QuoteRequest, notices, columnsByPath: this.#columnsByPath };
   }
 
   /** The list items that hold more than blanks and zeros: a sheet has columns for more items than most rows need. */

@@ -36,7 +36,7 @@ export class RowSorter {
   #afterTotal = false;
 
   constructor(layout: Layout, finder: FieldFinder) {
-    this.#layout = layout;
+    this.#layout = { ...layout, matched: layout.matched.filter(({ field }) => !field.passive) };
     this.#finder = finder;
     this.#terms = layout.matched.filter(({ field }) => ['date', 'choice', 'choices'].includes(field.kind));
     this.#summed = layout.matched.find(({ field }) => field.kind === 'amount')?.index;

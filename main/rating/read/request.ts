@@ -2,6 +2,8 @@ import { HOME_CURRENCY, minorDigits } from '../../../shared/formats/currency.ts'
 import { showDate } from '../../../shared/formats/date.ts';
 import { innFault } from '../../../shared/formats/inn.ts';
 import { countTerm, type Term } from '../../../shared/formats/term.ts';
+import { PARTICULARS, type Particular } from '../../../shared/rating/particulars.ts';
+import { REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
 import { excerpt } from '../../../shared/wording/text.ts';
 import { wholeNumber, type Exact } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
@@ -19,18 +21,7 @@ import {
   type Fields,
 } from './scalars.ts';
 
-const REQUEST_KEYS = [
-  'product',
-  'insured',
-  'start',
-  'end',
-  'currency',
-  'exchange',
-  'validUntil',
-  'inputs',
-  'reasons',
-  'overrides',
-];
+const REQUEST_KEYS = Object.keys(REQUEST_FIELDS).filter((path) => !path.includes('.'));
 
 /** What a request says besides its inputs. A part that is at fault is absent. */
 export interface Envelope {
@@ -98,6 +89,12 @@ function readExchange(frame: Frame, value: unknown, currency: string | undefined
   return rate && date ? { rate, date } : undefined;
 }
 
+function checkParticular(frame: Frame, particular: Particular, value: unknown): void {
+  if (isEmpty(value)) return;
+  if (particular.kind === 'date') readDay(frame, particular.id, value);
+  else readText(frame, particular.id, value, particular.maxLength);
+}
+
 function checkProduct(frame: Frame, value: unknown, { product }: Tariff['ref']): void {
   if (value === product) return;
   fault(frame, 'wrong-product', 'product', () => ({
@@ -113,7 +110,7 @@ export function readRequest(frame: Frame, tariff: Tariff | undefined, request: F
   const period = readPeriod(frame, request);
   const currency = readCurrency(frame, request.currency);
   const exchange = request.exchange === undefined ? undefined : readExchange(frame, request.exchange, currency);
-  if (!isEmpty(request.validUntil)) readDay(frame, 'validUntil', request.validUntil);
+  for (const particular of PARTICULARS) checkParticular(frame, particular, request[particular.id]);
   if (!tariff) return { currency, period };
 
   checkProduct(frame, request.product, tariff.ref);

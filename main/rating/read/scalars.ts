@@ -73,10 +73,14 @@ export function readFields(frame: Frame, path: string, value: unknown, known: re
 export function readText(frame: Frame, path: string, value: unknown, maxLength: number): string | undefined {
   if (typeof value !== 'string') return wrongType(frame, path, value, { ru: 'текст', en: 'text' });
   if (value.length <= maxLength) return value.trim();
-  return fault(frame, 'too-long', path, () => ({
-    ru: `текст слишком длинный: знаков — ${showNumber(value.length, 'ru')}, допускается не более ${showNumber(maxLength, 'ru')}.`,
-    en: `the text has ${showNumber(value.length, 'en')} characters; the limit is ${showNumber(maxLength, 'en')}.`,
-  }));
+  return fault(frame, 'too-long', path, () => tooLong(value.length, maxLength));
+}
+
+export function tooLong(length: number, maxLength: number): Text {
+  return {
+    ru: `текст слишком длинный: знаков — ${showNumber(length, 'ru')}, допускается не более ${showNumber(maxLength, 'ru')}.`,
+    en: `the text has ${showNumber(length, 'en')} characters; the limit is ${showNumber(maxLength, 'en')}.`,
+  };
 }
 
 function outOfScale(frame: Frame, path: string): undefined {

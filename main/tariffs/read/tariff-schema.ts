@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { byParticular } from '../../../shared/rating/particulars.ts';
 import type { InputValue } from '../../../shared/rating/request.ts';
 import { MATCHES, UNITS, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { TARIFF_LIMITS } from './limits.ts';
@@ -191,7 +192,7 @@ const example = z.strictObject({
     end: words,
     currency: words.optional(),
     exchange: z.strictObject({ rate: words, date: words }).optional(),
-    validUntil: words.optional(),
+    ...byParticular(() => words.optional()),
     inputs: z.record(z.string(), inputValue),
     reasons: z.record(z.string(), z.string()).optional(),
     overrides: z.record(z.string(), z.strictObject({ value: words, reason: z.string() })).optional(),

@@ -28,7 +28,7 @@ const ACTIONS: Record<string, Text> = {
   'outcome-open': { ru: 'Отметка об исходе снята', en: 'Outcome cleared' },
 };
 
-const PARTICULARS: [Text, (row: ArchiveRow) => string][] = [
+const CLIENT_FACTS: [Text, (row: ArchiveRow) => string][] = [
   [{ ru: 'Страхователь', en: 'Insured' }, ({ insured }) => insured],
   [{ ru: 'ИНН', en: 'INN' }, ({ inn }) => inn],
 ];
@@ -45,12 +45,16 @@ function changesSince(
   const quotes = [services.archive.quote(earlier.number), quote];
   const results = quotes.map((each) => resultIn(lang, each, services) ?? each.result);
   const rows = [
-    ...PARTICULARS.map(([label, of]) => ({
+    ...CLIENT_FACTS.map(([label, of]) => ({
       label: label[lang],
       cells: [of(earlier), of(row)],
       differs: of(earlier) !== of(row),
     })),
-    ...compareResults(results, lang),
+    ...compareResults(
+      results,
+      lang,
+      quotes.map(({ request }) => request),
+    ),
   ];
   const change = new ExactDecimal(row.premium).minus(earlier.premium).toFixed(minorDigits(row.currency));
   return {

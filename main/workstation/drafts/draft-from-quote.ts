@@ -2,6 +2,7 @@ import type { Draft, DraftMode, DraftSummary } from '../../../shared/drafts/api.
 import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { addDays, readDate, today } from '../../../shared/formats/date.ts';
 import { countTerm, termEnd } from '../../../shared/formats/term.ts';
+import { PARTICULARS } from '../../../shared/rating/particulars.ts';
 import type { Archive } from '../../archive/archive.ts';
 import type { SavedDraft } from '../../drafts/drafts.ts';
 
@@ -22,12 +23,13 @@ export function renewalTerm(old: Dates): Dates {
 
 export function draftFromQuote(number: string, mode: DraftMode, archive: Archive): Draft {
   const quote = archive.quote(number);
-  const { validUntil, ...request } = quote.request;
   if (mode === 'renew') {
     // Last year's exchange rate would pass unnoticed.
-    const { exchange, ...renewed } = request;
+    const { exchange, ...renewed } = quote.request;
+    for (const particular of PARTICULARS) if (!particular.renewed) delete renewed[particular.id];
     return archive.drafts.create({ request: { ...renewed, ...renewalTerm(quote.result.term) }, renews: number });
   }
+  const { validUntil, ...request } = quote.request;
   const validity = readDate(String(validUntil ?? ''));
   return archive.drafts.create({
     request: validity.ok && validity.value >= today() ? { ...request, validUntil } : request,

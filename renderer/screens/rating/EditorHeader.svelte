@@ -5,6 +5,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { MAX_OPTIONS } from '../../../shared/issuing/api.ts';
+  import { byParticular } from '../../../shared/rating/particulars.ts';
   import Button from '../../kit/Button.svelte';
   import { confirm } from '../../kit/confirm.svelte.ts';
   import Menu from '../../kit/Menu.svelte';
@@ -26,7 +27,9 @@
     if (!example) return toast(t(words.noExample), { tone: 'info' });
     // The client is the same in every option, so an example may name one only where there is a single option.
     const keepsClient = draft.options.length > 1 || editor.text('insured.name') !== '';
-    draft.change('', ({ insured, validUntil }) => (keepsClient ? { ...example, insured, validUntil } : example));
+    draft.change('', (own) =>
+      keepsClient ? { ...example, insured: own.insured, ...byParticular(({ id }) => own[id]) } : example,
+    );
     toast(t(words.exampleFilled), { action: { label: t(words.takeBack), run: () => editor.travel('undo') } });
   }
 

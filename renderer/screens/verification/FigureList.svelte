@@ -9,7 +9,7 @@
 
 <Card title={t(words.embedded)} description={t(passed ? words.compare : words.unconfirmed)}>
   <dl class="facts">
-    {#each figures.facts as { label, value } (label)}
+    {#each figures.facts as { label, value }, index (index)}
       <dt>{label}</dt>
       <dd>{value}</dd>
     {/each}

@@ -9,6 +9,7 @@ import { OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive/words.ts
 import { readDate, showDate } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/issuing/quote.ts';
+import { writtenTexts } from '../../../../shared/rating/particulars.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
@@ -88,7 +89,7 @@ export async function list(invocation: Invocation): Promise<ExitStatus> {
   return 0;
 }
 
-function factLines({ row, title, answers }: ArchivedQuote, lang: Lang): string[] {
+function factLines({ row, title, answers, quote }: ArchivedQuote, lang: Lang): string[] {
   const untrusted = { ru: 'нет в списке доверия', en: 'not trusted here' }[lang];
   const facts: [Text, string | undefined][] = [
     [{ ru: 'Номер', en: 'Number' }, row.number],
@@ -106,7 +107,13 @@ function factLines({ row, title, answers }: ArchivedQuote, lang: Lang): string[]
       `${approver.name}${trusted ? '' : ` (${untrusted})`}${comment && `: ${comment}`}`,
     ]),
   ];
-  return facts.flatMap(([label, value]) => (value ? [`${`${label[lang]}:`.padEnd(14)} ${oneLine(value)}`] : []));
+  const line = (label: string, value: string): string => `${`${label}:`.padEnd(14)} ${oneLine(value)}`;
+  return [
+    ...facts.flatMap(([label, value]) => (value ? [line(label[lang], value)] : [])),
+    ...writtenTexts(quote.request, lang).flatMap(({ kind, label, text }) =>
+      kind === 'line' ? line(label, text) : ['', `${label}:`, ...text.split('\n').map((each) => `  ${oneLine(each)}`)],
+    ),
+  ];
 }
 
 function writeSheet(invocation: Invocation, { row, hasDetachedSignature }: ArchivedQuote, services: Services): void {

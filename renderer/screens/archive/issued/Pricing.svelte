@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ArchivedQuote } from '../../../../shared/archive/api.ts';
   import { EFFECT_WORDS } from '../../../../shared/rating/comparison.ts';
+  import { writtenTexts } from '../../../../shared/rating/particulars.ts';
   import Card from '../../../kit/Card.svelte';
   import PriceExplanation from '../../../parts/rating/PriceExplanation.svelte';
   import { t } from '../../../services/language.svelte.ts';
@@ -14,7 +15,8 @@
 {#snippet fact(label: string, text: string, note?: string)}
   <dt>{label}</dt>
   <dd>
-    {text}{#if note}<p class="muted small">{note}</p>{/if}
+    <p>{text}</p>
+    {#if note}<p class="muted small">{note}</p>{/if}
   </dd>
 {/snippet}
 
@@ -25,6 +27,10 @@
   </Card>
   <Card title={t(words.terms)}>
     <dl class="facts" lang={resultLang}>
+      {#each writtenTexts(archived.quote.request, resultLang) as { id, label, text } (id)}{@render fact(
+          label,
+          text,
+        )}{/each}
       {#each result.inputs as input (input)}{@render fact(input.label, input.text, input.reason)}{/each}
       {#each result.riskDegree?.grounds ?? [] as ground (ground)}
         {@render fact(ground.label, EFFECT_WORDS[ground.effect][resultLang], ground.note)}

@@ -1,5 +1,6 @@
 import type { Draft } from '../../../../shared/drafts/api.ts';
 import { MAX_OPTIONS } from '../../../../shared/issuing/api.ts';
+import { PARTICULARS } from '../../../../shared/rating/particulars.ts';
 import { withValue } from '../../../../shared/rating/request-paths.ts';
 import type { QuoteRequest } from '../../../../shared/rating/request.ts';
 import { Autosave } from './autosave.svelte.ts';
@@ -12,7 +13,8 @@ type Content = Pick<Draft, 'options' | 'active'>;
 export const OPTION_NAME = 'option';
 
 /** Options are versions of one offer, so they all go to the same client. */
-const isShared = (path: string): boolean => path.startsWith('insured') || path === 'validUntil';
+const isShared = (path: string): boolean =>
+  path.startsWith('insured') || PARTICULARS.some(({ id, shared }) => shared && id === path);
 
 /** A draft on the screen: its options, every change to them, undo and saving. */
 export class OpenDraft {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { useEditor } from '../editor.svelte.ts';
   import FieldNotices from './FieldNotices.svelte';
+  import TextBox from './TextBox.svelte';
 
   interface Props {
     path: string;
@@ -20,15 +21,15 @@
 
 {#if offered || focused || text !== ''}
   <div data-path={path}>
-    <textarea
-      class="input"
+    <TextBox
+      {path}
+      multiline
       aria-label={label}
       aria-invalid={invalid || undefined}
       {placeholder}
-      value={text}
-      oninput={(event) => editor.type(path, event.currentTarget.value)}
       onfocus={() => (focused = true)}
-      onblur={() => setTimeout(() => (focused = false))}></textarea>
+      onblur={() => setTimeout(() => (focused = false))}
+    />
     <FieldNotices {path} />
   </div>
 {/if}
@@ -37,12 +38,5 @@
   div {
     flex: 1 1 var(--reason-width, 160px);
     min-width: 0;
-  }
-
-  textarea.input {
-    min-height: var(--control);
-    max-height: 8lh;
-    padding-block: 4px;
-    line-height: 18px;
   }
 </style>

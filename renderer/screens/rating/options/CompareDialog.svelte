@@ -42,6 +42,7 @@
         {@const rows = compareResults(
           priced.map(({ result }) => result),
           lang(),
+          priced.map(({ request }) => request),
         )}
         <ComparisonTable
           label={t(words.comparison)}

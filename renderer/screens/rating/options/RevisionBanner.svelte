@@ -34,7 +34,8 @@
 </div>
 
 {#if before && editor.dialog === 'changes'}
-  {@const rows = compareResults([before, editor.result], lang()).filter(({ differs }) => differs)}
+  {@const requests = [earlier.value?.quote.request ?? {}, editor.draft.request]}
+  {@const rows = compareResults([before, editor.result], lang(), requests).filter(({ differs }) => differs)}
   <Dialog
     title={t(words.whatChanged)}
     description={t(premiumChange(before, editor.result))}

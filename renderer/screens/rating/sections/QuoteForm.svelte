@@ -4,8 +4,8 @@
   import { useEditor } from '../editor.svelte.ts';
   import { words as screenWords } from '../words.ts';
   import ClientSection from './ClientSection.svelte';
-  import OfferSection from './OfferSection.svelte';
   import OverridesSection from './OverridesSection.svelte';
+  import ParticularsSection from './ParticularsSection.svelte';
   import TariffSection from './TariffSection.svelte';
   import { words } from './words.ts';
 
@@ -33,7 +33,7 @@
     {/each}
     <TariffSection section={undefined} title={t(words.otherInputs)} />
     <OverridesSection />
-    <OfferSection />
+    <ParticularsSection />
   </div>
 </div>
 

@@ -15,6 +15,10 @@ export const words = {
     en: 'Optional. It is printed for reference and does not change the premium.',
   },
   offer: { ru: 'Предложение', en: 'The offer' },
+  offerHelp: {
+    ru: 'Необязательно. Печатается на листе и не меняет премию.',
+    en: 'Optional. Printed on the sheet; the premium does not change.',
+  },
   validityHelp: (days: string): Text => ({
     ru: `Если не указать — ${days} со дня выпуска.`,
     en: `If left empty, ${days} from the day of issue.`,
