@@ -1,0 +1,37 @@
+import type { ChildProcess } from 'node:child_process';
+import { chromium } from 'playwright-core';
+import type { Input, MethodName, Output } from '../../../shared/api/api.ts';
+import { UserError } from '../../../shared/user-error.ts';
+import { PATIENCE_MS, until } from './until.ts';
+
+/** The fuses leave no way into the main process. This opens one into the page. */
+export const DEBUGGING = '--remote-debugging-port=0';
+
+/** Attaches to the page of an app that was started with `DEBUGGING` and with its errors piped. */
+export async function attachTo(app: ChildProcess) {
+  let said = '';
+  const address = await new Promise<string>((resolve, reject) => {
+    app.stderr!.setEncoding('utf8').on('data', (words) => {
+      const found = /DevTools listening on (\S+)\s/.exec((said += words));
+      if (found) resolve(found[1]!);
+    });
+    app.on('error', reject).on('exit', () => reject(new Error(`The app ended as it started:\n${said}`)));
+  });
+  const browser = await chromium.connectOverCDP(address, { noDefaults: true, timeout: PATIENCE_MS });
+  const page = await until('the page', () => browser.contexts()[0]!.pages()[0]);
+  page.setDefaultTimeout(PATIENCE_MS);
+  // Playwright would answer these itself, and they are the app's to answer.
+  page.on('dialog', () => undefined);
+  await page.locator('main :is(h1, [role=alert]), .workstation [role=alert]').first().waitFor();
+
+  return {
+    page,
+    browser,
+    /** Throws the `UserError` of a call that fails. */
+    async call<Name extends MethodName>(method: Name, input?: Input<Name>): Promise<Output<Name>> {
+      const answer = await page.evaluate((call) => window.tarifnik.call(...call), [method, input ?? {}]);
+      if (!answer.ok) throw UserError.from(answer.failure);
+      return answer.value;
+    },
+  };
+}
