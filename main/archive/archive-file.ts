@@ -6,6 +6,7 @@ import { keptBackups, newBackupPath } from './backup-folder.ts';
 import { Connection } from './database.ts';
 import { enterGate } from './gate.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { requireSqlite } from './sqlite-binary.ts';
 
 /** What SQLite may keep beside a database, and would apply to any other file that took its name. */
 export const SIDE_FILES = ['-journal', '-wal', '-shm'];
@@ -66,6 +67,7 @@ export class ArchiveFile {
 
   /** Runs while nobody, in any process, has the archive open. */
   alone<Outcome>(work: () => Outcome): Outcome {
+    requireSqlite();
     makeFolder(this.paths.folder);
     const leave = this.#worded(() => enterGate(this.paths.gate, 'alone'));
     try {
@@ -84,6 +86,7 @@ export class ArchiveFile {
   }
 
   #visit(): Visit {
+    requireSqlite();
     if (this.#isNew()) {
       const db = Connection.empty(this.#migrations);
       return { db, leave: () => db.close() };

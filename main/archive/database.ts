@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import Database from 'better-sqlite3';
 import { archiveDamaged, archiveTooNew } from './archive-errors.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { requireSqlite } from './sqlite-binary.ts';
 
 /** `Tarf`, in the file's header. */
 export const APPLICATION_ID = 0x54617266;
@@ -19,6 +20,7 @@ export class Connection {
   #deferred: (() => void)[] = [];
 
   constructor(path: string, options: Database.Options = { fileMustExist: true }) {
+    requireSqlite();
     this.path = path;
     this.sqlite = new Database(path, { timeout: LOCK_WAIT_MS, ...options });
   }
