@@ -16,11 +16,14 @@ files:
   - '!node_modules/node-{linux,win}-*{,/**}'
   - '!node_modules/better-sqlite3/{deps,src,build}{,/**}'
   - '!node_modules/better-sqlite3/prebuilds/{darwin-*,linuxmusl-*,*-arm64.node}'
+  # It needs a newer glibc than the minimum. `linux.files` puts our own build in its place.
+  - '!node_modules/better-sqlite3/prebuilds/linux-x64.node'
   # Source maps, and builds for browsers.
   - '!**/*.map'
   - '!node_modules/pdfmake/build{,/**}'
-asarUnpack: node_modules/better-sqlite3/prebuilds/*
-# SQLite's prebuilt binaries use Node-API, so Electron loads them as they are.
+asarUnpack: [node_modules/better-sqlite3/prebuilds/*, dist/linux/*]
+beforePack: ./scripts/before-pack.js
+# SQLite's binaries use Node-API, so Electron loads them as they are.
 npmRebuild: false
 electronLanguages: [en-US, ru]
 
@@ -62,6 +65,8 @@ linux:
   category: Office
   maintainer: Tarifnik
   syncDesktopName: true
+  files:
+    - { from: dist/linux, to: node_modules/better-sqlite3/prebuilds }
   target:
     - { target: AppImage, arch: x64 }
     - { target: deb, arch: x64 }
@@ -69,6 +74,9 @@ linux:
     entry:
       Name[ru]: Тарифник
       Comment[ru]: Рабочее место андеррайтера
+deb:
+  # `depends` would replace electron-builder's own list. A test holds this to shared/minimum-systems.json.
+  fpm: [--depends, libc6 (>= 2.28)]
 appImage:
   # The default is --no-sandbox.
   executableArgs: []

@@ -1,14 +1,17 @@
 import { extractAll, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NtExecutable, NtExecutableResource, Resource } from 'resedit';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PACKAGE_ROOT, resourcePath } from '../../main/storage/places.ts';
 import { build } from '../../scripts/build.js';
+import { canHaveLinuxSqlite, linuxSqlite } from '../../scripts/linux-sqlite.js';
 import { temporaryFolder } from '../support/folders.ts';
 import { pdfsig } from '../support/keys.ts';
+import { canRunWith } from '../support/programs.ts';
+import { pack } from './pack.ts';
 
 /** As Electron's documentation gives it: the sentinel, version 1, and nine fuses, here all on. */
 const FUSE_WIRE = Buffer.from('dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09111111111');
@@ -40,16 +43,15 @@ const nameOf = (path) => /.*node_modules\/((?:@[^/]+\/)?[^/@]+)/.exec(path)?.[1]
 const production = new Set(Object.keys(packages).flatMap((path) => (packages[path].dev ? [] : nameOf(path))));
 
 describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, sqlite }) => {
+  if (flag === '--linux' && !canRunWith(canHaveLinuxSqlite())) return test.skip('needs micromamba');
   const output = temporaryFolder();
   const asar = join(output, folder, 'resources', 'app.asar');
   let files;
 
   beforeAll(async () => {
     await build();
-    const settings = [`-c.electronDist=${standInElectron()}`, `-c.directories.output=${output}`];
-    const args = ['scripts/run.js', 'dist', flag, '--x64', '--dir', ...settings];
-    const packing = spawnSync(process.execPath, args, { cwd: PACKAGE_ROOT, encoding: 'utf8' });
-    expect(packing.status, packing.stdout + packing.stderr).toBe(0);
+    const { status, printed } = pack(flag, { electronDist: standInElectron(), 'directories.output': output });
+    expect(status, printed).toBe(0);
     files = listPackage(asar, { isPack: false }).map((path) => path.replaceAll('\\', '/').slice(1));
   });
 
@@ -60,7 +62,8 @@ describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, 
     const wanted = [...resources, 'dist/renderer/index.html', 'dist/tariffs/property.json'];
     expect(wanted.filter((path) => !files.includes(path))).toEqual([]);
     const binary = join('node_modules', 'better-sqlite3', 'prebuilds', sqlite);
-    expect(statSync(join(`${asar}.unpacked`, binary)).size).toBe(statSync(join(PACKAGE_ROOT, binary)).size);
+    const source = flag === '--linux' ? linuxSqlite() : join(PACKAGE_ROOT, binary);
+    expect(statSync(join(`${asar}.unpacked`, binary)).size).toBe(statSync(source).size);
   });
 
   test('holds no development package, no second Node and no source', () => {
@@ -80,6 +83,9 @@ describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, 
   test('issues a signed sheet from its own code, under Node', () => {
     const [app, home] = [temporaryFolder(), temporaryFolder()];
     extractAll(asar, app);
+    // The Windows app has no SQLite binary for the system that runs this test.
+    const prebuilds = join('node_modules', 'better-sqlite3', 'prebuilds');
+    cpSync(join(PACKAGE_ROOT, prebuilds), join(app, prebuilds), { recursive: true, force: false });
     cpSync(join(PACKAGE_ROOT, 'test/support/electron-stand-in.js'), join(app, 'node_modules/electron/index.js'));
     writeFileSync(join(app, 'node_modules/electron/package.json'), '{ "type": "module", "main": "index.js" }');
     const sheet = join(home, 'лист расчёта.pdf');
