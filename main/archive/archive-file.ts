@@ -1,4 +1,5 @@
-import { constants, copyFileSync, existsSync, rmSync } from 'node:fs';
+import { constants, copyFileSync, existsSync } from 'node:fs';
+import { removeFile } from '../storage/busy-file.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside, writeWhole } from '../storage/write-file.ts';
 import { archiveError, archiveMissing } from './archive-errors.ts';
 import { archivePaths, namesIn, type ArchivePaths } from './archive-paths.ts';
@@ -120,7 +121,7 @@ export class ArchiveFile {
   /** The file appears whole or not at all, so one that is empty has been damaged. */
   #create(): void {
     if (!this.#isNew()) return;
-    for (const suffix of SIDE_FILES) rmSync(this.paths.database + suffix, { force: true });
+    for (const suffix of SIDE_FILES) removeFile(this.paths.database + suffix);
     writeWhole(
       this.paths.database,
       Connection.empty(this.#migrations).use((db) => db.sqlite.serialize()),

@@ -1,9 +1,10 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { draftSchema, type Draft } from '../../shared/api/drafts.ts';
 import type { QuoteRequest } from '../../shared/request.ts';
 import { UserError } from '../../shared/user-error.ts';
+import { removeFile } from '../storage/busy-file.ts';
 import { fileError } from '../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
@@ -82,7 +83,7 @@ export class Drafts {
 
   remove(id: string): void {
     try {
-      rmSync(this.#path(id), { force: true });
+      removeFile(this.#path(id));
     } catch (error) {
       throw fileError(error, 'write', this.#path(id));
     }

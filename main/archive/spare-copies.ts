@@ -1,6 +1,7 @@
-import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { moveFile } from '../storage/busy-file.ts';
 import { discard, makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import { namesIn, type ArchivePaths } from './archive-paths.ts';
 import { sha256 } from './database.ts';
@@ -40,7 +41,7 @@ export function keepSpareCopy({ spareCopies }: ArchivePaths, read: () => Dossier
     const answers = dossier.answers.map((answer) => ({ ...answer }));
     makeFolder(spareCopies);
     writeFileSync(temporary, JSON.stringify(spareSchema.encode({ format: FORMAT, ...dossier, answers })));
-    renameSync(temporary, join(spareCopies, `${sha256(dossier.sheet)}.json`));
+    moveFile(temporary, join(spareCopies, `${sha256(dossier.sheet)}.json`));
   } catch {
     discard(temporary);
   }

@@ -1,5 +1,7 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { BRIEFLY_MS, moveFile } from '../storage/busy-file.ts';
+import { makeFolder } from '../storage/write-file.ts';
 import { describeFault } from './describe-fault.ts';
 
 const MAX_FILE_BYTES = 256 * 1024;
@@ -34,7 +36,7 @@ export class Log {
   #append(entry: string): void {
     const path = join(this.#folder, FILE_NAMES[0]);
     try {
-      mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+      makeFolder(this.#folder);
       appendFileSync(path, `${new Date().toISOString()} ${entry}\n`);
       if (statSync(path).size > MAX_FILE_BYTES) this.#rotate();
     } catch {
@@ -44,7 +46,7 @@ export class Log {
 
   #rotate(): void {
     FILE_NAMES.map((name) => join(this.#folder, name)).reduceRight((older, path) => {
-      if (existsSync(path)) renameSync(path, older);
+      if (existsSync(path)) moveFile(path, older, BRIEFLY_MS);
       return path;
     });
   }

@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Settings } from '../../shared/api/settings.ts';
 import type { Text } from '../../shared/text.ts';
 import { UserError } from '../../shared/user-error.ts';
+import { discardFolder } from '../storage/busy-file.ts';
+import { decodeProgramOutput } from '../storage/decode-text.ts';
 import { fileError } from '../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
 import { writeWhole } from '../storage/write-file.ts';
@@ -14,7 +16,7 @@ export type ExternalSigner = NonNullable<Settings['externalSigner']>;
 
 /** Long enough to find a token and type its PIN. */
 const PATIENCE_SECONDS = 120;
-const MAX_COMPLAINT = 4096;
+const MAX_COMPLAINT_BYTES = 4096;
 /** The object identifier of CMS signed data. */
 const SIGNED_DATA = Buffer.from('06092a864886f70d010702', 'hex');
 
@@ -43,10 +45,10 @@ function run(program: string, args: string[], folder: string, seconds: number): 
       env: environment(),
       stdio: ['ignore', 'ignore', 'pipe'],
     });
-    let complaint = '';
-    child.stderr
-      .setEncoding('utf8')
-      .on('data', (chunk: string) => (complaint = (complaint + chunk).slice(0, MAX_COMPLAINT)));
+    let complaint = Buffer.alloc(0);
+    child.stderr.on('data', (chunk: Buffer) => {
+      complaint = Buffer.concat([complaint, chunk]).subarray(0, MAX_COMPLAINT_BYTES);
+    });
     const finish = (cause?: Text): void => {
       clearTimeout(timer);
       child.stderr.destroy();
@@ -60,7 +62,8 @@ function run(program: string, args: string[], folder: string, seconds: number): 
     // A program that has succeeded may leave behind an agent that holds its output open.
     child.on('exit', (status) => status === 0 && finish());
     child.on('close', (status, signal) => {
-      const said = plainName(complaint) && `: ${plainName(complaint)}`;
+      const words = plainName(decodeProgramOutput(complaint));
+      const said = words && `: ${words}`;
       finish({
         ru: `завершилась с ошибкой (код ${status ?? signal})${said}`,
         en: `failed (status ${status ?? signal})${said}`,
@@ -110,11 +113,7 @@ export async function signExternally(
       en: 'wrote no CMS signature to {output}. Check its arguments in Settings',
     });
   } finally {
-    try {
-      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    } catch {
-      // Windows keeps a folder that a running program stands in; the signature is good all the same.
-    }
+    discardFolder(folder);
   }
 }
 

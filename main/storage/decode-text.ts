@@ -6,9 +6,9 @@ function utf16Order([first, second, third, fourth]: Uint8Array): string | undefi
   return undefined;
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeStrictly(bytes: Uint8Array, encoding: string, cutShort: boolean): string | undefined {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: cutShort });
     return text.includes('\0') ? undefined : text;
   } catch {
     return undefined;
@@ -22,13 +22,23 @@ function looksRussian(text: string): boolean {
   return odd.length * 4 <= words.length;
 }
 
+function recognise(bytes: Uint8Array, cutShort: boolean): string | undefined {
+  const marked = utf16Order(bytes);
+  const unicode = decodeStrictly(bytes, marked ?? 'utf-8', cutShort);
+  if (unicode !== undefined) return unicode;
+  const legacy = marked ? undefined : decodeStrictly(bytes, 'windows-1251', cutShort);
+  return legacy !== undefined && looksRussian(legacy) ? legacy : undefined;
+}
+
+/** The start of what a program printed. Console programs on Russian Windows write CP866, in which any bytes are text. */
+export function decodeProgramOutput(bytes: Uint8Array): string {
+  return recognise(bytes, true) ?? new TextDecoder('ibm866').decode(bytes);
+}
+
 /** Text as editors on Russian office PCs save it: UTF-8 with or without a mark, UTF-16 or Windows-1251. */
 export function decodeText(bytes: Uint8Array): string {
-  const marked = utf16Order(bytes);
-  const unicode = decodeStrictly(bytes, marked ?? 'utf-8');
-  if (unicode !== undefined) return unicode;
-  const legacy = marked ? undefined : decodeStrictly(bytes, 'windows-1251');
-  if (legacy !== undefined && looksRussian(legacy)) return legacy;
+  const text = recognise(bytes, false);
+  if (text !== undefined) return text;
   throw new UserError(
     'unknown-encoding',
     {

@@ -1,22 +1,15 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { FileRef } from '../../shared/api/method.ts';
 import { UserError } from '../../shared/user-error.ts';
+import { discardFolder } from './busy-file.ts';
 import { fileError } from './file-error.ts';
 import { safeFileName } from './file-name.ts';
 
 const FILES_KEPT = 500;
 const PREFIX = 'tarifnik-held-';
 const HELD_FOLDER = new RegExp(`^${PREFIX}(\\d+)-\\w{6}$`);
-
-function remove(folder: string): void {
-  try {
-    rmSync(folder, { recursive: true, force: true });
-  } catch {
-    // Still open somewhere, or another user's. A later sweep tries again.
-  }
-}
 
 function isRunning(pid: number): boolean {
   try {
@@ -36,7 +29,7 @@ export function sweepHeldFiles(): void {
   }
   for (const name of names) {
     const pid = HELD_FOLDER.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) remove(join(tmpdir(), name));
+    if (pid && !isRunning(Number(pid))) discardFolder(join(tmpdir(), name));
   }
 }
 
@@ -102,7 +95,7 @@ export class HeldFiles {
   release({ id }: Pick<FileRef, 'id'>): void {
     const path = this.#paths.get(id);
     this.#paths.delete(id);
-    if (path !== undefined) remove(dirname(path));
+    if (path !== undefined) discardFolder(dirname(path));
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { showNumber } from '../../shared/formats/show-number.ts';
 import { UserError } from '../../shared/user-error.ts';
 import { fileError } from './file-error.ts';
+import { refuseReservedName } from './file-name.ts';
 
 export const MEGABYTE = 1024 * 1024;
 const CHUNK = 64 * 1024;
@@ -20,6 +21,7 @@ export function tooLarge(name: string, maxBytes: number): UserError {
 
 /** Reads a whole file, and refuses a larger one without reading it. Pipes, which have no size, are counted as read. */
 export function readFileUpTo(path: string, maxBytes: number): Buffer {
+  refuseReservedName(path);
   let file: number | undefined;
   try {
     file = openSync(path, 'r');

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { settingsSchema, type Settings } from '../../shared/api/settings.ts';
 import { UserError } from '../../shared/user-error.ts';
+import { removeFile } from './busy-file.ts';
+import { fileError } from './file-error.ts';
 import { settingsPath } from './places.ts';
 import { MEGABYTE, readFileUpTo } from './read-file.ts';
-import { discard, makeFolder, writeWhole } from './write-file.ts';
+import { makeFolder, writeWhole } from './write-file.ts';
 
 const FORMAT = 1;
 export const MAX_LOGO_BYTES = 2 * MEGABYTE;
@@ -58,9 +60,17 @@ export class SettingsFile {
   }
 
   changeLogo(bytes: Uint8Array | undefined): void {
-    if (!bytes) return discard(this.#logoPath);
+    if (!bytes) return this.#removeLogo();
     makeFolder(this.#folder);
     writeWhole(this.#logoPath, bytes);
+  }
+
+  #removeLogo(): void {
+    try {
+      removeFile(this.#logoPath);
+    } catch (error) {
+      throw fileError(error, 'write', this.#logoPath);
+    }
   }
 
   #stored(): Settings {

@@ -1,7 +1,9 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, mkdirSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, statSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../../shared/user-error.ts';
+import { BRIEFLY_MS, moveFile, onceFree, removeFile } from './busy-file.ts';
 import { fileError } from './file-error.ts';
+import { refuseReservedName } from './file-name.ts';
 
 /** An unused name beside `path`, for writing a file that `putInPlace` will then move. */
 export function temporaryBeside(path: string): string {
@@ -19,6 +21,7 @@ function flush(path: string, flags: string): void {
 
 /** Moving a file onto a device or a pipe would replace it, not write to it. */
 function refuseDevice(path: string): void {
+  refuseReservedName(path);
   const target = statSync(path, { throwIfNoEntry: false });
   if (!target || target.isFile() || target.isDirectory()) return;
   const text = {
@@ -31,8 +34,8 @@ function refuseDevice(path: string): void {
 /** Moves a finished file onto its name so that a power cut leaves either the old file or the new one. */
 export function putInPlace(temporary: string, path: string): void {
   refuseDevice(path);
-  flush(temporary, 'r+');
-  renameSync(temporary, path);
+  onceFree(() => flush(temporary, 'r+'));
+  moveFile(temporary, path);
   try {
     flush(dirname(path), 'r');
   } catch {
@@ -43,7 +46,7 @@ export function putInPlace(temporary: string, path: string): void {
 /** Removes a temporary file if it can: a failure here must not hide the failure that led to it. */
 export function discard(temporary: string): void {
   try {
-    rmSync(temporary, { force: true });
+    removeFile(temporary, BRIEFLY_MS);
   } catch {
     // Left behind, and harmless.
   }
@@ -63,7 +66,10 @@ export function writeWhole(path: string, content: string | Uint8Array, mode = 0o
 
 /** Makes a folder, and those above it, for this user alone. */
 export function makeFolder(path: string): void {
+  refuseReservedName(path);
   try {
+    // Asked to make the root of a drive, Windows answers EPERM, not that it is there.
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
     mkdirSync(path, { recursive: true, mode: 0o700 });
   } catch (error) {
     throw fileError(error, 'write', path);

@@ -67,6 +67,18 @@ test.each([
   expect((await verifyAt(services, services.archive.sheet(quote.number))).passed).toBe(true);
 });
 
+test.each([
+  ['CP866', '8ee8a8a1aaa03a20ada5e220aaabeee7a0', 'Ошибка: нет ключа'],
+  ['CP866, among English words', '4572726f7220353a20e2aeaaa5ad', 'Error 5: токен'],
+  ['Windows-1251', 'cef8e8e1eae03a20ede5f220eaebfef7e0', 'Ошибка: нет ключа'],
+  ['UTF-16', Buffer.from('\uFEFFНет ключа', 'utf16le').toString('hex'), 'Нет ключа'],
+  ['UTF-8', Buffer.from('Ошибка: нет ключа').toString('hex'), 'Ошибка: нет ключа'],
+  ['UTF-8, cut in the middle of a letter', Buffer.from(`!${'я'.repeat(3000)}`).toString('hex'), '!яяя'],
+])('a complaint in %s is read', async (_encoding, bytes, words) => {
+  const signer = script('fs.writeSync(2, Buffer.from(process.argv[1], "hex")); process.exit(1)', bytes);
+  await expect(signExternally(signer, SHEET)).rejects.toThrow(`failed (status 1): ${words}`);
+});
+
 test('a program that hangs is stopped', async () => {
   await expect(signExternally(script('setInterval(() => {}, 1000)'), SHEET, 0.2)).rejects.toThrow(/did not answer/);
 });

@@ -1,7 +1,8 @@
-import { copyFileSync, existsSync, linkSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Finding, RestoreReport } from '../../../shared/api/care.ts';
 import { UserError } from '../../../shared/user-error.ts';
+import { moveFile } from '../../storage/busy-file.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside } from '../../storage/write-file.ts';
 import { SIDE_FILES, type ArchiveFile } from '../archive-file.ts';
 import { appendEntry } from '../audit-trail.ts';
@@ -79,7 +80,7 @@ function replace(live: ArchiveFile, stage: ArchiveFile, damaged: boolean): strin
     if (existed && sideFiles().length > 0) unlessDamaged(() => new Connection(database).use((db) => db.version()));
     makeFolder(backups);
     if (existed) keepAs(database, kept);
-    for (const suffix of sideFiles()) renameSync(database + suffix, kept + suffix);
+    for (const suffix of sideFiles()) moveFile(database + suffix, kept + suffix);
     // The kept archive has these quotes, and a check would otherwise miss them in the restored one.
     if (!damaged) dropSpareCopies(listSpareCopies(live.paths));
     putInPlace(stage.paths.database, database);

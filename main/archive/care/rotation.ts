@@ -1,6 +1,7 @@
-import { existsSync, rmSync, statfsSync, statSync } from 'node:fs';
+import { existsSync, statfsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../../shared/user-error.ts';
+import { discardFolder } from '../../storage/busy-file.ts';
 import { MEGABYTE } from '../../storage/read-file.ts';
 import { discard, makeFolder } from '../../storage/write-file.ts';
 import type { ArchiveFile } from '../archive-file.ts';
@@ -37,7 +38,7 @@ export function isBackupDue({ paths }: ArchiveFile): boolean {
 function sweep(folder: string): void {
   for (const name of namesIn(folder, /^\.tarifnik-[0-9a-f-]{36}\.tmp/)) {
     const changedAt = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - changedAt > INTERVAL_MS) rmSync(join(folder, name), { recursive: true, force: true });
+    if (Date.now() - changedAt > INTERVAL_MS) discardFolder(join(folder, name));
   }
 }
 

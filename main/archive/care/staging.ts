@@ -1,17 +1,8 @@
-import {
-  chmodSync,
-  closeSync,
-  constants,
-  copyFileSync,
-  existsSync,
-  fstatSync,
-  openSync,
-  readSync,
-  rmSync,
-} from 'node:fs';
+import { chmodSync, closeSync, constants, copyFileSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Finding } from '../../../shared/api/care.ts';
 import { inBoth } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
+import { discardFolder } from '../../storage/busy-file.ts';
 import { fileError } from '../../storage/file-error.ts';
 import { makeFolder, temporaryBeside } from '../../storage/write-file.ts';
 import { archiveTooNew } from '../archive-errors.ts';
@@ -36,7 +27,7 @@ export async function withStage<Outcome>(
   try {
     return await work(new ArchiveFile(folder));
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    discardFolder(folder);
   }
 }
 

@@ -1,9 +1,13 @@
 import { parseArgs } from 'node:util';
 import { nearest } from '../../../shared/nearest.ts';
 import { excerpt, LANGS, type Lang, type Text } from '../../../shared/text.ts';
-import { usageError, type Command } from './command.ts';
+import { refuseReservedName } from '../../storage/file-name.ts';
+import { usageError, type Command, type Invocation } from './command.ts';
 
 type Options = NonNullable<Command['options']>;
+
+/** `FILE`, `[FILE]`, `FILE...`, `DIR` or `SHEET.pdf`. Not `PRODUCT|FILE`, which is checked if it is read as a file. */
+const STANDS_FOR_PATH = /^\[?(FILE|DIR|[A-Z]+\.[a-z\d]+)(\.{3})?]?$/;
 
 export const GLOBAL_OPTIONS: Options = {
   json: {
@@ -105,4 +109,14 @@ export function checkOperands(command: Command, given: string[]): void {
     ru: `Лишний аргумент «${excerpt(spare)}». Текст с пробелами берите в кавычки. Вызов: ${usage}`,
     en: `“${excerpt(spare)}” is an argument too many. Put text with spaces in quotes. Usage: ${usage}`,
   });
+}
+
+/** Before the command starts, so that nothing is signed or changed for the sake of a file that cannot be. */
+export function checkPaths({ operands = [], options = {} }: Command, given: Invocation): void {
+  const named = [
+    ...given.operands.map((typed, at) => [operands[at] ?? operands.at(-1), typed]),
+    ...Object.entries(options).map(([name, { value }]) => [value, given.option(name)]),
+  ];
+  for (const [placeholder = '', typed = ''] of named) if (STANDS_FOR_PATH.test(placeholder)) refuseReservedName(typed);
+  refuseReservedName(given.dataFolder);
 }

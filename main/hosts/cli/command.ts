@@ -26,7 +26,7 @@ export type ExitStatus = 0 | 1;
 export interface Command {
   /** One or two words: `rate`, `key create`. */
   name: string;
-  /** `FILE`, optional `[TEXT]`, repeated `FILE...`. */
+  /** `FILE`, optional `[TEXT]`, repeated `FILE...`. A path, here or as an option's `value`, is `FILE`, `DIR` or `NAME.ext`. */
   operands?: string[];
   /** An option with a `value` takes one; without, it is a flag. */
   options?: Record<string, { value?: string; help: Text }>;

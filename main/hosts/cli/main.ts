@@ -3,7 +3,15 @@ import { excerpt, type Lang } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
 import { dataFolder } from '../../storage/places.ts';
 import type { Services } from '../../workstation/services.ts';
-import { checkOperands, GLOBAL_OPTIONS, namedLang, readArguments, systemLang, type Arguments } from './arguments.ts';
+import {
+  checkOperands,
+  checkPaths,
+  GLOBAL_OPTIONS,
+  namedLang,
+  readArguments,
+  systemLang,
+  type Arguments,
+} from './arguments.ts';
 import { usageError, type Command, type Invocation } from './command.ts';
 import { archiveCommands } from './commands/archive.ts';
 import { batchCommands } from './commands/batch.ts';
@@ -103,6 +111,7 @@ async function run(): Promise<number> {
   folder = dataFolder(typeof named === 'string' ? named : undefined);
   const invocation = invocationOf(command, read);
   checkOperands(command, invocation.operands);
+  checkPaths(command, invocation);
   return command.run(invocation);
 }
 
