@@ -4,9 +4,23 @@ import { join } from 'node:path';
 
 const NEEDED_MAJOR = 24;
 
-/** @returns {boolean} */
-export function runsOnNeededNode() {
-  return Number(process.versions.node.split('.')[0]) >= NEEDED_MAJOR;
+/**
+ * On Windows, earlier releases remove nothing from a path with Cyrillic letters, or crash (nodejs/node#61067).
+ * Of Node 25, this is the earliest release that was seen to be sound.
+ * @type {Record<string, string | undefined>}
+ */
+const FIRST_SOUND_ON_WINDOWS = { 24: '24.13.1', 25: '25.6.1' };
+
+/**
+ * @param {string} [version]
+ * @param {string} [platform]
+ * @returns {boolean}
+ */
+export function runsOnNeededNode(version = process.versions.node, platform = process.platform) {
+  const [major = 0, minor = 0, patch = 0] = version.split(/[.-]/).map(Number);
+  const first = platform === 'win32' ? FIRST_SOUND_ON_WINDOWS[major] : undefined;
+  const [, firstMinor = 0, firstPatch = 0] = first?.split('.').map(Number) ?? [];
+  return major >= NEEDED_MAJOR && (minor - firstMinor || patch - firstPatch) >= 0;
 }
 
 /**

@@ -3,8 +3,8 @@ import { isatty } from 'node:tty';
 import { fileURLToPath } from 'node:url';
 import { neededNode } from './bundled-node.js';
 
-const NO_NODE = `Для этой команды нужен Node.js 24. Установите его или переустановите Тарифник без --omit=optional.
-This command needs Node.js 24. Install it, or install Tarifnik again without --omit=optional.`;
+const NO_NODE = `Для этой команды нужен Node.js 24 (в Windows — не ниже 24.13.1). Установите его или переустановите Тарифник без --omit=optional.
+This command needs Node.js 24 (on Windows, 24.13.1 or later). Install it, or install Tarifnik again without --omit=optional.`;
 
 /**
  * Runs a script under the bundled Node as if it were this process: same arguments, streams, signals and status.

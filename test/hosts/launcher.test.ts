@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { runsOnNeededNode } from '../../bin/bundled-node.js';
 import { PACKAGE_ROOT, resourcePath } from '../../main/storage/places.ts';
 import { build } from '../../scripts/build.js';
 import { startHost } from '../support/browser-host.ts';
@@ -16,9 +17,25 @@ const example = readFileSync(resourcePath('examples', 'property.json'), 'utf8');
 const launch = (args, input = '') =>
   spawnSync(command[0], [command[1], ...args, '--data', data, '--lang', 'en'], { input, encoding: 'utf8' });
 
-beforeAll(() => build());
+test.each([
+  ['22.23.2', 'linux', false],
+  ['24.0.0', 'linux', true],
+  ['22.23.2', 'win32', false],
+  ['24.9.5', 'win32', false],
+  ['24.13.0', 'win32', false],
+  ['24.13.1', 'win32', true],
+  ['24.14.0', 'win32', true],
+  ['25.2.1', 'win32', false],
+  ['25.6.1', 'win32', true],
+  ['25.10.0', 'win32', true],
+  ['26.0.0-nightly', 'win32', true],
+])('Node %s on %s runs every command itself: %s', (version, platform, taken) => {
+  expect(runsOnNeededNode(version, platform)).toBe(taken);
+});
 
 describe('the built command under the system’s Node', () => {
+  beforeAll(() => build());
+
   test.each([
     [['products', '--json'], ''],
     [['rate', '-'], example],
