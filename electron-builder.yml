@@ -48,6 +48,7 @@ nsis:
   # For this user alone, with no administrator. `/S` installs silently.
   oneClick: true
   perMachine: false
+  include: resources/installer/sandbox-access.nsh
   packElevateHelper: false
   deleteAppDataOnUninstall: false
   differentialPackage: false
