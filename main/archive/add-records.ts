@@ -20,17 +20,19 @@ export function firstIdAt(moment: string): number {
   return Math.floor(Date.parse(moment) / 1000) * IDS_A_SECOND;
 }
 
+export function firstIdOfSecond(id: number): number {
+  return Math.floor(id / IDS_A_SECOND) * IDS_A_SECOND;
+}
+
 /**
- * A quote's id is its time of issue, so that every index, the text index too, lists quotes by date with no sorting,
- * in whatever order they were merged.
+ * A quote's id is its second of issue and a free place in it, so that every index, the text index too, lists quotes by
+ * date. The place depends on the order of merging, so no list goes by it.
  */
-function freeId(db: Connection, issuedAt: string, sheetHash: string, idElsewhere?: number): number {
+function freeId(db: Connection, issuedAt: string): number {
   const first = firstIdAt(issuedAt);
   const last = first + IDS_A_SECOND - 1;
   const latest = db.value<number | null>('SELECT max(id) FROM quotes WHERE id BETWEEN ? AND ?', first, last);
-  // Two PCs start a second at different places, so that their quotes keep one order wherever they meet.
-  let id = latest ?? first + Number.parseInt(sheetHash.slice(0, 2), 16);
-  if (idElsewhere !== undefined && idElsewhere >= first && idElsewhere <= last) id = idElsewhere;
+  let id = latest ?? first;
   while (db.get('SELECT 1 FROM quotes WHERE id = ?', id)) id++;
   return id;
 }
@@ -43,10 +45,10 @@ function keep(db: Connection, table: 'files' | 'tariffs' | 'approvers', content:
 }
 
 /** The deed's subject is the number under which the quote is filed. */
-export function addQuote(db: Connection, signed: SignedQuote, deed: Deed, idElsewhere?: number): QuoteRow {
+export function addQuote(db: Connection, signed: SignedQuote, deed: Deed): QuoteRow {
   const sheet = keep(db, 'files', signed.sheet);
   const unsealed = {
-    id: freeId(db, signed.quote.issuedAt, sheet, idElsewhere),
+    id: freeId(db, signed.quote.issuedAt),
     number: deed.subject,
     sheet,
     signature: signed.detachedSignature?.length ? keep(db, 'files', signed.detachedSignature) : null,

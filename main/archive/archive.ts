@@ -3,7 +3,7 @@ import type { ApprovalAnswer, Quote } from '../../shared/quote.ts';
 import type { QuoteRequest } from '../../shared/request.ts';
 import { excerpt } from '../../shared/text.ts';
 import { UserError } from '../../shared/user-error.ts';
-import { addAnswer, addOutcome, addQuote } from './add-records.ts';
+import { addAnswer, addOutcome, addQuote, firstIdAt, IDS_A_SECOND } from './add-records.ts';
 import { unknownQuote } from './archive-errors.ts';
 import { ArchiveFile } from './archive-file.ts';
 import { isSameFile } from './archive-paths.ts';
@@ -56,10 +56,13 @@ export class Archive {
   }
 
   /** Reserves nothing: a number that is never stored is simply never seen. */
-  newNumber(date: string): string {
+  newNumber(issuedAt: string): string {
     return this.file.read((db) => {
-      let number = drawNumber(date);
-      while (findQuoteRow(db, number)) number = drawNumber(date);
+      const first = firstIdAt(issuedAt);
+      const sql = 'SELECT number FROM listing WHERE id >= ? AND id < ? ORDER BY id DESC LIMIT 1';
+      const follows = db.value<string>(sql, first, first + IDS_A_SECOND);
+      let number = drawNumber(issuedAt, follows);
+      while (findQuoteRow(db, number)) number = drawNumber(issuedAt, follows);
       return number;
     });
   }

@@ -1,8 +1,9 @@
 import type { ArchiveFilter, ArchivePage, ArchiveRow, ArchiveSort, KnownClient } from '../../shared/api/archive.ts';
 import { today } from '../../shared/formats/date.ts';
-import { firstIdAt, IDS_A_SECOND } from './add-records.ts';
+import { firstIdAt, firstIdOfSecond, IDS_A_SECOND } from './add-records.ts';
 import { approverJudge, type Trust } from './approvers.ts';
 import type { Connection } from './database.ts';
+import { inListOrder, type Placed } from './list-order.ts';
 import { matchQuery, searchWords } from './search-terms.ts';
 
 export interface Search {
@@ -36,9 +37,9 @@ const COLUMNS = `l.id, l.number, l.issued_at AS issuedAt, l.valid_until AS valid
   ${STATUS} AS status, iif(l.outcome = 'open' AND l.valid_until < :today, 'expired', l.outcome) AS outcome,
   l.revises, l.renews, EXISTS (SELECT 1 FROM listing later WHERE later.revises = l.number) AS revised`;
 
-type Found = Omit<ArchiveRow, 'revised'> & { id: number; revised: number };
+type Found = Omit<ArchiveRow, 'revised'> & Placed & { revised: number };
 
-function toRow({ id, revises, renews, revised, ...row }: Found): ArchiveRow {
+function toRow({ id, sortValue, revises, renews, revised, ...row }: Found): ArchiveRow {
   return { ...row, ...(revises && { revises }), ...(renews && { renews }), revised: revised === 1 };
 }
 
@@ -47,6 +48,8 @@ export function judgeBy(db: Connection, trust: Trust | undefined): void {
   const counts = approverJudge(db, trust);
   db.sqlite.function('is_trusted', { directOnly: true }, (approver: string) => Number(counts(approver)));
 }
+
+const sortColumn = ({ by }: ArchiveSort): string | undefined => (by === 'issuedAt' ? undefined : SORT_COLUMNS[by]);
 
 /** `FROM … WHERE … ORDER BY …`. Users' text only ever goes into the values. */
 function selection({ filter = {}, sort = NEWEST_FIRST, after }: Search): Statement {
@@ -77,26 +80,48 @@ function selection({ filter = {}, sort = NEWEST_FIRST, after }: Search): Stateme
     where(`${id} < :high AND substr(l.issued_at, 1, 10) <= :to`, { to, high: BigInt(firstIdAt(to) + 2 * IDS_A_DAY) });
 
   const [beyond, direction] = sort.descending ? ['<', 'DESC'] : ['>', 'ASC'];
-  const column = sort.by === 'issuedAt' ? undefined : SORT_COLUMNS[sort.by];
+  const column = sortColumn(sort);
   if (after && /^-?\d{1,16}$/.test(after)) {
-    const last = `((SELECT ${column} FROM listing WHERE id = :after), :after)`;
-    where(column ? `(l.${column}, l.id) ${beyond} ${last}` : `${id} ${beyond} :after`, { after: BigInt(after) });
+    // The index is entered at the edge of the last row's second, and what was given out of that second is left out.
+    const first = firstIdOfSecond(Number(after));
+    const edge = BigInt(sort.descending ? first + IDS_A_SECOND : first - 1);
+    const last = (name: string): string => `(SELECT ${name} FROM listing WHERE id = :after)`;
+    const tied = `abs(l.id - :edge) <= ${IDS_A_SECOND}${column ? ` AND l.${column} = ${last(column)}` : ''}`;
+    where(column ? `(l.${column}, l.id) ${beyond} (${last(column)}, :edge)` : `${id} ${beyond} :edge`, { edge });
+    where(`iif(${tied}, l.number ${beyond} ${last('number')}, TRUE)`, { after: BigInt(after) });
   }
   const order = column ? `l.${column} ${direction}, l.id ${direction}` : `${id} ${direction}`;
   return { sql: `FROM ${tables} WHERE ${conditions.join(' AND ')} ORDER BY ${order}`, values };
 }
 
-/** One row more than the page, to tell whether there is another. */
-export function pageStatement(search: Search): Statement {
+/** So many rows, and enough beyond them to finish the last one's second. */
+function rowsStatement(columns: string, search: Search, count: number): Statement {
   const { sql, values } = selection(search);
-  return { sql: `SELECT ${COLUMNS} ${sql} LIMIT :limit`, values: { ...values, limit: (search.limit ?? 50) + 1 } };
+  const column = sortColumn(search.sort ?? NEWEST_FIRST);
+  return {
+    sql: `SELECT ${columns}, ${column ? `l.${column}` : 'NULL'} AS sortValue ${sql} LIMIT :limit`,
+    values: { ...values, limit: count + IDS_A_SECOND },
+  };
+}
+
+function listed<Row extends Placed>(db: Connection, { sql, values }: Statement, sort = NEWEST_FIRST): Generator<Row> {
+  return inListOrder(db.sqlite.prepare<[object], Row>(sql).iterate(values), sort.descending);
+}
+
+/** One row more than the page, to tell whether there is another. */
+const rowsToRead = ({ limit = 50 }: Search): number => limit + 1;
+
+export function pageStatement(search: Search): Statement {
+  return rowsStatement(COLUMNS, search, rowsToRead(search));
 }
 
 export function searchPage(db: Connection, search: Search): ArchivePage {
   judgeBy(db, search.trust);
-  const { sql, values } = pageStatement(search);
-  const found = db.all<Found>(sql, values);
-  const page = found.slice(0, search.limit ?? 50);
+  const found: Found[] = [];
+  for (const row of listed<Found>(db, pageStatement(search), search.sort)) {
+    if (found.push(row) === rowsToRead(search)) break;
+  }
+  const page = found.slice(0, rowsToRead(search) - 1);
   return { rows: page.map(toRow), next: found.length > page.length ? String(page.at(-1)?.id) : null };
 }
 
@@ -119,7 +144,7 @@ export function findRow(db: Connection, number: string, trust?: Trust): ArchiveR
 export function laterRows(db: Connection, number: string, trust?: Trust): ArchiveRow[] {
   judgeBy(db, trust);
   const sql = `SELECT ${COLUMNS} FROM listing l WHERE l.revises = :number OR l.renews = :number ORDER BY +l.id`;
-  return db.all<Found>(sql, { today: today(), number }).map(toRow);
+  return Array.from(inListOrder(db.all<Found>(sql, { today: today(), number }), false), toRow);
 }
 
 /** Hops through the index from one value to the next, where `DISTINCT` would read all of it. */
@@ -137,15 +162,18 @@ const QUOTES_LOOKED_THROUGH = 2000;
 export function findClients(db: Connection, text: string): KnownClient[] {
   const words = searchWords(text);
   if (words.length === 0) return [];
-  const { sql, values } = selection({ filter: { text } });
-  const recent = `SELECT l.id, l.insured, l.inn ${sql} LIMIT ${QUOTES_LOOKED_THROUGH}`;
-  const spellings = `SELECT insured AS name, inn FROM (${recent}) GROUP BY insured, inn ORDER BY max(id) DESC`;
+  const recent = rowsStatement('l.id, l.number, l.insured AS name, l.inn', { filter: { text } }, QUOTES_LOOKED_THROUGH);
+  const spellings = new Set<string>();
   const clients = new Map<string, KnownClient>();
-  for (const client of db.all<KnownClient>(spellings, values)) {
-    const key = searchWords(`${client.name} ${client.inn}`).join(' ');
+  let looked = 0;
+  for (const { name, inn } of listed<Placed & KnownClient>(db, recent)) {
+    if (clients.size === CLIENTS_SUGGESTED || looked++ === QUOTES_LOOKED_THROUGH) break;
+    const spelling = `${name} ${inn}`;
+    if (spellings.has(spelling)) continue;
+    spellings.add(spelling);
+    const key = searchWords(spelling).join(' ');
     // The search also looks in quotes' numbers, which say nothing of a client.
-    if (!clients.has(key) && words.every((word) => key.includes(word))) clients.set(key, client);
-    if (clients.size === CLIENTS_SUGGESTED) break;
+    if (!clients.has(key) && words.every((word) => key.includes(word))) clients.set(key, { name, inn });
   }
   return [...clients.values()];
 }

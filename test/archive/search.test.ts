@@ -137,7 +137,11 @@ describe('the list', () => {
   });
 
   test('keeps the order of quotes issued within one second', () => {
-    const many = archiveOf(Array.from({ length: 40 }, (_, place) => ({ name: String(place) })));
+    const issuedAt = '2027-01-15T10:00:00+03:00';
+    const many = archiveOf([{ name: '0', issuedAt, number: '27-09990-99999-99999' }]);
+    for (let place = 1; place < 40; place++) {
+      many.store(sampleQuote({ name: String(place), issuedAt, number: many.newNumber(issuedAt) }));
+    }
     expect(names(many, {}).map(Number)).toEqual(Array.from({ length: 40 }, (_, place) => 39 - place));
   });
 });

@@ -77,13 +77,13 @@ function outcomesClash(db: Connection, row: QuoteRow, { outcomes: theirs }: Doss
   return !ours.some(({ id }) => id === their.id) && !theirs.some(({ id }) => id === our.id);
 }
 
-function takeOne(db: Connection, dossier: Dossier, id: number | undefined, intake: Intake, report: MergeReport): void {
+function takeOne(db: Connection, dossier: Dossier, intake: Intake, report: MergeReport): void {
   const { number } = dossier.quote;
   let row = findSame(db, dossier);
   report[row ? 'known' : 'added']++;
   const subject = findQuoteRow(db, number) ? rivalNumber(number, sha256(dossier.sheet)) : number;
   const action = intake.purpose === 'merge' ? 'quote-merged' : 'quote-rescued';
-  row ??= addQuote(db, dossier, { actor: intake.actor, action, subject }, id);
+  row ??= addQuote(db, dossier, { actor: intake.actor, action, subject });
   if (row.number !== number) report.conflicts.push(quoteFinding('number-conflict', number));
 
   if (outcomesClash(db, row, dossier)) report.conflicts.push(quoteFinding('outcome-conflict', row.number));
@@ -103,16 +103,16 @@ export async function takeOffers(
   context: CareContext,
 ): Promise<MergeReport> {
   const report: MergeReport = { added: 0, known: 0, answers: 0, outcomes: 0, conflicts: [], leftOut: [] };
-  const vetted: { dossier: Dossier; id?: number }[] = [];
+  const vetted: Dossier[] = [];
   const commit = (): void =>
-    file.write((db) => vetted.splice(0).forEach(({ dossier, id }) => takeOne(db, dossier, id, intake, report)));
+    file.write((db) => vetted.splice(0).forEach((dossier) => takeOne(db, dossier, intake, report)));
 
   let done = 0;
-  for (const { number, id, dossier: offered } of offers) {
+  for (const { number, dossier: offered } of offers) {
     context.step(done++, intake.total);
     const dossier = offered ? await vet(file, offered, intake, report, context) : 'unreadable';
     if (typeof dossier === 'string') report.leftOut.push(quoteFinding(dossier, number));
-    else vetted.push({ dossier, id });
+    else vetted.push(dossier);
     if (vetted.length === QUOTES_A_TRANSACTION) commit();
   }
   if (vetted.length > 0) commit();

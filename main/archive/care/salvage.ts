@@ -17,7 +17,6 @@ import { hasOwnSchema, unlessDamaged } from './check.ts';
 /** One quote on offer to a merge. Without a dossier, it is known to have been there but cannot be read. */
 export interface Offer {
   number: string;
-  id?: number;
   dossier?: Dossier;
 }
 
@@ -72,7 +71,7 @@ export function* offersOf(stage: ArchiveFile): Generator<Offer> {
     for (const number of knownNumbers(db)) {
       const row = reachRow(db, number);
       const dossier = row && (unlessDamaged(() => readDossier(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
-      yield { number, id: row?.id, dossier };
+      yield { number, dossier };
     }
   } finally {
     db.close();
