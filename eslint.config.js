@@ -38,4 +38,28 @@ export default defineConfig(
       '@typescript-eslint/no-misused-promises': 'error',
     },
   },
+  {
+    // Nothing stored, signed or compared may depend on the runtime, the locale or the time zone.
+    files: ['{main,shared}/**/*.ts'],
+    ignores: ['main/hosts/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[object.name="Intl"][property.name!="ListFormat"], MemberExpression[property.name=/^(localeCompare|toLocale)/]',
+          message: 'Node and Electron carry different locale data. Use shared/formats, or compare code points.',
+        },
+        {
+          selector:
+            'MemberExpression[property.name=/^([gs]et(FullYear|Month|Date|Day|Hours|Minutes)|to(Date|Time)String)$/], NewExpression[callee.name="Date"][arguments.length>1]',
+          message: 'This depends on the time zone. Use UTC, or localTimestamp, which records the offset.',
+        },
+        {
+          selector: 'MemberExpression[property.name=/^(validFromDate|validToDate|toLegacyObject)$/]',
+          message: 'OpenSSL and BoringSSL read a certificate differently. Use summarise.',
+        },
+      ],
+    },
+  },
 );

@@ -78,7 +78,7 @@ export class Drafts {
           throw error;
         }
       })
-      .sort((a, b) => b.savedAt.localeCompare(a.savedAt));
+      .sort((a, b) => Date.parse(b.savedAt) - Date.parse(a.savedAt));
   }
 
   remove(id: string): void {

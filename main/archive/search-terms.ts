@@ -12,6 +12,11 @@ export function searchWords(text: string): string[] {
   return fold(visible).split(SEPARATORS).filter(Boolean);
 }
 
+/** Latin, Cyrillic and their punctuation. A newer Unicode may fold a rarer character otherwise. */
+export function foldsAlikeEverywhere(text: string): boolean {
+  return !/[^ -\u036f\u0400-\u052f\u2000-\u2064№₽]/.test(text);
+}
+
 /** Other punctuation moves to its full-width form, which FTS5 takes for a letter and never for syntax. */
 function letters(word: string): string[] {
   return [...word.replace(/[!-/:-@[-`{-~]/g, (mark) => String.fromCharCode(mark.charCodeAt(0) + 0xfee0))];

@@ -1,14 +1,13 @@
 import { toCardinal as inEnglish } from 'n2words/en-GB';
 import { toCardinal as inRussian } from 'n2words/ru-RU';
 import { plural, type Lang, type Noun } from '../../shared/text.ts';
+import { currencyNoun } from './currency-names.ts';
 
 /** Neither language has common names for anything larger. */
 const MAX_DIGITS = 33;
 
 const KOPECKS: Noun = { ru: ['копейка', 'копейки', 'копеек'], en: ['kopeck', 'kopecks'] };
 const CENTS: Noun = { ru: ['цент', 'цента', 'центов'], en: ['cent', 'cents'] };
-
-const ROUBLES: Noun = { ru: ['рубль', 'рубля', 'рублей'], en: ['rouble', 'roubles'] };
 
 /** Any other currency's minor units are written as on a cheque: `and 45/100`. */
 const MINOR_UNITS: Record<string, Noun> = {
@@ -20,27 +19,6 @@ const MINOR_UNITS: Record<string, Noun> = {
   CNY: { ru: ['фэнь', 'фэня', 'фэней'], en: ['fen', 'fen'] },
   KZT: { ru: ['тиын', 'тиына', 'тиынов'], en: ['tiyn', 'tiyn'] },
 };
-
-/** From the Unicode locale data that the runtime carries. */
-function currencyNoun(currency: string): Noun {
-  if (currency === 'RUB') return ROUBLES;
-  const forms = (lang: Lang): ((count: number) => string) => {
-    const format = new Intl.NumberFormat(lang, {
-      style: 'currency',
-      currency,
-      currencyDisplay: 'name',
-      maximumFractionDigits: 0,
-    });
-    return (count) => format.formatToParts(count).find(({ type }) => type === 'currency')?.value ?? currency;
-  };
-  const [ru, en] = [forms('ru'), forms('en')];
-  // A currency that the data cannot decline comes back as its code or a capitalised title.
-  const units = (form: string): string => `${form} валюты ${currency}`;
-  return {
-    ru: /^\p{Lu}/u.test(ru(2)) ? [units('единица'), units('единицы'), units('единиц')] : [ru(1), ru(2), ru(5)],
-    en: [en(1), en(2)],
-  };
-}
 
 /** The first word of a name shows its gender: индийская рупия, патака Макао, доллар США. */
 function countInRussian(whole: string, [name]: Noun['ru']): string {

@@ -1,6 +1,7 @@
 import { createHash, type KeyObject, X509Certificate } from 'node:crypto';
 import type { CertificateSummary } from '../../shared/quote.ts';
 import { excerpt } from '../../shared/text.ts';
+import { validityOf } from './certificate-dates.ts';
 
 const MAX_NAME_LENGTH = 500;
 const MIN_RSA_BITS = 2048;
@@ -47,8 +48,7 @@ export function summarise(der: Uint8Array): CertificateSummary {
     issuer: nameOf(certificate.issuer),
     // OpenSSL prints it in upper case, and Electron's BoringSSL in lower.
     serialNumber: certificate.serialNumber.toUpperCase(),
-    validFrom: certificate.validFromDate.toISOString(),
-    validTo: certificate.validToDate.toISOString(),
+    ...validityOf(der),
     fingerprint: sha256(der).toString('hex'),
   };
 }

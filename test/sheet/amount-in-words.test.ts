@@ -30,6 +30,9 @@ test.each([
   ['1.01', 'RUB', 'One rouble and 01 kopeck'],
   ['168021.50', 'RUB', 'One hundred and sixty-eight thousand and twenty-one roubles and 50 kopecks'],
   ['1000000.02', 'GBP', 'One million British pounds and 02 pence'],
+  // Electron's own data lacks the first name, and has an outdated form of the second.
+  ['2.00', 'SLE', 'Two Sierra Leonean leones and 00/100'],
+  ['1.00', 'KGS', 'One Kyrgyz som and 00/100'],
   ['40', 'JPY', 'Forty Japanese yen'],
 ])('%s %s in English agrees in number', (amount, currency, expected) => {
   expect(words(amount, currency, 'en')).toBe(expected);

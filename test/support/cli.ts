@@ -9,11 +9,13 @@ interface Options {
   data: string;
   env?: Record<string, string | undefined>;
   input?: string | Uint8Array;
+  /** The runtime; by default the tests' own. */
+  program?: string;
 }
 
 /** Runs the command line as a process of its own, in English, with the test passphrase. */
-export async function runCli(args: string[], { data, env, input }: Options) {
-  const child = spawn(process.execPath, [CLI, ...args], {
+export async function runCli(args: string[], { data, env, input, program = process.execPath }: Options) {
+  const child = spawn(program, [CLI, ...args], {
     env: { ...process.env, LC_ALL: 'en_US.UTF-8', TARIFNIK_DATA: data, TARIFNIK_PASSPHRASE: PASSPHRASE, ...env },
   });
   child.stdin.on('error', () => undefined).end(input);

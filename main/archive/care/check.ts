@@ -6,7 +6,7 @@ import { Connection } from '../database.ts';
 import { listingRow } from '../listing.ts';
 import { MIGRATIONS } from '../migrations.ts';
 import { readDossier, readFile, readQuote, readTariffSource, type Dossier, type QuoteRow } from '../records.ts';
-import { matchQuery } from '../search-terms.ts';
+import { foldsAlikeEverywhere, matchQuery } from '../search-terms.ts';
 import { listSpareCopies, readSpareCopy } from '../spare-copies.ts';
 import { isAnswerTo, quoteFault, type CareContext } from './examination.ts';
 import { archiveFinding, chainFinding, quoteFinding, type QuoteFault } from './findings.ts';
@@ -66,11 +66,16 @@ function damagedPart(db: Connection, row: QuoteRow): QuoteFault {
 }
 
 function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: Dossier): boolean {
-  const expected = { ...listingRow(row.number, quote), outcome: outcomes.at(-1)?.outcome ?? 'open' };
+  const { words, ...columns } = listingRow(row.number, quote);
+  const expected = { ...columns, outcome: outcomes.at(-1)?.outcome ?? 'open' };
   const listed = db.get<Record<string, unknown>>('SELECT * FROM listing WHERE id = ?', row.id);
-  const match = matchQuery(expected.words.split(' ').slice(-1));
+  const numberWord = words.slice(words.lastIndexOf(' ') + 1);
+  const match = matchQuery([numberWord]);
   return (
     Object.entries(expected).every(([column, value]) => listed?.[column] === value) &&
+    (foldsAlikeEverywhere(columns.insured ?? '')
+      ? listed?.words === words
+      : String(listed?.words).endsWith(numberWord)) &&
     db.get('SELECT 1 FROM search WHERE search MATCH ? AND rowid = ?', match, BigInt(row.id)) !== undefined
   );
 }

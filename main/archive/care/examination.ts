@@ -22,11 +22,16 @@ export interface CareContext {
 const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 const agree = (one: unknown, other: unknown): boolean => isDeepStrictEqual(asStored(one), asStored(other));
 
-/** Release 1.0 stored a serial number as its runtime printed it: in lower case under Electron. */
+const EPOCH = new Date(0).toISOString();
+
+/** Under Electron, release 1.0 stored a serial number in lower case, and a start written with an offset as 1970. */
 function describesSame(said: CertificateSummary, stored: CertificateSummary | undefined): boolean {
-  return [said.serialNumber, said.serialNumber.toLowerCase()].some((serialNumber) =>
-    agree({ ...said, serialNumber }, stored ?? null),
-  );
+  if (!stored) return false;
+  return agree(said, {
+    ...stored,
+    serialNumber: stored.serialNumber === said.serialNumber.toLowerCase() ? said.serialNumber : stored.serialNumber,
+    validFrom: stored.validFrom === EPOCH ? said.validFrom : stored.validFrom,
+  });
 }
 
 export async function quoteFault(stored: SignedQuote, { examine }: CareContext): Promise<QuoteFault | undefined> {

@@ -3,6 +3,7 @@ import { P12Signer } from '@libpdf/core';
 import * as asn1 from 'asn1js';
 import type { Text } from '../../../shared/text.ts';
 import { UserError } from '../../../shared/user-error.ts';
+import { hasWholeSeconds, validityOf } from '../certificate-dates.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
 import { MAX_CHAIN } from '../cms.ts';
 import { children, decode, type Node } from '../der.ts';
@@ -41,6 +42,10 @@ const FAULTS = {
   'p12-purpose': {
     ru: 'Сертификат в файле не предназначен для подписи документов. Попросите выдать сертификат с назначением «цифровая подпись».',
     en: 'The certificate in the file is not meant for signing documents. Ask for one whose purposes include digital signature.',
+  },
+  'p12-dates': {
+    ru: 'Срок действия сертификата записан с долями секунды, а стандарт (RFC 5280) этого не допускает. Попросите выдать сертификат заново.',
+    en: 'A certificate’s validity is written with fractions of a second, which the standard (RFC 5280) forbids. Ask for it to be issued again.',
   },
   'p12-chain': {
     ru: 'Цепочка сертификатов слишком велика для подписи в PDF. Экспортируйте ключ без сертификатов удостоверяющих центров.',
@@ -101,10 +106,12 @@ export async function readP12(bytes: Uint8Array, password: string): Promise<KeyP
   // The library has no accessor for the key, and takes the first certificate for the key's own, which it need not be.
   const privateKey = KeyObject.from(Reflect.get(opened, 'privateKey') as webcrypto.CryptoKey);
   if (!isSupportedKey(privateKey)) throw fault('p12-algorithm');
-  const all = [opened.certificate, ...opened.certificateChain].map((der) => new X509Certificate(der));
+  const enclosed = [opened.certificate, ...opened.certificateChain];
+  if (!enclosed.every(hasWholeSeconds)) throw fault('p12-dates');
+  const all = enclosed.map((der) => new X509Certificate(der));
   const [own] = all
     .filter((certificate) => certificate.checkPrivateKey(privateKey))
-    .sort((a, b) => b.validToDate.getTime() - a.validToDate.getTime());
+    .sort((a, b) => Date.parse(validityOf(b.raw).validTo) - Date.parse(validityOf(a.raw).validTo));
   if (!own) throw fault('p12-incomplete');
   if (!maySignDocuments(own.raw)) throw fault('p12-purpose');
   const chain = chainOf(own, all);

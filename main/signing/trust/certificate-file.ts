@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { UserError } from '../../../shared/user-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
+import { hasWholeSeconds } from '../certificate-dates.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
 import { children, decode, OID, oidOf, sourceOf } from '../der.ts';
 import { offer } from './certificate-uses.ts';
@@ -42,6 +43,7 @@ export function usableCertificate(der: Uint8Array, name: string): Uint8Array {
   } catch {
     throw notCertificate(name);
   }
+  if (!hasWholeSeconds(certificate.raw)) throw notCertificate(name);
   try {
     if (isSupportedKey(certificate.publicKey)) return certificate.raw;
   } catch {
