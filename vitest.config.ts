@@ -25,6 +25,36 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
         },
       },
+      // The desktop app runs the core on Electron's Node, whose crypto and ICU are Chromium's.
+      {
+        extends: true,
+        test: {
+          name: 'electron',
+          provide: { onElectron: true },
+          include: [
+            'test/{archive,base-rates,batch,cases,formats,runtimes,sheet,signing,spreadsheets,tariff-book}/*.test.ts',
+          ],
+          // It starts both runtimes itself.
+          exclude: ['test/runtimes/crossing.test.ts'],
+        },
+      },
+      // A part of `product`: every price and stored format, with no browser or other program.
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: [
+            'test/{cases,form,formats,rating,renderer}/*.test.ts',
+            'test/archive/{issued-quote,merge,search,storage,stored-formats}.test.ts',
+            'test/base-rates/derive.test.ts',
+            'test/batch/{cases,cells,columns}.test.ts',
+            'test/runtimes/stored-by-electron.test.ts',
+            'test/sheet/{amount-in-words,formats}.test.ts',
+            'test/signing/{stored-formats,verify}.test.ts',
+            'test/tariff-book/{changes,check,editions,reader,released-editions}.test.ts',
+          ],
+        },
+      },
       // These install from the package registry, so `npm test` leaves them out.
       { extends: true, test: { name: 'packages', include: ['test/packages/*.test.ts'], hookTimeout: 900_000 } },
     ],

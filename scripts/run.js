@@ -5,9 +5,9 @@ import { downloadElectron, fetchTestElectron } from './electron-binary.js';
 import { undoLinkToTemporaryClone } from './global-git-install.js';
 import { install } from './install.js';
 import { installSystemPackages } from './system-packages.js';
+import { testOnBothRuntimes, VITEST } from './test-passes.js';
 
 const PRETTIER = ['node_modules/prettier/bin/prettier.cjs', '.', '--log-level=warn'];
-const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
 
 const CHECKS = {
   Prettier: [...PRETTIER, '--check'],
@@ -47,14 +47,19 @@ async function cli() {
   await import('../bin/tarifnik.js');
 }
 
+/** @returns {Promise<void>} */
+async function prepareForTests() {
+  installSystemPackages();
+  fetchTestElectron();
+  await build();
+}
+
 /**
  * @param {string[]} script
  * @returns {Promise<void>}
  */
 async function runWithSystemPackages(script) {
-  installSystemPackages();
-  fetchTestElectron();
-  await build();
+  await prepareForTests();
   run([...script, ...args]);
 }
 
@@ -71,7 +76,11 @@ const TASKS = {
     if (hasDisplay && !args.includes('--browser') && !args.includes('--no-open')) downloadElectron();
     await cli();
   },
-  test: () => runWithSystemPackages([...VITEST, '--project=product', '--project=desktop']),
+  async test() {
+    await prepareForTests();
+    process.exitCode = testOnBothRuntimes(args);
+  },
+  'test:quick': () => run([...VITEST, '--project=quick', ...args]),
   'test:packages': () => runWithSystemPackages([...VITEST, '--project=packages']),
   screenshots: () => runWithSystemPackages(['test/screenshots/take.ts']),
   async bench() {
