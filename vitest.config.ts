@@ -13,7 +13,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'product', include: ['test/**/*.test.ts'], exclude: ['test/{packages,desktop}/**'] },
+        test: {
+          name: 'product',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{packages,desktop}/**', 'test/runtimes/electron-pass.test.ts'],
+        },
       },
       // These drive a real display, so they run one file at a time, after all the others.
       {
@@ -30,7 +34,6 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'electron',
-          provide: { onElectron: true },
           include: [
             'test/{archive,base-rates,batch,cases,formats,runtimes,sheet,signing,spreadsheets,tariff-book}/*.test.ts',
           ],

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { describe, expect, inject, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { SAY_RUNTIME } from './runtimes.ts';
 
-// Were any of these plain Node, that pass would prove nothing.
-describe.runIf(inject('onElectron'))('in the pass on Electron’s Node', () => {
+// Only the `electron` project has this file. Were any of these plain Node, that pass would prove nothing.
+describe('in the pass on Electron’s Node', () => {
   test('the tests run under Electron', () => {
     expect(process.versions.electron).toMatch(/^\d+\./);
   });
