@@ -12,6 +12,7 @@ files:
   - dist/{main,preload,renderer,tariffs}/**
   - resources/**
   - '!resources/icons/icon.ico'
+  - '!resources/installer{,/**}'
   # Electron is the desktop app's Node.
   - '!node_modules/node-{linux,win}-*{,/**}'
   - '!node_modules/better-sqlite3/{deps,src,build}{,/**}'

@@ -39,6 +39,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['main/**/*.ts'],
+    ignores: ['main/storage/busy-file.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'node:fs',
+          importNames: ['renameSync', 'rmSync', 'rmdirSync', 'unlinkSync'],
+          message: 'On Windows an antivirus may hold the file for a moment. Use storage/busy-file.ts.',
+        },
+      ],
+    },
+  },
+  {
     // Nothing stored, signed or compared may depend on the runtime, the locale or the time zone.
     files: ['{main,shared}/**/*.ts'],
     ignores: ['main/hosts/**'],

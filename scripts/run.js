@@ -4,6 +4,7 @@ import { runNode } from './checkout.js';
 import { downloadElectron, fetchTestElectron } from './electron-binary.js';
 import { undoLinkToTemporaryClone } from './global-git-install.js';
 import { install } from './install.js';
+import { canHaveLinuxSqlite, linuxSqlite } from './linux-sqlite.js';
 import { installSystemPackages } from './system-packages.js';
 import { testOnBothRuntimes, VITEST } from './test-passes.js';
 
@@ -51,6 +52,8 @@ async function cli() {
 async function prepareForTests() {
   installSystemPackages();
   fetchTestElectron();
+  // Compiling takes minutes, which a test's set-up does not have.
+  if (canHaveLinuxSqlite()) linuxSqlite();
   await build();
 }
 

@@ -6,8 +6,8 @@ const PACKAGES = [
   ...['chromium', 'git', 'libengine-gost-openssl', 'libreoffice-calc', 'openssl', 'poppler-utils'],
   // A desktop for the packed app, with a keyboard, a mouse and a clipboard.
   ...['libgtk-3-0', 'openbox', 'x11-xkb-utils', 'xclip', 'xdotool', 'xvfb'],
-  // Windows Node.js runs on these.
-  ...['wine', 'wine64'],
+  // Windows Node.js, the installer's script, and the symbols of the Linux package.
+  ...['wine', 'wine64', 'nsis', 'binutils'],
 ];
 
 /**

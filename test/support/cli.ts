@@ -13,6 +13,11 @@ interface Options {
   program?: string;
 }
 
+export function endedWith(status: number | null, stdout: string, stderr: string) {
+  const lines = () => stdout.split('\n').filter(Boolean);
+  return { status, stdout, stderr, json: () => lines().map((line) => JSON.parse(line)) };
+}
+
 /** Runs the command line as a process of its own, in English, with the test passphrase. */
 export async function runCli(args: string[], { data, env, input, program = process.execPath }: Options) {
   const child = spawn(program, [CLI, ...args], {
@@ -24,10 +29,5 @@ export async function runCli(args: string[], { data, env, input, program = proce
   child.stdout.setEncoding('utf8').on('data', (chunk) => (stdout += chunk));
   child.stderr.setEncoding('utf8').on('data', (chunk) => (stderr += chunk));
   const status = await new Promise<number | null>((resolve) => child.on('close', resolve));
-  const json = () =>
-    stdout
-      .split('\n')
-      .filter(Boolean)
-      .map((line) => JSON.parse(line));
-  return { status, stdout, stderr, json };
+  return endedWith(status, stdout, stderr);
 }

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
-import { findProgram } from '../support/programs.ts';
+import { canRunWith, findProgram } from '../support/programs.ts';
 import { hasWine, windowsPc } from './wine.ts';
 
 const { nsis } = parse(readFileSync(join(PACKAGE_ROOT, 'electron-builder.yml'), 'utf8'));
 
 // The real installer is 32-bit and needs plugins that Debian lacks, so its include runs here in a small 64-bit one.
 // Wine's icacls changes nothing, so the test sees only that it is started, and with what.
-describe.runIf(hasWine && findProgram('makensis'))('the installer’s include under Wine', () => {
+describe.runIf(canRunWith(hasWine, findProgram('makensis')))('the installer’s include under Wine', () => {
   const pc = windowsPc();
 
   test('asks icacls to let the sandbox read the program’s folder', async () => {

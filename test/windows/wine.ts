@@ -6,7 +6,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
 import { build } from '../../scripts/build.js';
 import { cached } from '../../scripts/tool-cache.js';
-import { PASSPHRASE } from '../support/cli.ts';
+import { endedWith, PASSPHRASE } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { findProgram } from '../support/programs.ts';
 
@@ -70,12 +70,7 @@ export function windowsPc() {
     files.forEach((file) => closeSync(file));
     const [status] = await once(child, 'exit');
     const [stdout, stderr] = outputs.map((path) => readFileSync(path, 'utf8'));
-    const json = () =>
-      stdout
-        .split('\n')
-        .filter(Boolean)
-        .map((line) => JSON.parse(line));
-    return { status, stdout, stderr, json };
+    return endedWith(status, stdout, stderr);
   }
 
   beforeAll(async () => {
