@@ -12,15 +12,19 @@ files:
   - dist/{main,preload,renderer,tariffs}/**
   - resources/**
   - '!resources/icons/icon.ico'
+  - '!resources/installer{,/**}'
   # Electron is the desktop app's Node.
   - '!node_modules/node-{linux,win}-*{,/**}'
   - '!node_modules/better-sqlite3/{deps,src,build}{,/**}'
   - '!node_modules/better-sqlite3/prebuilds/{darwin-*,linuxmusl-*,*-arm64.node}'
+  # It needs a newer glibc than the minimum. `linux.files` puts our own build in its place.
+  - '!node_modules/better-sqlite3/prebuilds/linux-x64.node'
   # Source maps, and builds for browsers.
   - '!**/*.map'
   - '!node_modules/pdfmake/build{,/**}'
-asarUnpack: node_modules/better-sqlite3/prebuilds/*
-# SQLite's prebuilt binaries use Node-API, so Electron loads them as they are.
+asarUnpack: [node_modules/better-sqlite3/prebuilds/*, dist/linux/*]
+beforePack: ./scripts/before-pack.js
+# SQLite's binaries use Node-API, so Electron loads them as they are.
 npmRebuild: false
 electronLanguages: [en-US, ru]
 
@@ -45,6 +49,7 @@ nsis:
   # For this user alone, with no administrator. `/S` installs silently.
   oneClick: true
   perMachine: false
+  include: resources/installer/sandbox-access.nsh
   packElevateHelper: false
   deleteAppDataOnUninstall: false
   differentialPackage: false
@@ -62,6 +67,8 @@ linux:
   category: Office
   maintainer: Tarifnik
   syncDesktopName: true
+  files:
+    - { from: dist/linux, to: node_modules/better-sqlite3/prebuilds }
   target:
     - { target: AppImage, arch: x64 }
     - { target: deb, arch: x64 }
@@ -69,6 +76,9 @@ linux:
     entry:
       Name[ru]: Тарифник
       Comment[ru]: Рабочее место андеррайтера
+deb:
+  # `depends` would replace electron-builder's own list. A test holds this to shared/diagnostics/minimum-systems.json.
+  fpm: [--depends, libc6 (>= 2.28)]
 appImage:
   # The default is --no-sandbox.
   executableArgs: []

@@ -1,4 +1,5 @@
-import { constants, copyFileSync, existsSync, rmSync } from 'node:fs';
+import { constants, copyFileSync, existsSync } from 'node:fs';
+import { removeFile } from '../storage/busy-file.ts';
 import { namesIn } from '../storage/folder-entries.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside, writeWhole } from '../storage/write-file.ts';
 import { archiveError, archiveMissing } from './archive-errors.ts';
@@ -7,6 +8,7 @@ import { keptBackups, newBackupPath } from './backup-folder.ts';
 import { Connection } from './database.ts';
 import { enterGate } from './gate.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { requireSqlite } from './sqlite-binary.ts';
 
 /** What SQLite may keep beside a database, and would apply to any other file that took its name. */
 export const SIDE_FILES = ['-journal', '-wal', '-shm'];
@@ -67,6 +69,7 @@ export class ArchiveFile {
 
   /** Runs while nobody, in any process, has the archive open. */
   alone<Outcome>(work: () => Outcome): Outcome {
+    requireSqlite();
     makeFolder(this.paths.folder);
     const leave = this.#worded(() => enterGate(this.paths.gate, 'alone'));
     try {
@@ -85,6 +88,7 @@ export class ArchiveFile {
   }
 
   #visit(): Visit {
+    requireSqlite();
     if (this.#isNew()) {
       const db = Connection.empty(this.#migrations);
       return { db, leave: () => db.close() };
@@ -118,7 +122,7 @@ export class ArchiveFile {
   /** The file appears whole or not at all, so one that is empty has been damaged. */
   #create(): void {
     if (!this.#isNew()) return;
-    for (const suffix of SIDE_FILES) rmSync(this.paths.database + suffix, { force: true });
+    for (const suffix of SIDE_FILES) removeFile(this.paths.database + suffix);
     writeWhole(
       this.paths.database,
       Connection.empty(this.#migrations).use((db) => db.sqlite.serialize()),

@@ -5,7 +5,7 @@ import { excerpt } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { Drafts } from '../drafts/drafts.ts';
 import { isSameFile } from '../storage/folder-entries.ts';
-import { addAnswer, addOutcome, addQuote } from './add-records.ts';
+import { addAnswer, addOutcome, addQuote, firstIdAt, IDS_A_SECOND } from './add-records.ts';
 import { unknownQuote } from './archive-errors.ts';
 import { ArchiveFile } from './archive-file.ts';
 import { appendEntry } from './audit-trail.ts';
@@ -56,10 +56,13 @@ export class Archive {
   }
 
   /** Reserves nothing: a number that is never stored is simply never seen. */
-  newNumber(date: string): string {
+  newNumber(issuedAt: string): string {
     return this.file.read((db) => {
-      let number = drawNumber(date);
-      while (findQuoteRow(db, number)) number = drawNumber(date);
+      const first = firstIdAt(issuedAt);
+      const sql = 'SELECT number FROM listing WHERE id >= ? AND id < ? ORDER BY id DESC LIMIT 1';
+      const follows = db.value<string>(sql, first, first + IDS_A_SECOND);
+      let number = drawNumber(issuedAt, follows);
+      while (findQuoteRow(db, number)) number = drawNumber(issuedAt, follows);
       return number;
     });
   }

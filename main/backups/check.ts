@@ -13,7 +13,7 @@ import {
   type WholeQuote,
   type QuoteRow,
 } from '../archive/records.ts';
-import { matchQuery } from '../archive/search-terms.ts';
+import { foldsAlikeEverywhere, matchQuery } from '../archive/search-terms.ts';
 import { listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
 import { isAnswerTo, quoteFault, type CheckContext } from './examination.ts';
 import { archiveFinding, chainFinding, quoteFinding, type QuoteFault } from './findings.ts';
@@ -73,11 +73,16 @@ function damagedPart(db: Connection, row: QuoteRow): QuoteFault {
 }
 
 function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: WholeQuote): boolean {
-  const expected = { ...listingRow(row.number, quote), outcome: outcomes.at(-1)?.outcome ?? 'open' };
+  const { words, ...columns } = listingRow(row.number, quote);
+  const expected = { ...columns, outcome: outcomes.at(-1)?.outcome ?? 'open' };
   const listed = db.get<Record<string, unknown>>('SELECT * FROM listing WHERE id = ?', row.id);
-  const match = matchQuery(expected.words.split(' ').slice(-1));
+  const numberWord = words.slice(words.lastIndexOf(' ') + 1);
+  const match = matchQuery([numberWord]);
   return (
     Object.entries(expected).every(([column, value]) => listed?.[column] === value) &&
+    (foldsAlikeEverywhere(columns.insured ?? '')
+      ? listed?.words === words
+      : String(listed?.words).endsWith(numberWord)) &&
     db.get('SELECT 1 FROM search WHERE search MATCH ? AND rowid = ?', match, BigInt(row.id)) !== undefined
   );
 }

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, linkSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { ArchiveProblem, RestoreReport } from '../../shared/backups/api.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
@@ -8,6 +8,7 @@ import { newBackupPath } from '../archive/backup-folder.ts';
 import { Connection } from '../archive/database.ts';
 import { findQuoteRow } from '../archive/records.ts';
 import { dropSpareCopies, listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
+import { moveFile } from '../storage/busy-file.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside } from '../storage/write-file.ts';
 import { sheetHashes } from './backup.ts';
 import { unpackFiles } from './carried-files.ts';
@@ -84,7 +85,7 @@ function replace(live: ArchiveFile, stage: ArchiveFile, damaged: boolean): strin
     if (existed && sideFiles().length > 0) unlessDamaged(() => new Connection(database).use((db) => db.version()));
     makeFolder(backups);
     if (existed) keepAs(database, kept);
-    for (const suffix of sideFiles()) renameSync(database + suffix, kept + suffix);
+    for (const suffix of sideFiles()) moveFile(database + suffix, kept + suffix);
     // The kept archive has these quotes, and a check would otherwise miss them in the restored one.
     if (!damaged) dropSpareCopies(listSpareCopies(live.paths));
     putInPlace(stage.paths.database, database);

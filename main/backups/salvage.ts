@@ -17,7 +17,6 @@ import { hasOwnSchema, unlessDamaged } from './check.ts';
 /** One quote on offer to a merge. Without a dossier, it is known to have been there but cannot be read. */
 export interface FoundQuote {
   number: string;
-  id?: number;
   dossier?: WholeQuote;
 }
 
@@ -73,7 +72,7 @@ export function* quotesFoundIn(stage: ArchiveFile): Generator<FoundQuote> {
       const row = reachRow(db, number);
       const dossier =
         row && (unlessDamaged(() => readWholeQuote(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
-      yield { number, id: row?.id, dossier };
+      yield { number, dossier };
     }
   } finally {
     db.close();

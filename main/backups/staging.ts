@@ -1,14 +1,4 @@
-import {
-  chmodSync,
-  closeSync,
-  constants,
-  copyFileSync,
-  existsSync,
-  fstatSync,
-  openSync,
-  readSync,
-  rmSync,
-} from 'node:fs';
+import { chmodSync, closeSync, constants, copyFileSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { ArchiveProblem } from '../../shared/backups/api.ts';
 import { inBoth } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
@@ -16,6 +6,7 @@ import { archiveTooNew } from '../archive/archive-errors.ts';
 import { ArchiveFile } from '../archive/archive-file.ts';
 import { APPLICATION_ID, Connection } from '../archive/database.ts';
 import { MIGRATIONS } from '../archive/migrations.ts';
+import { discardFolder } from '../storage/busy-file.ts';
 import { fileError } from '../storage/file-error.ts';
 import { makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import { checkArchive, hasOwnSchema, unlessDamaged, type Depth } from './check.ts';
@@ -36,7 +27,7 @@ export async function withStage<Outcome>(
   try {
     return await work(new ArchiveFile(folder));
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    discardFolder(folder);
   }
 }
 

@@ -1,9 +1,10 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { draftSchema, type Draft } from '../../shared/drafts/api.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
+import { removeFile } from '../storage/busy-file.ts';
 import { fileError } from '../storage/file-error.ts';
 import { namesIn } from '../storage/folder-entries.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
@@ -77,12 +78,12 @@ export class Drafts {
           throw error;
         }
       })
-      .sort((a, b) => b.savedAt.localeCompare(a.savedAt));
+      .sort((a, b) => Date.parse(b.savedAt) - Date.parse(a.savedAt));
   }
 
   remove(id: string): void {
     try {
-      rmSync(this.#path(id), { force: true });
+      removeFile(this.#path(id));
     } catch (error) {
       throw fileError(error, 'write', this.#path(id));
     }

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { settingsSchema, type Settings } from '../../shared/settings/api.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
+import { removeFile } from '../storage/busy-file.ts';
+import { fileError } from '../storage/file-error.ts';
 import { settingsPath } from '../storage/places.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
-import { discard, makeFolder, writeWhole } from '../storage/write-file.ts';
+import { makeFolder, writeWhole } from '../storage/write-file.ts';
 
 const FORMAT = 1;
 export const MAX_LOGO_BYTES = 2 * MEGABYTE;
@@ -58,9 +60,17 @@ export class SettingsFile {
   }
 
   changeLogo(bytes: Uint8Array | undefined): void {
-    if (!bytes) return discard(this.#logoPath);
+    if (!bytes) return this.#removeLogo();
     makeFolder(this.#folder);
     writeWhole(this.#logoPath, bytes);
+  }
+
+  #removeLogo(): void {
+    try {
+      removeFile(this.#logoPath);
+    } catch (error) {
+      throw fileError(error, 'write', this.#logoPath);
+    }
   }
 
   #stored(): Settings {

@@ -9,11 +9,18 @@ interface Options {
   data: string;
   env?: Record<string, string | undefined>;
   input?: string | Uint8Array;
+  /** The runtime; by default the tests' own. */
+  program?: string;
+}
+
+export function endedWith(status: number | null, stdout: string, stderr: string) {
+  const lines = () => stdout.split('\n').filter(Boolean);
+  return { status, stdout, stderr, json: () => lines().map((line) => JSON.parse(line)) };
 }
 
 /** Runs the command line as a process of its own, in English, with the test passphrase. */
-export async function runCli(args: string[], { data, env, input }: Options) {
-  const child = spawn(process.execPath, [CLI, ...args], {
+export async function runCli(args: string[], { data, env, input, program = process.execPath }: Options) {
+  const child = spawn(program, [CLI, ...args], {
     env: { ...process.env, LC_ALL: 'en_US.UTF-8', TARIFNIK_DATA: data, TARIFNIK_PASSPHRASE: PASSPHRASE, ...env },
   });
   child.stdin.on('error', () => undefined).end(input);
@@ -22,10 +29,5 @@ export async function runCli(args: string[], { data, env, input }: Options) {
   child.stdout.setEncoding('utf8').on('data', (chunk) => (stdout += chunk));
   child.stderr.setEncoding('utf8').on('data', (chunk) => (stderr += chunk));
   const status = await new Promise<number | null>((resolve) => child.on('close', resolve));
-  const json = () =>
-    stdout
-      .split('\n')
-      .filter(Boolean)
-      .map((line) => JSON.parse(line));
-  return { status, stdout, stderr, json };
+  return endedWith(status, stdout, stderr);
 }

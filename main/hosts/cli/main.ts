@@ -4,7 +4,15 @@ import { UserError } from '../../../shared/wording/user-error.ts';
 import { dataFolder } from '../../storage/places.ts';
 import type { Services } from '../../workstation/services.ts';
 import { archiveCommands } from './archive/commands.ts';
-import { checkOperands, GLOBAL_OPTIONS, namedLang, readArguments, systemLang, type Arguments } from './arguments.ts';
+import {
+  checkOperands,
+  checkPaths,
+  GLOBAL_OPTIONS,
+  namedLang,
+  readArguments,
+  systemLang,
+  type Arguments,
+} from './arguments.ts';
 import { backupCommands } from './backups/commands.ts';
 import { baseRateCommands } from './base-rates/commands.ts';
 import { usageError, type Command, type Invocation } from './command.ts';
@@ -109,6 +117,7 @@ async function run(): Promise<number> {
   folder = dataFolder(typeof named === 'string' ? named : undefined);
   const invocation = invocationOf(command, read);
   checkOperands(command, invocation.operands);
+  checkPaths(command, invocation);
   return command.run(invocation);
 }
 
