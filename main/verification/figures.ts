@@ -4,6 +4,7 @@ import { NO_BREAK_SPACE, showNumber, showShort, withPercent } from '../../shared
 import type { Quote } from '../../shared/issuing/quote.ts';
 import { writtenTexts } from '../../shared/rating/particulars.ts';
 import type { EmbeddedFigures } from '../../shared/verification/api.ts';
+import { COMMON_LABELS } from '../../shared/wording/labels.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
 import { plainName, plainText } from '../signing/certificate.ts';
 import type { SheetInspection } from './inspect-sheet.ts';
@@ -24,20 +25,17 @@ function quoteFigures({ request, result, ...header }: Quote, product: Text | und
   const money = (amount: string): string =>
     SHOWABLE.test(amount) ? `${showNumber(amount, lang)}${NO_BREAK_SPACE}${currency}` : words(amount);
   const facts: [Text, string][] = [
-    [{ ru: 'Номер', en: 'Number' }, words(header.number)],
+    [COMMON_LABELS.number, words(header.number)],
     [{ ru: 'Дата', en: 'Date' }, showDate(header.issuedAt, lang)],
     [{ ru: 'Страховщик', en: 'Insurer' }, words(header.insurer.name)],
-    [{ ru: 'Страхователь', en: 'Insured' }, words(request.insured?.name)],
-    [{ ru: 'ИНН', en: 'INN' }, words(request.insured?.inn)],
-    [{ ru: 'Продукт', en: 'Product' }, words(product?.[lang])],
-    [
-      { ru: 'Срок страхования', en: 'Term' },
-      `${showDate(result.term.start, lang)} – ${showDate(result.term.end, lang)}`,
-    ],
-    [{ ru: 'Страховая сумма', en: 'Sum insured' }, money(result.sumInsured)],
-    [{ ru: 'Тариф', en: 'Rate' }, percent(result.rate.value, lang)],
-    [{ ru: 'Премия', en: 'Premium' }, money(result.premium)],
-    [{ ru: 'Действует до', en: 'Valid until' }, showDate(header.validUntil, lang)],
+    [COMMON_LABELS.insured, words(request.insured?.name)],
+    [COMMON_LABELS.inn, words(request.insured?.inn)],
+    [COMMON_LABELS.product, words(product?.[lang])],
+    [COMMON_LABELS.term, `${showDate(result.term.start, lang)} – ${showDate(result.term.end, lang)}`],
+    [COMMON_LABELS.sumInsured, money(result.sumInsured)],
+    [COMMON_LABELS.rate, percent(result.rate.value, lang)],
+    [COMMON_LABELS.premium, money(result.premium)],
+    [COMMON_LABELS.validUntil, showDate(header.validUntil, lang)],
   ];
   // A fact for each line, so that no line of a text can pass for a labelled figure.
   const texts = writtenTexts(request, lang).flatMap(({ label, text }) =>

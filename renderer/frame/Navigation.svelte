@@ -3,7 +3,7 @@
   import { runCommand } from '../services/commands.ts';
   import { overlayIsOpen } from '../services/keyboard.ts';
   import { go, type Route } from '../services/router.svelte.ts';
-  import { SECTIONS } from './sections.ts';
+  import { SECTIONS } from './screens.ts';
   import QuickSearch from './shortcuts/QuickSearch.svelte';
   import ShortcutList from './shortcuts/ShortcutList.svelte';
   import TopBar from './TopBar.svelte';

@@ -1,15 +1,18 @@
 <script lang="ts">
+  import type { Component } from 'svelte';
   import Failed from '../kit/Failed.svelte';
   import Loaded from '../kit/Loaded.svelte';
   import { failureOf } from '../services/api.ts';
   import { Remote } from '../services/remote.svelte.ts';
   import { currentRoute, href } from '../services/router.svelte.ts';
-  import { loadScreen } from './screens.ts';
+  import { SCREENS } from './screens.ts';
 
   const screen = new Remote(async () => {
     const route = currentRoute();
+    const { name, ...props } = route;
+    const View = (await SCREENS[name].load()).default as Component<object>;
     // The settings stay mounted from section to section, so that their menu keeps the keyboard focus.
-    return { ...(await loadScreen(route)), key: route.name === 'settings' ? route.name : href(route) };
+    return { View, props, key: name === 'settings' ? name : href(route) };
   });
 
   let main: HTMLElement;

@@ -7,7 +7,7 @@
   import { t } from '../services/language.svelte.ts';
   import { currentRoute, href } from '../services/router.svelte.ts';
   import { words } from '../services/words.ts';
-  import { SECTIONS } from './sections.ts';
+  import { SCREENS, SECTIONS } from './screens.ts';
 
   let { onsearch, onshortcuts }: { onsearch: () => void; onshortcuts: () => void } = $props();
 
@@ -17,11 +17,11 @@
 <header>
   <span class="brand"><img src={mark} alt="" width="20" height="20" /><span>{t(words.appName)}</span></span>
   <nav aria-label={t(words.sections)}>
-    {#each SECTIONS as { route, label, within }, index (route.name)}
+    {#each SECTIONS as { route, label }, index (route.name)}
       <a
         href={href(route)}
         title="Alt+{index + 1}"
-        aria-current={route.name === here || within?.includes(here) ? 'page' : undefined}
+        aria-current={route.name === (SCREENS[here].within ?? here) ? 'page' : undefined}
       >
         {t(label)}
       </a>

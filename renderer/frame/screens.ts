@@ -1,42 +1,31 @@
 import type { Component } from 'svelte';
+import type { Text } from '../../shared/wording/text.ts';
 import type { Route } from '../services/routes.ts';
+import { titles } from '../services/words.ts';
 
-export interface LoadedScreen {
-  View: Component<Record<string, unknown>>;
-  props: Record<string, unknown>;
+interface Screen<Name extends Route['name']> {
+  /** A screen's code is read only when it is first opened. It gets the rest of its route as its props. */
+  load: () => Promise<{ default: Component<Omit<Route & { name: Name }, 'name'>> | Component<Record<string, never>> }>;
+  /** Gives it a place in the top bar, in this order. */
+  label?: Text;
+  /** The section of the top bar that it belongs to. */
+  within?: Route['name'];
 }
 
-async function screen<Props extends Record<string, unknown>>(
-  module: Promise<{ default: Component<Props> }>,
-  props: NoInfer<Props>,
-): Promise<LoadedScreen> {
-  return { View: (await module).default as LoadedScreen['View'], props };
-}
+export const SCREENS: { [Name in Route['name']]: Screen<Name> } = {
+  products: { load: () => import('../screens/products/ProductsScreen.svelte'), label: { ru: 'Расчёт', en: 'Quote' } },
+  draft: { load: () => import('../screens/rating/QuoteScreen.svelte'), within: 'products' },
+  archive: { load: () => import('../screens/archive/ArchiveScreen.svelte'), label: titles.archive },
+  drafts: { load: () => import('../screens/drafts/DraftsScreen.svelte'), within: 'archive' },
+  quote: { load: () => import('../screens/archive/issued/IssuedQuoteScreen.svelte'), within: 'archive' },
+  overview: { load: () => import('../screens/overview/OverviewScreen.svelte'), label: titles.overview },
+  portfolios: { load: () => import('../screens/portfolios/PortfolioScreen.svelte'), label: titles.portfolios },
+  tariffs: { load: () => import('../screens/tariffs/TariffBookScreen.svelte'), label: titles.tariffs },
+  'base-rates': { load: () => import('../screens/base-rates/BaseRatesScreen.svelte'), label: titles.baseRates },
+  verify: { load: () => import('../screens/verification/VerifyScreen.svelte'), label: titles.verify },
+  settings: { load: () => import('../screens/settings/SettingsScreen.svelte') },
+};
 
-/** Each screen's code is read only when it is first opened. */
-export function loadScreen(route: Route): Promise<LoadedScreen> {
-  switch (route.name) {
-    case 'products':
-      return screen(import('../screens/products/ProductsScreen.svelte'), {});
-    case 'draft':
-      return screen(import('../screens/rating/QuoteScreen.svelte'), { draftId: route.id });
-    case 'archive':
-      return screen(import('../screens/archive/ArchiveScreen.svelte'), {});
-    case 'drafts':
-      return screen(import('../screens/drafts/DraftsScreen.svelte'), {});
-    case 'quote':
-      return screen(import('../screens/archive/issued/IssuedQuoteScreen.svelte'), { number: route.number });
-    case 'overview':
-      return screen(import('../screens/overview/OverviewScreen.svelte'), {});
-    case 'portfolios':
-      return screen(import('../screens/portfolios/PortfolioScreen.svelte'), {});
-    case 'tariffs':
-      return screen(import('../screens/tariffs/TariffBookScreen.svelte'), {});
-    case 'base-rates':
-      return screen(import('../screens/base-rates/BaseRatesScreen.svelte'), {});
-    case 'verify':
-      return screen(import('../screens/verification/VerifyScreen.svelte'), {});
-    case 'settings':
-      return screen(import('../screens/settings/SettingsScreen.svelte'), { section: route.section ?? 'general' });
-  }
-}
+export const SECTIONS = Object.entries(SCREENS).flatMap(([name, { label }]) =>
+  label ? [{ route: { name } as Route, label }] : [],
+);

@@ -15,11 +15,25 @@
     onclose?: () => unknown;
     /** Called on Enter in a field, or on a button of type `submit`. */
     onsubmit?: () => unknown;
+    /** In place of `actions`: a button with these words that submits, and one that cancels. */
+    verb?: string;
+    busy?: boolean;
     children?: Snippet;
     actions?: Snippet;
   }
 
-  let { open = $bindable(true), title, description, size, onclose, onsubmit, children, actions }: Props = $props();
+  let {
+    open = $bindable(true),
+    title,
+    description,
+    size,
+    onclose,
+    onsubmit,
+    verb,
+    busy,
+    children,
+    actions,
+  }: Props = $props();
 
   let form = $state<HTMLFormElement>();
 
@@ -63,7 +77,10 @@
           <Button variant="ghost" small icon={X} label={t(words.close)} onclick={() => change(false)} />
         </div>
         {#if children}<div class="body stack">{@render children()}</div>{/if}
-        {#if actions}<div class="actions row">{@render actions()}</div>{/if}
+        {#if actions}<div class="actions row">{@render actions()}</div>{:else if verb}<div class="actions row">
+            <Button onclick={() => change(false)}>{t(words.cancel)}</Button>
+            <Button type="submit" variant="primary" {busy}>{verb}</Button>
+          </div>{/if}
       </form>
     </Dialog.Content>
   </Dialog.Portal>

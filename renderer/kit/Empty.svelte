@@ -17,7 +17,7 @@
 <div class="empty" role={tone === 'danger' ? 'alert' : undefined}>
   {#if Glyph}<span class="glyph" data-tone={tone}><Glyph size={20} /></span>{/if}
   <strong>{title}</strong>
-  {#if message}<p class="muted">{message}</p>{/if}
+  {#if message}<p class="muted multiline">{message}</p>{/if}
   {#if children}<div class="row">{@render children()}</div>{/if}
 </div>
 
@@ -42,7 +42,6 @@
 
   p {
     max-width: min(460px, 100%);
-    white-space: pre-line;
   }
 
   .row {

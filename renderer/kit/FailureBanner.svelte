@@ -6,10 +6,4 @@
   let { failure }: { failure: Failure | undefined } = $props();
 </script>
 
-{#if failure}<Banner tone="danger"><p>{t(failure.text)}</p></Banner>{/if}
-
-<style>
-  p {
-    white-space: pre-line;
-  }
-</style>
+{#if failure}<Banner tone="danger"><p class="multiline">{t(failure.text)}</p></Banner>{/if}

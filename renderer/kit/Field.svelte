@@ -26,12 +26,12 @@
 
 <div class="field">
   <div class="head">
-    <label for={id}>{label}</label>
+    <label class="medium" for={id}>{label}</label>
     {#if optional}<span class="muted small">{t(words.optional)}</span>{/if}
     {#if aside}<span class="aside muted small">{@render aside()}</span>{/if}
   </div>
   {@render children(control)}
-  {#if error}<p id="{id}-error" class="error small" role="alert">{error}</p>{/if}
+  {#if error}<p id="{id}-error" class="danger small" role="alert">{error}</p>{/if}
   {#if help}<p id="{id}-help" class="muted small">{help}</p>{/if}
 </div>
 
@@ -49,15 +49,7 @@
     gap: var(--space-2);
   }
 
-  label {
-    font-weight: 500;
-  }
-
   .aside {
     margin-left: auto;
-  }
-
-  .error {
-    color: var(--danger);
   }
 </style>

@@ -61,13 +61,9 @@
 
   button {
     height: 34px;
-    padding: 0;
-    border: 0;
     border-bottom: 2px solid transparent;
-    background: none;
     color: var(--text-muted);
     font-weight: 500;
-    cursor: pointer;
   }
 
   button:hover,

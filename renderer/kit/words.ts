@@ -1,7 +1,7 @@
+import { COMMON_LABELS } from '../../shared/wording/labels.ts';
+
 export const words = {
-  cancel: { ru: 'Отмена', en: 'Cancel' },
-  close: { ru: 'Закрыть', en: 'Close' },
-  retry: { ru: 'Повторить', en: 'Try again' },
+  ...COMMON_LABELS,
   waiting: { ru: 'Загрузка…', en: 'Loading…' },
   failed: { ru: 'Не удалось открыть', en: 'Could not open this' },
   optional: { ru: 'необязательно', en: 'optional' },

@@ -5,3 +5,13 @@ export const words = {
   shortcuts: { ru: 'Клавиши', en: 'Keyboard shortcuts' },
   settings: { ru: 'Настройки', en: 'Settings' },
 };
+
+/** The same in the top bar and over the screen. */
+export const titles = {
+  archive: { ru: 'Архив', en: 'Archive' },
+  overview: { ru: 'Обзор', en: 'Overview' },
+  portfolios: { ru: 'Портфели', en: 'Portfolios' },
+  tariffs: { ru: 'Тарифы', en: 'Tariffs' },
+  baseRates: { ru: 'Базовые ставки', en: 'Base rates' },
+  verify: { ru: 'Проверка листа', en: 'Verify a sheet' },
+};

@@ -1,5 +1,6 @@
 import { showDate } from '../formats/date.ts';
 import { showMoney, showShort, withPercent } from '../formats/show-number.ts';
+import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
 import { writtenTexts, type Particulars } from './particulars.ts';
 import type { FactorEffect } from './request.ts';
@@ -31,15 +32,15 @@ export const EFFECT_WORDS: Record<FactorEffect, Text> = {
 
 const WORDS = {
   premium: { ru: 'Страховая премия', en: 'Premium' },
-  rate: { ru: 'Тариф', en: 'Rate' },
-  sumInsured: { ru: 'Страховая сумма', en: 'Sum insured' },
-  status: { ru: 'Статус', en: 'Status' },
+  rate: COMMON_LABELS.rate,
+  sumInsured: COMMON_LABELS.sumInsured,
+  status: COMMON_LABELS.status,
   rated: { ru: 'В пределах тарифа', en: 'Within the tariff' },
   referred: { ru: 'Требует согласования', en: 'Needs approval' },
   refused: { ru: 'Не рассчитан', en: 'Not priced' },
-  term: { ru: 'Срок страхования', en: 'Term' },
+  term: COMMON_LABELS.term,
   edition: { ru: 'Редакция тарифа', en: 'Tariff edition' },
-  degree: { ru: 'Степень риска', en: 'Risk degree' },
+  degree: COMMON_LABELS.riskDegree,
   covers: { ru: 'риски', en: 'risks' },
   overridden: { ru: 'вручную', en: 'overridden' },
 } satisfies Record<string, Text>;

@@ -1,3 +1,4 @@
+import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
 
 /** What a particular holds. Each kind has a reader in the engine and a box on the form. */
@@ -19,7 +20,7 @@ const DECLARED = {
   /** The last day on which the quote may be accepted. */
   validUntil: {
     kind: 'date',
-    label: { ru: 'Действует до', en: 'Valid until' },
+    label: COMMON_LABELS.validUntil,
     synonyms: ['Действителен до'],
     shared: true,
     renewed: false,

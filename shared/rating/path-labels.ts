@@ -1,16 +1,17 @@
 import type { FieldDefinition, InputDefinition, TariffDefinition } from '../tariffs/definition.ts';
+import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
 import { byParticular } from './particulars.ts';
 
 /** The fields that every request has, whatever its product. */
 export const REQUEST_FIELDS: Readonly<Record<string, Text>> = {
-  product: { ru: 'Продукт', en: 'Product' },
+  product: COMMON_LABELS.product,
   insured: { ru: 'Сведения о страхователе', en: 'Details of the insured' },
-  'insured.name': { ru: 'Страхователь', en: 'Insured' },
-  'insured.inn': { ru: 'ИНН', en: 'INN' },
+  'insured.name': COMMON_LABELS.insured,
+  'insured.inn': COMMON_LABELS.inn,
   start: { ru: 'Начало срока', en: 'Start date' },
   end: { ru: 'Окончание срока', en: 'End date' },
-  currency: { ru: 'Валюта', en: 'Currency' },
+  currency: COMMON_LABELS.currency,
   exchange: { ru: 'Рублёвый эквивалент', en: 'Rouble equivalent' },
   'exchange.rate': { ru: 'Курс к рублю', en: 'Exchange rate' },
   'exchange.date': { ru: 'Дата курса', en: 'Date of the exchange rate' },

@@ -1,21 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import { answered } from '../signing/sheets.ts';
-import { temporaryFolder } from '../support/folders.ts';
+import { workstationForFile } from '../support/file-workstation.ts';
 import { hasPdfsig as hasPoppler, testSigner } from '../support/keys.ts';
 import { button, eventually, expectPremium, expectText, field, INTERRUPTION } from '../support/quote-screen.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
-let workstation: Workstation;
-let page: Workstation['page'];
-
-beforeAll(async () => {
-  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
-  page = workstation.page;
-  await workstation.call('signing.unlock', { passphrase: workstation.passphrase });
-});
-afterAll(() => workstation?.close());
+const workstation = await workstationForFile({ unlocked: true });
+const { page } = workstation;
 
 async function issueAndOpen(request: QuoteRequest = INTERRUPTION, premium = '200000.00') {
   const { number, sheet } = await workstation.call('issuing.issue', { request, lang: 'en', premium });

@@ -1,16 +1,11 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { temporaryFolder } from '../support/folders.ts';
+import { expect, test } from 'vitest';
+import { workstationForFile } from '../support/file-workstation.ts';
 import { pdfsig } from '../support/keys.ts';
 import { saved, textOf } from '../support/poppler.ts';
 import { seriousAxeFindings } from '../support/screen-checks.ts';
-import { openWorkstation, UNDERWRITER, type Workstation } from '../support/workstation.ts';
+import { UNDERWRITER } from '../support/workstation.ts';
 
-let workstation: Workstation;
-
-beforeAll(async () => {
-  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
-});
-afterAll(() => workstation?.close());
+const workstation = await workstationForFile();
 
 test('an underwriter derives a tariff’s rate and one of their own, and signs a justification of both', async () => {
   const { page, passphrase } = workstation;

@@ -1,6 +1,5 @@
-import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { temporaryFolder } from '../support/folders.ts';
+import { expect, test } from 'vitest';
+import { workstationForFile } from '../support/file-workstation.ts';
 import {
   button,
   eventually,
@@ -14,16 +13,9 @@ import {
   showDraft,
   unlock,
 } from '../support/quote-screen.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
-let workstation: Workstation;
-let page: Page;
-
-beforeAll(async () => {
-  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
-  page = workstation.page;
-});
-afterAll(() => workstation?.close());
+const workstation = await workstationForFile();
+const { page } = workstation;
 
 const dialog = () => page.getByRole('dialog').first();
 const named = (name: string) => ({ ...INTERRUPTION, insured: { name } });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { datesOf } from '../../renderer/parts/archive/periods.ts';
-import { showPremiumChange } from '../../renderer/screens/archive/issued/premium-change.ts';
+import { showPremiumChange } from '../../renderer/parts/rating/premium-change.ts';
 import { barsOf, showRoughly } from '../../renderer/screens/overview/chart-bars.ts';
 
 test.each([

@@ -1,10 +1,9 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readWorkbook } from '../../main/spreadsheets/workbook-reader.ts';
-import { temporaryFolder } from '../support/folders.ts';
+import { workstationForFile } from '../support/file-workstation.ts';
 import { fileWith, windows1251 } from '../support/portfolios.ts';
 import { unlock } from '../support/quote-screen.ts';
 import { seriousAxeFindings } from '../support/screen-checks.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 // 1 000 000 × 0.21% for a year is 2 100.
 const HEADER = 'Клиент;Начало;Окончание;Страховая сумма, руб.;Риски;Коэф. риска;Менеджер';
@@ -12,9 +11,7 @@ const row = (name: string, coefficient: string) =>
   `${name};01.01.2027;31.12.2027;1 000 000,00;fixed-costs;${coefficient};Образцов\r\n`;
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-let app: Workstation;
-beforeAll(async () => void (app = await openWorkstation({ data: temporaryFolder(), setUp: true })));
-afterAll(() => app?.close());
+const app = await workstationForFile();
 
 const button = (name: string | RegExp) => app.page.getByRole('button', { name, exact: true });
 const goTo = (screen: string) => app.page.evaluate((hash) => (location.hash = hash), `#/${screen}`);

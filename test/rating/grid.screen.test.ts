@@ -1,6 +1,5 @@
-import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { temporaryFolder } from '../support/folders.ts';
+import { expect, test } from 'vitest';
+import { workstationForFile } from '../support/file-workstation.ts';
 import {
   button,
   eventually,
@@ -12,16 +11,9 @@ import {
   openDraft,
   paste,
 } from '../support/quote-screen.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
-let workstation: Workstation;
-let page: Page;
-
-beforeAll(async () => {
-  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
-  page = workstation.page;
-});
-afterAll(() => workstation?.close());
+const workstation = await workstationForFile();
+const { page } = workstation;
 
 // Immovable property: fire 0.15%, water 0.052%. Movable: fire 0.20%.
 const PROPERTY = { ...INTERRUPTION, product: 'property', inputs: {} };

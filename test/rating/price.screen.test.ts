@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { temporaryFolder } from '../support/folders.ts';
+import { expect, test } from 'vitest';
+import { workstationForFile } from '../support/file-workstation.ts';
 import { hasPdfsig } from '../support/keys.ts';
 import {
   button,
@@ -15,16 +14,9 @@ import {
   textOf,
 } from '../support/quote-screen.ts';
 import { seriousAxeFindings } from '../support/screen-checks.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
-let workstation: Workstation;
-let page: Page;
-
-beforeAll(async () => {
-  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
-  page = workstation.page;
-});
-afterAll(() => workstation?.close());
+const workstation = await workstationForFile();
+const { page } = workstation;
 
 const dialog = () => page.getByRole('dialog');
 

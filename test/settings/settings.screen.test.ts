@@ -1,22 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
-import { temporaryFolder } from '../support/folders.ts';
+import { workstationForFile } from '../support/file-workstation.ts';
 import { button, eventually, expectText, field } from '../support/quote-screen.ts';
-import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
-let workstation: Workstation;
-let page: Workstation['page'];
+const workstation = await workstationForFile();
+const { page } = workstation;
 
 const stored = () => workstation.call('settings.read');
 const open = (section: string) => page.goto(`${workstation.address}#/settings/${section}`);
-
-beforeAll(async () => {
-  workstation = await openWorkstation({ data: temporaryFolder(), setUp: true });
-  page = workstation.page;
-});
-afterAll(() => workstation?.close());
 
 test('the language and theme change at once and are remembered', async () => {
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);

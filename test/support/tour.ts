@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
-import { words as care } from '../../renderer/parts/backups/words.ts';
+import { words as backups } from '../../renderer/parts/backups/words.ts';
 import { words as keys } from '../../renderer/parts/signing/words.ts';
 import { words as issued } from '../../renderer/screens/archive/issued/words.ts';
 import { words as baseRates } from '../../renderer/screens/base-rates/words.ts';
@@ -149,7 +149,7 @@ export async function* tour(workstation: Workstation, office: Office): AsyncGene
   for (const section of SETTINGS_SECTIONS) {
     await open({ name: 'settings', section });
     await page.locator(`main a[aria-current][href$="/${section}"]`).waitFor();
-    if (section === 'care') await button(care.check).click();
+    if (section === 'care') await button(backups.check).click();
     yield at(`settings-${section}`);
     if (section === 'key') yield* dialog('change-passphrase', () => button(keys.changePassphrase).click());
   }

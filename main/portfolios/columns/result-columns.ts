@@ -1,11 +1,12 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { nameKey } from './name-key.ts';
 
 /** The columns that pricing adds, in order. */
 export const RESULT_COLUMNS: { key: string; label: Text; width: number }[] = [
-  { key: 'status', label: { ru: 'Статус', en: 'Status' }, width: 21 },
+  { key: 'status', label: COMMON_LABELS.status, width: 21 },
   { key: 'rate', label: { ru: 'Тариф, %', en: 'Rate, %' }, width: 14 },
-  { key: 'premium', label: { ru: 'Премия', en: 'Premium' }, width: 20 },
+  { key: 'premium', label: COMMON_LABELS.premium, width: 20 },
   { key: 'cause', label: { ru: 'Причина', en: 'Cause' }, width: 100 },
 ];
 

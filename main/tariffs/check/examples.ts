@@ -20,7 +20,7 @@ export function outcomeInWords({ status, premium }: Outcome): Text {
   return inBoth((lang) => showNumber(premium, lang) + (status === 'rated' ? '' : ` (${STATUSES[status][lang]})`));
 }
 
-export function nameOf({ name }: ExampleDefinition): Text {
+export function nameOf({ name }: Pick<ExampleDefinition, 'name'>): Text {
   return typeof name === 'string' ? inBoth(() => name) : name;
 }
 

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { EditionChange } from '../../../shared/tariffs/api.ts';
-import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { ExampleDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
+import { nameOf } from '../check/examples.ts';
 import { isText } from '../check/translations.ts';
 import { ASPECTS, NO, PARTS, VALUES, YES } from './change-words.ts';
 
@@ -18,10 +19,10 @@ const NOT_COMPARED = /^(edition|effectiveFrom|tables\.\w+\.(rows|column\.keys))$
 const isBranch = (value: unknown): value is Branch => typeof value === 'object' && value !== null && !isText(value);
 const isEmpty = (value: unknown): boolean => value === undefined || value === false;
 
-function nameOf(value: unknown): Text | undefined {
+function titleOf(value: unknown): Text | undefined {
   if (!isBranch(value)) return undefined;
-  const name = [value.label, value.title, value.message, value.name].find(isText);
-  return name ?? (typeof value.name === 'string' ? inBoth(() => String(value.name)) : undefined);
+  const { label, title, message, name } = value;
+  return [label, title, message, name].find(isText) ?? (typeof name === 'string' ? nameOf({ name }) : undefined);
 }
 
 function inWords(definition: TariffDefinition, path: TariffPath, value: unknown): Text | null {
@@ -35,7 +36,7 @@ function inWords(definition: TariffDefinition, path: TariffPath, value: unknown)
     return (key === 'ruling' ? definition.rulings?.[value]?.title : VALUES[key]?.[value]) ?? inBoth(() => value);
   }
   const parts = Object.entries(value as Branch).map(([inner, part]) => inWords(definition, [...path, inner], part));
-  return nameOf(value) ?? inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));
+  return titleOf(value) ?? inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));
 }
 
 /** So that one item taken out of a list does not show as a change to every item after it. */
@@ -50,6 +51,17 @@ function withoutCommonItems(before: unknown, after: unknown): [Branch, Branch] {
   return rest.some((items) => Object.keys(items).length > 0)
     ? rest
     : [{ ...before } as object as Branch, { ...after } as object as Branch];
+}
+
+/** The examples that both editions have, paired by name. One that comes or goes is listed by its premium. */
+function namesakes(before: unknown = [], after: unknown = []): [Branch, Branch] {
+  const left = [...(before as ExampleDefinition[])];
+  const [earlier, later]: [Branch, Branch] = [{}, {}];
+  for (const [index, example] of (after as ExampleDefinition[]).entries()) {
+    const at = left.findIndex((other) => nameOf(other).en === nameOf(example).en);
+    if (at >= 0) [earlier[index], later[index]] = [left.splice(at, 1)[0], example];
+  }
+  return [earlier, later];
 }
 
 /** Says where only the wording in the other language differs, which would otherwise look like no change. */
@@ -68,18 +80,16 @@ export function otherChanges(old: TariffDefinition, next: TariffDefinition, told
     const dotted = path.join('.');
     if (before === after || (isEmpty(before) && isEmpty(after)) || told.has(dotted) || NOT_COMPARED.test(dotted))
       return [];
-    // An example that comes or goes is already listed, by its premium.
-    if (path[0] === 'examples' && path.length === 2 && !(before && after)) return [];
     if (isText(before) && isText(after) && before.ru === after.ru && before.en === after.en) return [];
 
     const key = String(path.at(-1));
     const isPart = path.length === 1 && key in PARTS;
     const numbered = /^\d+$/.test(key) ? String(Number(key) + 1) : key;
-    const step = nameOf(after) ?? nameOf(before) ?? ASPECTS[key] ?? inBoth(() => numbered);
+    const step = titleOf(after) ?? titleOf(before) ?? ASPECTS[key] ?? inBoth(() => numbered);
     const here = path.length === 0 || isPart || HOLDERS.has(key) ? trail : [...trail, step];
 
     if ((isBranch(before) && isBranch(after)) || isPart) {
-      const [earlier, later] = withoutCommonItems(before, after);
+      const [earlier, later] = (dotted === 'examples' ? namesakes : withoutCommonItems)(before, after);
       const keys = new Set([...Object.keys(later), ...Object.keys(earlier)]);
       return [...keys].flatMap((inner) => compare(earlier[inner], later[inner], [...path, inner], here));
     }

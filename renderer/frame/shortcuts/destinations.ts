@@ -10,7 +10,7 @@ import { lang, t } from '../../services/language.svelte.ts';
 import { go, href, type Route } from '../../services/router.svelte.ts';
 import { SETTINGS_SECTIONS } from '../../services/routes.ts';
 import { words as appWords } from '../../services/words.ts';
-import { SECTIONS } from '../sections.ts';
+import { SECTIONS } from '../screens.ts';
 import { words } from './words.ts';
 
 const MOST_DRAFTS = 4;

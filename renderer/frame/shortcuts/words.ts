@@ -1,10 +1,11 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   hint: { ru: 'Страхователь, номер, продукт или раздел', en: 'An insured, a number, a product or a section' },
   found: { ru: 'Найденное', en: 'Results' },
   nothing: { ru: 'Ничего не найдено', en: 'Nothing found' },
-  newQuote: { ru: 'Новый расчёт', en: 'New quote' },
   draft: { ru: 'Черновик', en: 'Draft' },
   section: { ru: 'Раздел', en: 'Section' },
 };

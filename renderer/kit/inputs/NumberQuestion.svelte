@@ -19,16 +19,10 @@
 </script>
 
 {#if meanings}
-  <div class="row small" role="group" aria-label={t(words.whichNumber)}>
+  <div class="warning row small" role="group" aria-label={t(words.whichNumber)}>
     {t(words.whichNumber)}
     {#each meanings as meaning (meaning)}
       <Button small onclick={() => onanswer(meaning)}>{unmistakable(meaning)}</Button>
     {/each}
   </div>
 {/if}
-
-<style>
-  div {
-    color: var(--warning);
-  }
-</style>

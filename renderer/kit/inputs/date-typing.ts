@@ -1,20 +1,5 @@
-import { readDate, showDate } from '../../../shared/formats/date.ts';
+import { monthNamed, readDate, showDate } from '../../../shared/formats/date.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
-
-const MONTH_NAMES = [
-  /^(jan|янв)/,
-  /^(feb|фев)/,
-  /^(mar|мар)/,
-  /^(apr|апр)/,
-  /^(may|ма[йя])/,
-  /^(jun|июн)/,
-  /^(jul|июл)/,
-  /^(aug|авг)/,
-  /^(sep|сен)/,
-  /^(oct|окт)/,
-  /^(nov|ноя)/,
-  /^(dec|дек)/,
-];
 
 /** The ISO date that a stored value names, if it names one. */
 export function dateIn(value: string): string | undefined {
@@ -34,7 +19,7 @@ function withPoints(typed: string): string {
     .toLowerCase()
     .replace(/^(\d\d)(\d\d)(\d\d|\d{4})?$/, (_, day, month, year = '') => `${day}.${month}.${year}`)
     .replace(/^(\d{1,2}) ?(\p{L}{3,})\.? ?/u, (whole, day, name: string) => {
-      const month = MONTH_NAMES.findIndex((start) => start.test(name)) + 1;
+      const month = monthNamed(name);
       return month ? `${day}.${month}.` : whole;
     })
     .replace(/(?<=\d)[, ](?=\d)/g, '.');

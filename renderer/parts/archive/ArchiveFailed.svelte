@@ -10,6 +10,6 @@
 
 <Failed {failure} {onretry}>
   {#if /damaged|missing/.test(failure.code)}
-    <a class="button" data-variant="primary" href={href({ name: 'settings', section: 'care' })}>{t(words.care)}</a>
+    <a class="button" data-variant="primary" href={href({ name: 'settings', section: 'care' })}>{t(words.toBackups)}</a>
   {/if}
 </Failed>

@@ -62,7 +62,7 @@
     </span>
   {/if}
   {#if filters.active}<Button variant="ghost" onclick={filters.clear}>{t(words.clear)}</Button>{/if}
-  {#if filters.dateFault && !typingDate}<p class="small" role="alert">{t(filters.dateFault)}</p>{/if}
+  {#if filters.dateFault && !typingDate}<p class="danger small" role="alert">{t(filters.dateFault)}</p>{/if}
 </div>
 
 <style>
@@ -75,6 +75,5 @@
 
   p {
     flex-basis: 100%;
-    color: var(--danger);
   }
 </style>

@@ -1,13 +1,15 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Noun, Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../services/words.ts';
 
 export const OPTIONS: Noun = { ru: ['вариант', 'варианта', 'вариантов'], en: ['option', 'options'] };
 
 export const words = {
-  title: { ru: 'Архив', en: 'Archive' },
+  ...COMMON_LABELS,
+  title: titles.archive,
   lists: { ru: 'Что показать', en: 'What to show' },
   issuedQuotes: { ru: 'Выпущенные', en: 'Issued' },
   drafts: { ru: 'Черновики', en: 'Drafts' },
-  newQuote: { ru: 'Новый расчёт', en: 'New quote' },
 
   search: { ru: 'Поиск в архиве', en: 'Search the archive' },
   searchHint: { ru: 'Страхователь, ИНН или номер', en: 'Insured, INN or number' },
@@ -26,16 +28,8 @@ export const words = {
   clear: { ru: 'Сбросить', en: 'Clear' },
   clearFilters: { ru: 'Сбросить поиск и фильтры', en: 'Clear the search and filters' },
 
-  number: { ru: 'Номер', en: 'Number' },
   issued: { ru: 'Выпущен', en: 'Issued' },
-  insured: { ru: 'Страхователь', en: 'Insured' },
-  inn: { ru: 'ИНН', en: 'INN' },
-  product: { ru: 'Продукт', en: 'Product' },
-  premium: { ru: 'Премия', en: 'Premium' },
-  status: { ru: 'Статус', en: 'Status' },
   outcome: { ru: 'Исход', en: 'Outcome' },
-  validUntil: { ru: 'Действует до', en: 'Valid until' },
-  underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
   revision: { ru: 'Пересмотр', en: 'Revision' },
   renewal: { ru: 'Пролонгация', en: 'Renewal' },
   revised: { ru: 'Заменён', en: 'Superseded' },
@@ -54,10 +48,9 @@ export const words = {
     en: 'Try part of a name, INN or number, or take the filters off.',
   },
   noneFit: { ru: 'Под эти фильтры не подходит ни один расчёт.', en: 'No quote fits these filters.' },
-  care: { ru: 'Проверка и восстановление архива', en: 'Check or restore the archive' },
+  toBackups: { ru: 'Проверка и восстановление архива', en: 'Check or restore the archive' },
 
   saved: { ru: 'Изменён', en: 'Changed' },
-  actions: { ru: 'Действия', en: 'Actions' },
   unnamed: { ru: 'Без названия', en: 'Unnamed' },
   unknownProduct: { ru: 'Тариф не установлен', en: 'Tariff not installed' },
   notPriced: { ru: 'не рассчитана', en: 'not priced' },

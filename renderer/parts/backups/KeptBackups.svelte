@@ -5,10 +5,10 @@
   import Menu from '../../kit/Menu.svelte';
   import type { MenuItem } from '../../kit/types.ts';
   import { lang, t } from '../../services/language.svelte.ts';
-  import type { CareDesk } from './care-desk.svelte.ts';
+  import type { BackupWork } from './backup-work.svelte.ts';
   import { BACKUP_KINDS, words } from './words.ts';
 
-  let { status, desk }: { status: BackupStatus; desk: CareDesk } = $props();
+  let { status, work }: { status: BackupStatus; work: BackupWork } = $props();
 
   function when({ madeAt }: KeptBackup): string {
     const local = localTimestamp(new Date(madeAt));
@@ -20,13 +20,13 @@
   }
 
   function actionsOn({ name, kind }: KeptBackup): MenuItem[] {
-    const [source, disabled] = [{ kept: name }, !!desk.doing];
+    const [source, disabled] = [{ kept: name }, !!work.doing];
     const add = {
       label: t(words.addItsQuotes),
       disabled,
-      onselect: () => desk.merge('kept', source, kind === 'damaged'),
+      onselect: () => work.merge('kept', source, kind === 'damaged'),
     };
-    const replace = { label: t(words.replaceWithIt), disabled, onselect: () => desk.restore('kept', source) };
+    const replace = { label: t(words.replaceWithIt), disabled, onselect: () => work.restore('kept', source) };
     return kind === 'damaged' ? [add] : [add, replace];
   }
 </script>
@@ -56,15 +56,11 @@
       {/each}
     </tbody>
   </table>
-  <p class="muted small folder">{t(words.folder)}: {status.folder}</p>
+  <p class="muted small anywhere">{t(words.folder)}: {status.folder}</p>
 {/if}
 
 <style>
   .menu {
     width: 1%;
-  }
-
-  .folder {
-    overflow-wrap: anywhere;
   }
 </style>

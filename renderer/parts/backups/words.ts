@@ -1,7 +1,9 @@
 import type { BackupKind } from '../../../shared/backups/api.ts';
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   backupTitle: { ru: 'Резервная копия', en: 'Backup' },
   backupAbout: {
     ru: 'Один файл для флешки: расчёты с листами, журнал действий, черновики и установленные тарифы. Ключа подписи, списка доверия и настроек в нём нет.',
@@ -60,7 +62,6 @@ export const words = {
   kind: { ru: 'Вид', en: 'Kind' },
   size: { ru: 'Размер', en: 'Size' },
   megabytes: { ru: 'МБ', en: 'MB' },
-  actions: { ru: 'Действия', en: 'Actions' },
   addItsQuotes: { ru: 'Добавить её расчёты в архив', en: 'Add its quotes to the archive' },
   replaceWithIt: { ru: 'Заменить ею архив…', en: 'Replace the archive with it…' },
   folder: { ru: 'Папка', en: 'Folder' },

@@ -47,7 +47,11 @@
       <tr>
         <td class="wide">
           <div class="name">
-            <a class="row-link truncate" class:muted={!draft.insured} href={href({ name: 'draft', id: draft.id })}>
+            <a
+              class="row-link medium truncate"
+              class:muted={!draft.insured}
+              href={href({ name: 'draft', id: draft.id })}
+            >
               {name}
             </a>
             {#if draft.revises}<Badge>{t(words.revision)}</Badge>{/if}
@@ -90,9 +94,5 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
-  }
-
-  .row-link {
-    font-weight: 500;
   }
 </style>

@@ -110,8 +110,6 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
     column-gap: var(--space-2);
-    padding: 0;
-    list-style: none;
   }
 
   .degree {

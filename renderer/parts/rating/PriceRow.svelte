@@ -28,7 +28,7 @@
 
 <li>
   {#if onopen}
-    <button type="button" class="line" aria-haspopup="dialog" onclick={onopen}>{@render content()}</button>
+    <button type="button" class="line hoverable" aria-haspopup="dialog" onclick={onopen}>{@render content()}</button>
   {:else}
     <div class="line">{@render content()}</div>
   {/if}
@@ -47,19 +47,8 @@
     justify-self: stretch;
     margin-inline: -6px;
     padding: 3px 6px;
-    border: 0;
     border-radius: var(--radius);
-    background: none;
-    text-align: left;
     outline-offset: -2px;
-  }
-
-  button {
-    cursor: pointer;
-  }
-
-  button:hover {
-    background: var(--hover);
   }
 
   .figure {

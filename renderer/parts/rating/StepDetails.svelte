@@ -65,10 +65,6 @@
 {/each}
 
 <style>
-  ul {
-    padding: 0;
-  }
-
   li {
     display: flex;
     gap: var(--space-3);

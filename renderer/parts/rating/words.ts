@@ -1,33 +1,40 @@
-import type { Noun } from '../../../shared/wording/text.ts';
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
+import type { Noun, Text } from '../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   waterfall: { ru: 'От базового тарифа к премии', en: 'From base rate to premium' },
-  premium: { ru: 'Премия', en: 'Premium' },
   otherSteps: { ru: 'Из чего складывается', en: 'What goes into it' },
   stepsSoFar: { ru: 'Уже известно', en: 'Known so far' },
   lines: { ru: 'Премия по строкам', en: 'Premium by line' },
-  riskDegree: { ru: 'Степень риска', en: 'Risk degree' },
   showAll: { ru: 'Показать все', en: 'Show all' },
   rulings: { ru: 'Толкования тарифа', en: 'Rulings' },
   ruling: { ru: 'Толкование', en: 'Ruling' },
   toConfirm: { ru: 'ждёт подтверждения страховщика', en: 'for the insurer to confirm' },
   working: { ru: 'Расчёт', en: 'Working' },
-  rate: { ru: 'Тариф', en: 'Rate' },
   clause: { ru: 'Основание', en: 'Clause' },
   range: { ru: 'Допустимо', en: 'Permitted' },
-  reason: { ru: 'Обоснование', en: 'Reason' },
-  byTariff: { ru: 'По тарифу', en: 'By the tariff' },
-  noTariffValue: { ru: 'значения нет', en: 'no value' },
   overridden: { ru: 'вручную', en: 'overridden' },
   usedCell: { ru: 'использовано в расчёте', en: 'used in this price' },
   blankCell: { ru: 'в тарифе нет значения', en: 'the tariff gives no value' },
-  value: { ru: 'Значение', en: 'Value' },
   percent: { ru: 'Тариф, %', en: 'Rate, %' },
-  coefficient: { ru: 'Коэффициент', en: 'Coefficient' },
   points: { ru: 'п. п.', en: 'pp' },
   km: { ru: 'км', en: 'km' },
   upTo: { ru: 'до', en: 'up to' },
   from: { ru: 'от', en: 'from' },
+  premiumWas: (before: string, now: string): Text => ({
+    ru: `Премия: было ${before}, стало ${now}.`,
+    en: `Premium: ${before} before, ${now} now.`,
+  }),
+  premiumSame: (premium: string): Text => ({
+    ru: `Премия прежняя: ${premium}.`,
+    en: `The premium is the same: ${premium}.`,
+  }),
+  noPremium: { ru: 'не рассчитана', en: 'not priced' },
+  samePremium: { ru: 'Премия не изменилась', en: 'The premium is unchanged' },
+  otherCurrency: { ru: 'Премия в другой валюте', en: 'The premium is in another currency' },
+  rose: (amount: string): Text => ({ ru: `Премия выросла на ${amount}`, en: `The premium rose by ${amount}` }),
+  fell: (amount: string): Text => ({ ru: `Премия снизилась на ${amount}`, en: `The premium fell by ${amount}` }),
 };
 
 export const WEEKS: Noun = { ru: ['неделя', 'недели', 'недель'], en: ['week', 'weeks'] };

@@ -1,3 +1,4 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import type { SettingsSection } from '../../services/routes.ts';
 
@@ -12,6 +13,7 @@ export const SECTION_TITLES: Record<SettingsSection, Text> = {
 };
 
 export const words = {
+  ...COMMON_LABELS,
   sections: { ru: 'Разделы настроек', en: 'Sections of the settings' },
   saved: { ru: 'Сохранено', en: 'Saved' },
 
@@ -53,7 +55,6 @@ export const words = {
     ru: 'Расчёт за этими пределами выпускается с пометкой «Нужно согласование». Пустое поле — без ограничения.',
     en: 'A quote beyond these limits is issued as needing approval. An empty field sets no limit.',
   },
-  product: { ru: 'Продукт', en: 'Product' },
   maxSumInsured: { ru: 'Наибольшая страховая сумма, ₽', en: 'Highest sum insured, RUB' },
   minCoefficient: { ru: 'Наименьший общий коэффициент', en: 'Lowest combined coefficient' },
   noLimit: { ru: 'нет', en: 'none' },

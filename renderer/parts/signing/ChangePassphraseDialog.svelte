@@ -1,9 +1,7 @@
 <script lang="ts">
-  import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import { toast } from '../../kit/toasts.svelte.ts';
-  import { words as kitWords } from '../../kit/words.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';
@@ -29,12 +27,14 @@
   }
 </script>
 
-<Dialog title={t(words.changePassphrase)} {onclose} onsubmit={submit}>
+<Dialog
+  title={t(words.changePassphrase)}
+  {onclose}
+  onsubmit={submit}
+  verb={t(words.changePassphrase)}
+  busy={changing.busy}
+>
   <PassphraseField label={t(words.presentPassphrase)} error={wrong} bind:value={present} />
   <NewPassphraseFields label={t(words.newPassphrase)} bind:passphrase={next} />
   <FailureBanner failure={wrong ? undefined : changing.failure} />
-  {#snippet actions()}
-    <Button onclick={onclose}>{t(kitWords.cancel)}</Button>
-    <Button type="submit" variant="primary" busy={changing.busy}>{t(words.changePassphrase)}</Button>
-  {/snippet}
 </Dialog>

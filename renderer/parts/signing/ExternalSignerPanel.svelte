@@ -3,7 +3,6 @@
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
-  import TextArea from '../../kit/TextArea.svelte';
   import TextField from '../../kit/TextField.svelte';
   import { toast } from '../../kit/toasts.svelte.ts';
   import { Action } from '../../services/action.svelte.ts';
@@ -56,7 +55,7 @@
         spellcheck={false}
         bind:value={program}
       />
-      <TextArea
+      <TextField
         label={t(words.arguments)}
         help={t(words.argumentsHelp)}
         error={argumentsFault}

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
-  import { words as kitWords } from '../../kit/words.ts';
   import { t } from '../../services/language.svelte.ts';
   import { settings } from '../../services/settings.svelte.ts';
   import { KeyOrder } from './key-order.svelte.ts';
@@ -30,10 +28,8 @@
   {description}
   onclose={() => onclose(false)}
   onsubmit={submit}
+  verb={order.verb}
+  busy={order.action.busy}
 >
   <KeyFields bind:order />
-  {#snippet actions()}
-    <Button onclick={() => onclose(false)}>{t(kitWords.cancel)}</Button>
-    <Button type="submit" variant="primary" busy={order.action.busy}>{order.verb}</Button>
-  {/snippet}
 </Dialog>

@@ -1,9 +1,7 @@
 <script lang="ts">
   import { expiryWarning } from '../../../shared/signing/key-expiry.ts';
   import Banner from '../../kit/Banner.svelte';
-  import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
-  import { words as kitWords } from '../../kit/words.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';
@@ -28,15 +26,18 @@
   }
 </script>
 
-<Dialog title={t(words.unlockTitle)} description={owner ?? '…'} onclose={() => onclose(false)} onsubmit={submit}>
+<Dialog
+  title={t(words.unlockTitle)}
+  description={owner ?? '…'}
+  onclose={() => onclose(false)}
+  onsubmit={submit}
+  verb={t(words.unlock)}
+  busy={unlocking.busy}
+>
   <PassphraseField
     label={t(words.passphrase)}
     error={unlocking.failure && t(unlocking.failure.text)}
     bind:value={passphrase}
   />
   {#if warning}<Banner tone="warning"><p>{t(warning)}</p></Banner>{/if}
-  {#snippet actions()}
-    <Button onclick={() => onclose(false)}>{t(kitWords.cancel)}</Button>
-    <Button type="submit" variant="primary" busy={unlocking.busy}>{t(words.unlock)}</Button>
-  {/snippet}
 </Dialog>

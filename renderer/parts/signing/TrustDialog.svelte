@@ -1,11 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { OfferedCertificate } from '../../../shared/signing/api.ts';
-  import Button from '../../kit/Button.svelte';
   import Checkbox from '../../kit/Checkbox.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
-  import { words as kitWords } from '../../kit/words.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';
@@ -35,14 +33,12 @@
   description={t(words.compareFingerprint)}
   onclose={() => onclose(false)}
   onsubmit={submit}
+  verb={t(words.trust)}
+  busy={adding.busy}
 >
   <CertificateFacts certificate={offered.certificate} />
   {#if offered.canIssue}
     <Checkbox label={t(words.asAuthority)} help={t(words.asAuthorityHelp)} bind:checked={asAuthority} />
   {/if}
   <FailureBanner failure={adding.failure} />
-  {#snippet actions()}
-    <Button onclick={() => onclose(false)}>{t(kitWords.cancel)}</Button>
-    <Button type="submit" variant="primary" busy={adding.busy}>{t(words.trust)}</Button>
-  {/snippet}
 </Dialog>

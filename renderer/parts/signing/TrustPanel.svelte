@@ -63,7 +63,7 @@
           <tbody>
             {#each entries as entry (entry.certificate.fingerprint)}
               <tr>
-                <th scope="row">
+                <th scope="row" class="anywhere">
                   {entry.certificate.name}
                   {#if entry.role === 'authority'}<Badge tone="info">{t(words.authority)}</Badge>{/if}
                   <span class="fingerprint muted small">{showFingerprint(entry.certificate)}</span>
@@ -97,10 +97,6 @@
     display: block;
     font-variant-numeric: tabular-nums;
     font-variant-ligatures: no-contextual;
-  }
-
-  tbody th {
-    overflow-wrap: anywhere;
   }
 
   .short {

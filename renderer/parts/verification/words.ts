@@ -1,9 +1,10 @@
 import type { Conclusion } from '../../../shared/verification/api.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import type { Tone } from '../../kit/types.ts';
+import { titles } from '../../services/words.ts';
 
 export const words = {
-  title: { ru: 'Проверка листа', en: 'Verify a sheet' },
+  title: titles.verify,
   description: {
     ru: 'Лист несёт в себе всё, что нужно для проверки: ни архив, ни сеть не требуются.',
     en: 'A sheet carries all that is needed to check it: no archive and no network.',

@@ -34,7 +34,7 @@
     <tr>
       <th class="insured" aria-sort={order('insured')}><SortButton by="insured" label={t(words.insured)} /></th>
       <th aria-sort={order('issuedAt', 'number')}>
-        <span class="pair">
+        <span class="figure">
           <SortButton by="issuedAt" label={t(words.issued)} /> / <SortButton by="number" label={t(words.number)} />
         </span>
       </th>
@@ -42,7 +42,7 @@
       <th class="figure" aria-sort={order('premium')}><SortButton by="premium" label={t(words.premium)} /></th>
       <th class="status">{t(words.status)}</th>
       <th aria-sort={order('validUntil')}>
-        <span class="pair">{t(words.outcome)} / <SortButton by="validUntil" label={t(words.validUntil)} /></span>
+        <span class="figure">{t(words.outcome)} / <SortButton by="validUntil" label={t(words.validUntil)} /></span>
       </th>
     </tr>
   </thead>
@@ -51,7 +51,9 @@
       <tr>
         <td class="insured">
           <div class="truncate">
-            <a class="row-link" href={href({ name: 'quote', number: row.number })} title={row.insured}>{row.insured}</a>
+            <a class="row-link medium" href={href({ name: 'quote', number: row.number })} title={row.insured}>
+              {row.insured}
+            </a>
             {#if row.inn}<span class="inn muted small">{t(words.inn)} {row.inn}</span>{/if}
           </div>
           <div class="truncate muted small">{productOf(row)}</div>
@@ -62,7 +64,7 @@
         </td>
         <td class="underwriter roomy truncate">{row.underwriter}</td>
         <td class="figure">
-          <div class="premium">{showMoney(row.premium, row.currency, lang())}</div>
+          <div class="medium">{showMoney(row.premium, row.currency, lang())}</div>
           <div class="muted small">{lineage(row)}</div>
         </td>
         <td class="status">
@@ -102,17 +104,8 @@
     white-space: nowrap;
   }
 
-  .row-link,
-  .premium {
-    font-weight: 500;
-  }
-
   .inn {
     margin-left: var(--space-1);
-  }
-
-  .pair {
-    white-space: nowrap;
   }
 
   .until {

@@ -20,10 +20,7 @@
     align-items: center;
     gap: 2px;
     padding: 3px 0;
-    border: 0;
-    background: none;
     white-space: nowrap;
-    cursor: pointer;
   }
 
   button:hover,

@@ -26,7 +26,7 @@
     {#each RATE_PART_NAMES as part (part)}
       <tr class:gross={part === 'gross'}>
         <th scope="row">{t(RATE_PARTS[part].label)}</th>
-        <td class="formula">
+        <td class="anywhere">
           <Symbols written="{RATE_PARTS[part].symbol} = {showFormula(part, lang())}" />
           <div class="muted small">
             {derivation ? `= ${showWorking(part, derivation.assumptions, derivation.rate, lang())}` : '\u00a0'}
@@ -41,10 +41,6 @@
 <style>
   tbody th {
     width: 26%;
-  }
-
-  .formula {
-    overflow-wrap: anywhere;
   }
 
   .gross th {

@@ -11,7 +11,7 @@
   {#each risks.all as risk, index (risk)}
     {@const name = risk.name.trim() || `${t(words.risk)} ${index + 1}`}
     {@const gross = risk.answer?.derivation?.rate.gross}
-    <li class:current={risk === risks.current}>
+    <li class="hoverable" class:current={risk === risks.current}>
       <button type="button" title={name} aria-current={risk === risks.current} onclick={() => (risks.current = risk)}>
         <span class="grow truncate">{name}</span>
         <span class="figure">{gross ? showRate(gross, lang(), 3) : '—'}</span>
@@ -24,10 +24,8 @@
 <style>
   ul {
     max-height: 167px;
-    margin: 0;
     padding: 0 var(--space-2) var(--space-2);
     overflow-y: auto;
-    list-style: none;
   }
 
   li {
@@ -35,10 +33,6 @@
     align-items: center;
     padding-right: 2px;
     border-radius: var(--radius);
-  }
-
-  li:hover {
-    background: var(--hover);
   }
 
   li.current {
@@ -52,13 +46,7 @@
     gap: var(--space-2);
     min-width: 0;
     padding: 5px var(--space-2);
-    border: 0;
     border-radius: var(--radius);
     outline-offset: -2px;
-    background: none;
-    color: inherit;
-    font: inherit;
-    text-align: left;
-    cursor: pointer;
   }
 </style>

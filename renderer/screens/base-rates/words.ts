@@ -1,8 +1,11 @@
 import { MAX_RISKS } from '../../../shared/base-rates/methodology.ts';
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../services/words.ts';
 
 export const words = {
-  title: { ru: 'Базовые ставки', en: 'Base rates' },
+  ...COMMON_LABELS,
+  title: titles.baseRates,
   description: {
     ru: 'Расчёт по Методике (I): от вероятности и размера убытка к брутто-ставке.',
     en: 'Methodology I: from the probability and size of a claim to the gross rate.',
@@ -22,7 +25,6 @@ export const words = {
   units: { ru: 'В процентах страховой суммы за год', en: 'In percent of the sum insured for a year' },
   part: { ru: 'Часть ставки', en: 'Part' },
   formula: { ru: 'Формула', en: 'Formula' },
-  value: { ru: 'Значение', en: 'Value' },
   plot: { ru: 'Брутто-ставка и число договоров', en: 'Gross rate against number of contracts' },
   floor: { ru: 'без рисковой надбавки', en: 'with no risk loading' },
   noPlot: { ru: 'График появится после расчёта', en: 'The plot appears with the rate' },

@@ -57,22 +57,22 @@
     <Card flush>
       <dl>
         <div>
-          <dt>{t(words.quotes)}</dt>
+          <dt class="muted">{t(words.quotes)}</dt>
           <dd><div>{shown(total.quotes)}</div></dd>
         </div>
         <div>
-          <dt>{t(words.share)}</dt>
+          <dt class="muted">{t(words.share)}</dt>
           <dd>
             <div>{withPercent(shown(total.acceptedShare), lang())}</div>
             <div class="muted">{t(words.acceptedOf(shown(total.accepted), shown(total.quotes)))}</div>
           </dd>
         </div>
         <div>
-          <dt>{t(words.quotedPremium)}</dt>
+          <dt class="muted">{t(words.quotedPremium)}</dt>
           <dd><Premiums tally={total} kind="quoted" /></dd>
         </div>
         <div>
-          <dt>{t(words.acceptedPremium)}</dt>
+          <dt class="muted">{t(words.acceptedPremium)}</dt>
           <dd><Premiums tally={total} kind="accepted" /></dd>
         </div>
       </dl>
@@ -93,10 +93,6 @@
     flex: 1 1 auto;
     padding: var(--space-3) var(--space-4);
     box-shadow: -1px 0 var(--border);
-  }
-
-  dt {
-    color: var(--text-muted);
   }
 
   dd > :global(:first-child) {

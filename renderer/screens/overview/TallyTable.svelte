@@ -34,7 +34,7 @@
 {/snippet}
 
 <Card {title} flush>
-  <table class="table" aria-label={title}>
+  <table class="table top" aria-label={title}>
     <thead>
       <tr>
         <th>{heading}</th>
@@ -72,10 +72,6 @@
 </Card>
 
 <style>
-  tbody :is(th, td) {
-    vertical-align: top;
-  }
-
   .count {
     width: 80px;
   }
@@ -92,10 +88,6 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
-    padding: 0;
-    border: 0;
-    background: none;
-    cursor: pointer;
   }
 
   .part {

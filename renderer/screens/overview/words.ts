@@ -1,7 +1,10 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../services/words.ts';
 
 export const words = {
-  title: { ru: 'Обзор', en: 'Overview' },
+  ...COMMON_LABELS,
+  title: titles.overview,
   quotes: { ru: 'Расчётов', en: 'Quotes' },
   accepted: { ru: 'Принято', en: 'Accepted' },
   share: { ru: 'Доля принятых', en: 'Share accepted' },
@@ -9,10 +12,8 @@ export const words = {
   quotedPremium: { ru: 'Предложенная премия', en: 'Premium quoted' },
   acceptedPremium: { ru: 'Принятая премия', en: 'Premium accepted' },
   chart: { ru: 'Премия по месяцам', en: 'Premium by month' },
-  currency: { ru: 'Валюта', en: 'Currency' },
   byProduct: { ru: 'По продуктам', en: 'By product' },
   byMonth: { ru: 'По месяцам', en: 'By month' },
-  product: { ru: 'Продукт', en: 'Product' },
   month: { ru: 'Месяц', en: 'Month' },
   thousand: { ru: '\u00a0тыс.', en: 'k' },
   million: { ru: '\u00a0млн', en: 'm' },

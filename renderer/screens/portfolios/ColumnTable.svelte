@@ -22,7 +22,7 @@
   );
 </script>
 
-<table class="table">
+<table class="table fixed">
   <thead>
     <tr>
       <th scope="col">{t(words.column)}</th>
@@ -77,10 +77,6 @@
 </table>
 
 <style>
-  table {
-    table-layout: fixed;
-  }
-
   .table tbody :is(th, td) {
     height: 39px;
     padding-block: var(--space-1);

@@ -15,7 +15,7 @@
   let { view, rows }: { view: RunView; rows: RowResult[] } = $props();
 </script>
 
-<table class="table">
+<table class="table top">
   <thead>
     <tr>
       <th scope="col" class="tick">
@@ -51,11 +51,7 @@
         <th scope="row" class="figure muted">{showNumber(row, lang())}</th>
         <td class="insured">
           <span class:muted={!insured}>{insured || t(words.noName)}</span>
-          {#each causes as cause, place (place)}<p
-              class="small"
-              class:refusal={status === 'refused'}
-              class:muted={status !== 'refused'}
-            >
+          {#each causes as cause, place (place)}<p class="small {status === 'refused' ? 'danger' : 'muted'}">
               {cause}
             </p>{/each}
         </td>
@@ -82,7 +78,6 @@
 
 <style>
   .table tbody :is(th, td) {
-    vertical-align: top;
     line-height: var(--control-small);
   }
 
@@ -105,9 +100,5 @@
   .insured {
     width: 60%;
     overflow-wrap: anywhere;
-  }
-
-  .refusal {
-    color: var(--danger);
   }
 </style>

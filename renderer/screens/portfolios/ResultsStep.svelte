@@ -12,7 +12,7 @@
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import Loaded from '../../kit/Loaded.svelte';
   import Page from '../../kit/Page.svelte';
-  import Pagination from '../../kit/Pagination.svelte';
+  import PageTurner from '../../kit/PageTurner.svelte';
   import Progress from '../../kit/Progress.svelte';
   import Segmented from '../../kit/Segmented.svelte';
   import { call } from '../../services/api.ts';
@@ -34,6 +34,7 @@
     void view.issueCount;
     return call('batch.rows', { run, status: view.status, page: view.page });
   });
+  const total = $derived(shown.value?.total ?? 0);
   const counted = (label: string, count: number): string => `${label} · ${showNumber(count, lang())}`;
   const filters = $derived([
     { value: undefined, label: counted(t(words.all), counts.rated + counts.referred + counts.refused) },
@@ -102,11 +103,16 @@
       onchange={(status) => view.filter(status)}
     />
     <span class="grow"></span>
-    <Pagination
-      bind:page={() => view.page, (page) => view.turnTo(page)}
-      pageSize={ROWS_A_PAGE}
-      total={shown.value?.total ?? 0}
-    />
+    {#if total > ROWS_A_PAGE}
+      {@const last = Math.min(total, (view.page + 1) * ROWS_A_PAGE)}
+      <PageTurner
+        first={view.page * ROWS_A_PAGE + 1}
+        {last}
+        {total}
+        onprevious={view.page > 0 ? () => view.turnTo(view.page - 1) : undefined}
+        onnext={last < total ? () => view.turnTo(view.page + 1) : undefined}
+      />
+    {/if}
     <Button icon={Signature} {busy} disabled={view.chosen.size === 0 && !busy} onclick={() => view.issue()}>
       {view.chosen.size > 0 ? counted(t(words.issue), view.chosen.size) : t(words.issue)}
     </Button>
@@ -140,5 +146,6 @@
   ul {
     min-width: 0;
     padding-left: var(--space-4);
+    list-style: disc;
   }
 </style>

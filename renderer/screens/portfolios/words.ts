@@ -1,8 +1,11 @@
 import type { ColumnState, FieldChoice } from '../../../shared/portfolios/api.ts';
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Noun, Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../services/words.ts';
 
 export const words = {
-  title: { ru: 'Портфели', en: 'Portfolios' },
+  ...COMMON_LABELS,
+  title: titles.portfolios,
   description: {
     ru: 'Расчёт многих договоров сразу: одна строка таблицы — один расчёт.',
     en: 'Price many policies at once: one row of a spreadsheet is one quote.',
@@ -19,7 +22,6 @@ export const words = {
   },
   templateFormat: { ru: 'Формат шаблона', en: 'Format of the template' },
   saveTemplate: { ru: 'Сохранить шаблон', en: 'Save template' },
-  product: { ru: 'Продукт', en: 'Product' },
   sheet: { ru: 'Лист', en: 'Sheet' },
   format: { ru: 'Формат результата', en: 'Format of the result' },
   otherFile: { ru: 'Другой файл', en: 'Another file' },
@@ -55,11 +57,7 @@ export const words = {
   filter: { ru: 'Какие строки показать', en: 'Which rows to show' },
   all: { ru: 'Все', en: 'All' },
   row: { ru: 'Строка', en: 'Row' },
-  insured: { ru: 'Страхователь', en: 'Insured' },
-  status: { ru: 'Статус', en: 'Status' },
   rate: { ru: 'Тариф,\u00a0%', en: 'Rate,\u00a0%' },
-  premium: { ru: 'Премия', en: 'Premium' },
-  actions: { ru: 'Действия', en: 'Actions' },
   noName: { ru: 'Не указан', en: 'Not named' },
   noRows: { ru: 'Таких строк нет', en: 'There are no such rows' },
   chooseRow: { ru: 'Выбрать строку', en: 'Choose row' },

@@ -67,15 +67,10 @@
 
   .start {
     min-width: 0;
-    padding: 0;
-    border: 0;
     outline: 0;
-    background: none;
     font-size: 14px;
     font-weight: 600;
     line-height: 1.35;
-    text-align: left;
-    cursor: pointer;
   }
 
   .start::after {

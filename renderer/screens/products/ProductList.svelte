@@ -67,6 +67,5 @@
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(max(250px, 30%), 1fr));
     gap: var(--space-3);
-    padding: 0;
   }
 </style>

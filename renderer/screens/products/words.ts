@@ -1,7 +1,8 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 
 export const words = {
-  title: { ru: 'Новый расчёт', en: 'New quote' },
+  title: COMMON_LABELS.newQuote,
   products: { ru: 'Продукты', en: 'Products' },
   example: { ru: 'Открыть пример', en: 'Open an example' },
   exampleOf: (product: string): Text => ({ ru: `Открыть пример: ${product}`, en: `Open an example: ${product}` }),

@@ -2,11 +2,11 @@
   import { untrack } from 'svelte';
   import Banner from '../../kit/Banner.svelte';
   import Button from '../../kit/Button.svelte';
+  import { premiumChange, type Premium } from '../../parts/rating/premium-change.ts';
   import { call } from '../../services/api.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
   import { useEditor } from './editor.svelte.ts';
-  import { premiumChange, type Premium } from './premium-change.ts';
   import { words } from './words.ts';
 
   const editor = useEditor();

@@ -44,7 +44,7 @@
 <div class="header">
   <h1 class="truncate" title={t(editor.definition.title)}>{t(editor.definition.title)}</h1>
   <span class="edition muted small truncate">{t(words.edition(editor.priced.pricing.tariff.edition))}</span>
-  <span class="state muted small" class:failed={autosave.error} data-testid="save-state">{t(saveState)}</span>
+  <span class="state muted small" class:danger={autosave.error} data-testid="save-state">{t(saveState)}</span>
   <Button
     variant="ghost"
     icon={Undo}
@@ -103,10 +103,6 @@
     flex: 1 0 96px;
     margin-right: var(--space-2);
     text-align: right;
-  }
-
-  .failed {
-    color: var(--danger);
   }
 
   @container work (max-width: 760px) {

@@ -10,7 +10,7 @@
   import Editor from './Editor.svelte';
   import { words } from './words.ts';
 
-  let { draftId }: { draftId: string } = $props();
+  let { id: draftId }: { id: string } = $props();
 
   const draft = new Remote(async () => {
     const id = draftId;

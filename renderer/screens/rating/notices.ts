@@ -6,7 +6,5 @@ export function isNeeded({ code }: Notice): boolean {
 }
 
 export function byPath(notices: Notice[]): ReadonlyMap<string, Notice[]> {
-  const grouped = new Map<string, Notice[]>();
-  for (const notice of notices) grouped.set(notice.path, [...(grouped.get(notice.path) ?? []), notice]);
-  return grouped;
+  return Map.groupBy(notices, ({ path }) => path);
 }

@@ -1,6 +1,8 @@
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   form: { ru: 'Условия страхования', en: 'Terms of insurance' },
   edition: (edition: string): Text => ({ ru: `редакция ${edition}`, en: `edition ${edition}` }),
   undo: { ru: 'Отменить (Ctrl+Z)', en: 'Undo (Ctrl+Z)' },
@@ -29,20 +31,10 @@ export const words = {
     ru: `Тариф изменился: этот черновик теперь рассчитывается по редакции ${edition}.`,
     en: `The tariff has changed: this draft is now priced by edition ${edition}.`,
   }),
-  premiumWas: (before: string, now: string): Text => ({
-    ru: `Премия: было ${before}, стало ${now}.`,
-    en: `Premium: ${before} before, ${now} now.`,
-  }),
-  premiumSame: (premium: string): Text => ({
-    ru: `Премия прежняя: ${premium}.`,
-    en: `The premium is the same: ${premium}.`,
-  }),
-  noPremium: { ru: 'не рассчитана', en: 'not priced' },
   understood: { ru: 'Понятно', en: 'Got it' },
   revises: { ru: 'Пересмотр расчёта №', en: 'Revises quote no.' },
   renews: { ru: 'Пролонгация расчёта №', en: 'Renews quote no.' },
   whatChanged: { ru: 'Что изменилось', en: 'What changed' },
   nothingChanged: { ru: 'Пока ничего не изменилось.', en: 'Nothing has changed yet.' },
-  before: { ru: 'Было', en: 'Before' },
   now: { ru: 'Стало', en: 'Now' },
 };

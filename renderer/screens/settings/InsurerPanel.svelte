@@ -4,7 +4,6 @@
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import FileDrop from '../../kit/FileDrop.svelte';
-  import TextArea from '../../kit/TextArea.svelte';
   import TextField from '../../kit/TextField.svelte';
   import { words } from '../../parts/settings/words.ts';
   import { Action } from '../../services/action.svelte.ts';
@@ -34,7 +33,7 @@
       maxlength={300}
       bind:value={name}
     />
-    <TextArea label={t(words.details)} help={t(words.detailsHelp)} rows={3} maxlength={1000} bind:value={details} />
+    <TextField label={t(words.details)} help={t(words.detailsHelp)} rows={3} maxlength={1000} bind:value={details} />
   </SavedOnLeaving>
 </Card>
 <Card title={t(words.logo)}>

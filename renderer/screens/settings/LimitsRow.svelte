@@ -38,7 +38,7 @@
         onblur={() => (typing = undefined)}
         onkeydown={({ key }) => key === 'Enter' && (typing = undefined)}
       />
-      {#if invalid}<p id="{id}-{limit}" class="small" role="alert">{t(words.limitNotSaved)}</p>{/if}
+      {#if invalid}<p id="{id}-{limit}" class="danger small" role="alert">{t(words.limitNotSaved)}</p>{/if}
     </td>
   {/each}
 </tr>
@@ -51,6 +51,5 @@
 
   p {
     margin-top: var(--space-1);
-    color: var(--danger);
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Page from '../../kit/Page.svelte';
-  import CarePanel from '../../parts/backups/CarePanel.svelte';
+  import BackupsPanel from '../../parts/backups/BackupsPanel.svelte';
   import { SECTION_TITLES, words } from '../../parts/settings/words.ts';
   import ExternalSignerPanel from '../../parts/signing/ExternalSignerPanel.svelte';
   import KeyPanel from '../../parts/signing/KeyPanel.svelte';
@@ -14,7 +14,7 @@
   import InsurerPanel from './InsurerPanel.svelte';
   import LimitsPanel from './LimitsPanel.svelte';
 
-  let { section }: { section: SettingsSection } = $props();
+  let { section = 'general' }: { section?: SettingsSection } = $props();
 
   const PANELS = {
     general: [GeneralPanel],
@@ -22,7 +22,7 @@
     limits: [LimitsPanel],
     key: [KeyPanel, ExternalSignerPanel],
     trust: [TrustPanel],
-    care: [CarePanel],
+    care: [BackupsPanel],
     about: [AboutPanel],
   };
 </script>

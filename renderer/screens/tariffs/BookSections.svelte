@@ -32,12 +32,6 @@
 {/each}
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     display: grid;
     grid-template-columns: minmax(0, 1fr) clamp(90px, 20%, 200px);
@@ -58,7 +52,6 @@
 
   strong {
     margin-right: var(--space-1);
-    font-weight: 600;
   }
 
   .summary {

@@ -19,7 +19,7 @@
 </script>
 
 <Card {title} flush>
-  <table class="table">
+  <table class="table top">
     <thead>
       <tr>
         <th scope="col">{t(words.place)}</th>
@@ -36,7 +36,7 @@
         <tr>
           <th scope="row">
             {t(place)}
-            {#if remark}<p class="remark small">{t(remark)}</p>{/if}
+            {#if remark}<p class="warning small">{t(remark)}</p>{/if}
           </th>
           <td class="muted" class:value={kind !== 'other'}>{t(before ?? words.none)}</td>
           <td class:value={kind !== 'other'}>{t(after ?? words.none)}</td>
@@ -57,11 +57,6 @@
 </Card>
 
 <style>
-  .table :is(th, td) {
-    vertical-align: top;
-    overflow-wrap: break-word;
-  }
-
   .table thead th {
     position: static;
   }
@@ -74,10 +69,6 @@
   .table .value {
     font-variant-numeric: tabular-nums;
     text-align: right;
-  }
-
-  .remark {
-    color: var(--warning);
   }
 
   .all {

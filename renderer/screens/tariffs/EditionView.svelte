@@ -66,10 +66,6 @@
 </Loaded>
 
 <style>
-  h2 {
-    font-size: var(--text-lg);
-  }
-
   .choice {
     flex: 0 1 auto;
     min-width: 0;

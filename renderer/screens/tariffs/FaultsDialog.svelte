@@ -30,7 +30,7 @@
   size="wide"
   {onclose}
 >
-  <div class="stack" role="alert">
+  <div class="stack anywhere" role="alert">
     {#each lines as line, index (index)}<p>{line}</p>{/each}
     {#if errors.length > MOST_SHOWN}<p class="muted">{t(words.andMore(errors.length - MOST_SHOWN))}</p>{/if}
   </div>
@@ -38,10 +38,6 @@
 </Dialog>
 
 <style>
-  p {
-    overflow-wrap: anywhere;
-  }
-
   p::first-letter {
     text-transform: uppercase;
   }

@@ -36,9 +36,6 @@
     display: grid;
     grid-auto-columns: minmax(0, 1fr);
     grid-auto-flow: column;
-    margin: 0;
-    padding: 0;
-    list-style: none;
     text-align: center;
   }
 

@@ -102,7 +102,7 @@
       <Banner tone={SIGNATURE_TONES[signature.state]}>
         <p>{t(signatureInWords(signature))}</p>
         {#if signature.state === 'untrusted'}
-          <p class="small fingerprint">{t(words.certificate)}: {signature.signer.fingerprint}</p>
+          <p class="small anywhere">{t(words.certificate)}: {signature.signer.fingerprint}</p>
         {/if}
       </Banner>
     {/if}
@@ -140,9 +140,5 @@
 
   .naming p {
     align-self: end;
-  }
-
-  .fingerprint {
-    overflow-wrap: anywhere;
   }
 </style>

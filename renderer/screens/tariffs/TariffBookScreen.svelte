@@ -45,7 +45,11 @@
         <div class="side stack">
           <nav aria-label={t(words.products)}>
             {#each listed as { product, title, faults } (product)}
-              <button type="button" aria-current={product === open?.product} onclick={() => (chosen = { product })}>
+              <button
+                class="hoverable anywhere"
+                aria-current={product === open?.product}
+                onclick={() => (chosen = { product })}
+              >
                 {t(title)}
                 {#if faults.length > 0}<TriangleAlert size={14} aria-label={t(words.damaged)} />{/if}
               </button>
@@ -111,17 +115,7 @@
 
   button {
     padding: 6px var(--space-3);
-    border: 0;
     border-radius: var(--radius);
-    background: none;
-    color: inherit;
-    text-align: left;
-    overflow-wrap: anywhere;
-    cursor: pointer;
-  }
-
-  button:hover {
-    background: var(--hover);
   }
 
   button[aria-current='true'] {

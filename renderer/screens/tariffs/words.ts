@@ -1,9 +1,12 @@
 import { showDate } from '../../../shared/formats/date.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
+import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../services/words.ts';
 
 export const words = {
-  title: { ru: 'Тарифы', en: 'Tariffs' },
+  ...COMMON_LABELS,
+  title: titles.tariffs,
   products: { ru: 'Продукты', en: 'Products' },
   edition: { ru: 'Редакция', en: 'Edition' },
   contents: { ru: 'Разделы тарифа', en: 'Parts of the tariff' },
@@ -63,7 +66,6 @@ export const words = {
     en: `Changes from edition ${edition}`,
   }),
   place: { ru: 'Что меняется', en: 'What changes' },
-  before: { ru: 'Было', en: 'Before' },
   after: { ru: 'Станет', en: 'After' },
   change: { ru: 'Разница', en: 'Change' },
   none: { ru: 'нет', en: 'none' },
@@ -77,7 +79,6 @@ export const words = {
     ru: 'Какими были бы премии по новой редакции. Сами расчёты не меняются.',
     en: 'What their premiums would be by the new edition. The quotes themselves do not change.',
   },
-  currency: { ru: 'Валюта', en: 'Currency' },
   quotes: { ru: 'Расчётов', en: 'Quotes' },
   histogram: { ru: 'Число расчётов по изменению премии', en: 'Quotes by change in premium' },
   agree: { ru: 'Установить без доверенной подписи', en: 'Install without a trusted signature' },
@@ -86,5 +87,4 @@ export const words = {
     ru: `Редакция ${edition} установлена.`,
     en: `Edition ${edition} is installed.`,
   }),
-  close: { ru: 'Закрыть', en: 'Close' },
 };

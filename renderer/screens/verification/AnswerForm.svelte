@@ -5,7 +5,7 @@
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
-  import TextArea from '../../kit/TextArea.svelte';
+  import TextField from '../../kit/TextField.svelte';
   import { toast } from '../../kit/toasts.svelte.ts';
   import { withKey } from '../../parts/signing/with-key.svelte.ts';
   import { verifyFile } from '../../parts/verification/opened-sheet.svelte.ts';
@@ -33,7 +33,8 @@
 </script>
 
 <Card title={t(words.yourAnswer)}>
-  <TextArea
+  <TextField
+    rows={2}
     label={t(words.comment)}
     help={t(words.commentHelp)}
     error={commentFault}

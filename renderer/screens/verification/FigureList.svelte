@@ -8,14 +8,14 @@
 </script>
 
 <Card title={t(words.embedded)} description={t(passed ? words.compare : words.unconfirmed)}>
-  <dl class="facts">
+  <dl class="facts anywhere">
     {#each figures.facts as { label, value }, index (index)}
       <dt>{label}</dt>
       <dd>{value}</dd>
     {/each}
   </dl>
   {#if figures.lines.length > 0}
-    <ol>
+    <ol class="anywhere">
       {#each figures.lines as { label, sumInsured, rate, premium }, index (index)}
         <li>
           {label}
@@ -27,13 +27,9 @@
 </Card>
 
 <style>
-  dl,
-  ol {
-    overflow-wrap: anywhere;
-  }
-
   ol {
     padding: var(--space-3) 0 0 var(--space-6);
+    list-style: decimal;
     border-top: 1px solid var(--border);
   }
 

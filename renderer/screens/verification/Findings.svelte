@@ -27,10 +27,6 @@
 </Card>
 
 <style>
-  ul {
-    padding: 0;
-  }
-
   li {
     display: flex;
     align-items: flex-start;

@@ -10,6 +10,7 @@ import { readDate, showDate } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/issuing/quote.ts';
 import { writtenTexts } from '../../../../shared/rating/particulars.ts';
+import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
@@ -92,13 +93,13 @@ export async function list(invocation: Invocation): Promise<ExitStatus> {
 function factLines({ row, title, answers, quote }: ArchivedQuote, lang: Lang): string[] {
   const untrusted = { ru: 'нет в списке доверия', en: 'not trusted here' }[lang];
   const facts: [Text, string | undefined][] = [
-    [{ ru: 'Номер', en: 'Number' }, row.number],
+    [COMMON_LABELS.number, row.number],
     [{ ru: 'Дата', en: 'Issued' }, showDate(row.issuedAt, lang)],
-    [{ ru: 'Продукт', en: 'Product' }, title[lang]],
-    [{ ru: 'Страхователь', en: 'Insured' }, row.insured],
-    [{ ru: 'ИНН', en: 'INN' }, row.inn],
-    [{ ru: 'Андеррайтер', en: 'Underwriter' }, row.underwriter],
-    [{ ru: 'Действует до', en: 'Valid until' }, showDate(row.validUntil, lang)],
+    [COMMON_LABELS.product, title[lang]],
+    [COMMON_LABELS.insured, row.insured],
+    [COMMON_LABELS.inn, row.inn],
+    [COMMON_LABELS.underwriter, row.underwriter],
+    [COMMON_LABELS.validUntil, showDate(row.validUntil, lang)],
     [{ ru: 'Исход', en: 'Outcome' }, OUTCOME_WORDS[row.outcome][lang]],
     [{ ru: 'Пересмотр', en: 'Revises' }, row.revises],
     [{ ru: 'Продление', en: 'Renews' }, row.renews],

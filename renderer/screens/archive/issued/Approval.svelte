@@ -27,9 +27,9 @@
     <Banner tone={answer.trusted ? TONES[answer.decision] : 'warning'} title={t(words[answer.decision])}>
       <p>{answer.approver.name}</p>
       <p class="muted small">{showMoment(answer.signedAt, lang())}</p>
-      {#if answer.comment}<p class="comment">{answer.comment}</p>{/if}
+      {#if answer.comment}<p class="comment multiline">{answer.comment}</p>{/if}
       {#if !answer.trusted}
-        <p class="comment">
+        <p class="comment multiline">
           {t(words.untrusted)}
           <a href={href({ name: 'settings', section: 'trust' })}>{t(words.trustList)}</a>
         </p>
@@ -43,6 +43,5 @@
 <style>
   .comment {
     margin-top: var(--space-1);
-    white-space: pre-line;
   }
 </style>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { QuoteChanges } from '../../../../shared/archive/api.ts';
   import Card from '../../../kit/Card.svelte';
+  import { showPremiumChange } from '../../../parts/rating/premium-change.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
-  import { showPremiumChange } from './premium-change.ts';
   import { words } from './words.ts';
 
   let { changes }: { changes: QuoteChanges } = $props();
@@ -14,7 +14,7 @@
   {#if same}
     <p class="muted">{t(words.noChanges)}</p>
   {:else}
-    <table class="table" aria-label={t(words.changes)}>
+    <table class="table fixed top multiline" aria-label={t(words.changes)}>
       <thead>
         <tr><th>{t(words.what)}</th><th>{t(words.before)}</th><th>{t(words.after)}</th></tr>
       </thead>
@@ -30,14 +30,3 @@
     </table>
   {/if}
 </Card>
-
-<style>
-  table {
-    table-layout: fixed;
-  }
-
-  tbody :is(th, td) {
-    vertical-align: top;
-    white-space: pre-line;
-  }
-</style>

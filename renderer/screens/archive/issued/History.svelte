@@ -9,7 +9,7 @@
 </script>
 
 <Card flush>
-  <table class="table" aria-label={t(words.history)}>
+  <table class="table fixed" aria-label={t(words.history)}>
     <thead>
       <tr><th class="when">{t(words.when)}</th><th>{t(words.what)}</th><th>{t(words.who)}</th></tr>
     </thead>
@@ -26,10 +26,6 @@
 </Card>
 
 <style>
-  table {
-    table-layout: fixed;
-  }
-
   .when {
     width: 160px;
   }

@@ -26,7 +26,7 @@
     <PriceExplanation {result} />
   </Card>
   <Card title={t(words.terms)}>
-    <dl class="facts" lang={resultLang}>
+    <dl class="facts multiline" lang={resultLang}>
       {#each writtenTexts(archived.quote.request, resultLang) as { id, label, text } (id)}{@render fact(
           label,
           text,
@@ -38,9 +38,3 @@
     </dl>
   </Card>
 </div>
-
-<style>
-  p {
-    white-space: pre-line;
-  }
-</style>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ArchivedQuote } from '../../../../shared/archive/api.ts';
   import Card from '../../../kit/Card.svelte';
+  import { showPremiumChange } from '../../../parts/rating/premium-change.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { href } from '../../../services/router.svelte.ts';
-  import { showPremiumChange } from './premium-change.ts';
   import { words } from './words.ts';
 
   let { archived }: { archived: ArchivedQuote } = $props();

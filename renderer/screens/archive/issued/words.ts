@@ -1,6 +1,8 @@
+import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import type { Text } from '../../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   back: { ru: 'В архив', en: 'Back to the archive' },
   numbered: (number: string): Text => ({ ru: `№ ${number}`, en: `No. ${number}` }),
   save: { ru: 'Сохранить лист', en: 'Save the sheet' },
@@ -26,13 +28,8 @@ export const words = {
 
   summary: { ru: 'Итог расчёта', en: 'The quote in brief' },
   premium: { ru: 'Страховая премия', en: 'Premium' },
-  sumInsured: { ru: 'Страховая сумма', en: 'Sum insured' },
-  rate: { ru: 'Тариф', en: 'Rate' },
   term: { ru: 'Срок', en: 'Term' },
-  inn: { ru: 'ИНН', en: 'INN' },
   issued: { ru: 'Выпущен', en: 'Issued' },
-  underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
-  validUntil: { ru: 'Действует до', en: 'Valid until' },
   outcome: { ru: 'Ответ клиента', en: 'The client’s answer' },
   notApprovedYet: {
     ru: 'Клиент принял расчёт, который не согласован.',
@@ -59,12 +56,7 @@ export const words = {
   revisedBy: { ru: 'Заменён на', en: 'Revised by' },
   renewedBy: { ru: 'Пролонгация', en: 'Renewed by' },
   what: { ru: 'Что', en: 'What' },
-  before: { ru: 'Было', en: 'Before' },
   after: { ru: 'Стало', en: 'After' },
-  samePremium: { ru: 'Премия не изменилась', en: 'The premium is unchanged' },
-  otherCurrency: { ru: 'Премия в другой валюте', en: 'The premium is in another currency' },
-  rose: (amount: string): Text => ({ ru: `Премия выросла на ${amount}`, en: `The premium rose by ${amount}` }),
-  fell: (amount: string): Text => ({ ru: `Премия снизилась на ${amount}`, en: `The premium fell by ${amount}` }),
   noChanges: { ru: 'Условия остались прежними.', en: 'The terms are the same as before.' },
   when: { ru: 'Когда', en: 'When' },
   who: { ru: 'Кто', en: 'Who' },

@@ -29,7 +29,11 @@
   <div class:across role="radiogroup" aria-labelledby={name} aria-describedby="{name}-help">
     {#each bands as [id, band], place (id)}
       {@const range = readRange(band.range)}
-      <label class:current={id === current} style:--share="{(place / Math.max(1, bands.length - 1)) * 100}%">
+      <label
+        class="hoverable"
+        class:current={id === current}
+        style:--share="{(place / Math.max(1, bands.length - 1)) * 100}%"
+      >
         <input
           type="radio"
           {name}
@@ -75,10 +79,6 @@
     border-radius: 0 var(--radius) var(--radius) 0;
     line-height: 16px;
     cursor: pointer;
-  }
-
-  label:hover {
-    background: var(--hover);
   }
 
   label.current {

@@ -8,15 +8,5 @@
   const referral = $derived(notices.referralAt(path));
 </script>
 
-{#if error}<p class="error small" role="alert">{error}</p>{/if}
-{#if referral}<p class="referral small">{referral}</p>{/if}
-
-<style>
-  .error {
-    color: var(--danger);
-  }
-
-  .referral {
-    color: var(--warning);
-  }
-</style>
+{#if error}<p class="danger small" role="alert">{error}</p>{/if}
+{#if referral}<p class="warning small">{referral}</p>{/if}

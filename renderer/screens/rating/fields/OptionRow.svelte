@@ -13,7 +13,7 @@
   const id = $props.id();
 </script>
 
-<label class:chosen={checked} class:muted={rest.disabled}>
+<label class="hoverable" class:chosen={checked} class:muted={rest.disabled}>
   <input {...rest} {checked} aria-labelledby={id} aria-describedby="{id}-figure {id}-help" />
   <span>
     <span {id}>{label}</span>
@@ -31,10 +31,6 @@
     border-radius: var(--radius);
     line-height: 18px;
     cursor: pointer;
-  }
-
-  label:hover {
-    background: var(--hover);
   }
 
   label.chosen {

@@ -1,10 +1,11 @@
 import type { FactorEffect } from '../../../../shared/rating/request.ts';
+import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import type { Text } from '../../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   needed: { ru: 'нужно указать', en: 'needed' },
   notGiven: { ru: 'Не указано', en: 'Not given' },
-  reason: { ru: 'Обоснование', en: 'Reason' },
   reasonFor: (label: string): Text => ({ ru: `Обоснование: ${label}`, en: `Reason: ${label}` }),
   note: { ru: 'Примечание', en: 'Note' },
   noteOn: (label: string): Text => ({ ru: `Примечание: ${label}`, en: `Note: ${label}` }),

@@ -75,7 +75,6 @@
     display: flex;
     align-items: center;
     gap: 6px;
-    cursor: pointer;
   }
 
   .count {

@@ -1,11 +1,11 @@
+import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { plural, quoted, type Noun, type Text } from '../../../../shared/wording/text.ts';
 
 const ROWS: Noun = { ru: ['строка', 'строки', 'строк'], en: ['row', 'rows'] };
 
 export const words = {
+  ...COMMON_LABELS,
   number: { ru: '№', en: 'No.' },
-  premium: { ru: 'Премия', en: 'Premium' },
-  actions: { ru: 'Действия', en: 'Actions' },
   remove: (item: string): Text => ({ ru: `Удалить: ${item}`, en: `Remove ${item}` }),
   choose: { ru: 'Выбрать…', en: 'Choose…' },
   all: { ru: 'Все', en: 'All' },

@@ -22,12 +22,12 @@
           <tr class="group"><th scope="rowgroup" colspan={headings.length + 1}>{t(title)}</th></tr>
           {#each own as row (row.key)}
             <tr class:premium={row.key === 'premium'}>
-              <th scope="row">
+              <th scope="row" class="muted">
                 {row.label}
                 {#if row.differs}<span class="visually-hidden">({t(words.differs)})</span>{/if}
               </th>
               {#each row.cells as cell, place (place)}
-                <td>
+                <td class="multiline">
                   {#if row.differs && place > 0 && cell !== row.cells[0]}<mark>{cell ?? '—'}</mark>
                   {:else}{cell ?? '—'}{/if}
                 </td>
@@ -70,10 +70,6 @@
     width: 28%;
   }
 
-  th[scope='row'] {
-    color: var(--text-muted);
-  }
-
   .table .group th {
     background: var(--surface-sunken);
     font-size: var(--text-sm);
@@ -82,10 +78,6 @@
 
   .table .premium td {
     font-weight: 600;
-  }
-
-  td {
-    white-space: pre-line;
   }
 
   mark {

@@ -15,7 +15,7 @@
   <div class="tabs" role="radiogroup" aria-label={t(words.options)}>
     {#each draft.options as option, index (index)}
       {@const active = index === draft.active}
-      <label class:active>
+      <label class="hoverable" class:active>
         <input type="radio" class="over-label" {name} checked={active} onchange={() => draft.showOption(index)} />
         <span class="truncate small">
           {t(optionName(option, index))}{#if option.issued}<span class="issued">&nbsp;· {t(words.issued)}</span>{/if}
@@ -57,10 +57,6 @@
     padding: 0 var(--space-3);
     color: var(--text-muted);
     line-height: 17px;
-  }
-
-  label:hover {
-    background: var(--hover);
   }
 
   .active {

@@ -3,12 +3,12 @@
   import Banner from '../../../kit/Banner.svelte';
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
+  import { premiumChange } from '../../../parts/rating/premium-change.ts';
   import { call } from '../../../services/api.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { Remote } from '../../../services/remote.svelte.ts';
   import { href } from '../../../services/router.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
-  import { premiumChange } from '../premium-change.ts';
   import { words } from '../words.ts';
   import ComparisonTable from './ComparisonTable.svelte';
 

@@ -45,11 +45,6 @@
     font-weight: 500;
   }
 
-  ul {
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     position: relative;
     padding: 3px 0 3px 14px;

@@ -28,7 +28,7 @@
 
 <div class="summary">
   <div class="row">
-    <h2 id="premium-label" class="grow truncate muted small">{t(words.premium)}</h2>
+    <h2 id="premium-label" class="grow truncate medium muted small">{t(words.premium)}</h2>
     <span data-testid="quote-status"><Badge tone={TONES[status]}>{t(words[status])}</Badge></span>
   </div>
   <output class="figure" class:muted={!priced} aria-labelledby="premium-label" style:--length={premium.length}>
@@ -56,10 +56,6 @@
     padding: 10px var(--space-4);
     border-bottom: 1px solid var(--border);
     container-type: inline-size;
-  }
-
-  h2 {
-    font-weight: 500;
   }
 
   /* A long premium shrinks to fit, and is never cut. */

@@ -1,9 +1,9 @@
+import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import type { Text } from '../../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   price: { ru: 'Цена', en: 'Price' },
-  premium: { ru: 'Премия', en: 'Premium' },
-  rate: { ru: 'Тариф', en: 'Rate' },
   rated: { ru: 'В пределах тарифа', en: 'Within the tariff' },
   referred: { ru: 'Нужно согласование', en: 'Needs approval' },
   refused: { ru: 'Есть ошибки', en: 'Cannot be priced' },
@@ -19,7 +19,6 @@ export const words = {
   notes: { ru: 'К сведению', en: 'Worth knowing' },
   andMore: (count: number): Text => ({ ru: `и ещё ${count}`, en: `and ${count} more` }),
   removeValue: { ru: 'Убрать это значение', en: 'Remove this value' },
-  retry: { ru: 'Повторить', en: 'Try again' },
   issue: { ru: 'Выпустить…', en: 'Issue…' },
   issueHint: { ru: 'Просмотреть лист и подписать (Ctrl+Enter)', en: 'Preview the sheet and sign it (Ctrl+Enter)' },
   target: { ru: 'Подобрать…', en: 'Target…' },
@@ -31,7 +30,6 @@ export const words = {
   },
   wanted: { ru: 'Нужная премия', en: 'Premium wanted' },
   nowAt: (premium: string): Text => ({ ru: `сейчас ${premium}`, en: `now ${premium}` }),
-  coefficient: { ru: 'Коэффициент', en: 'Coefficient' },
   nearest: { ru: 'Ближайшая', en: 'Nearest' },
   lowest: { ru: 'Наименьшая', en: 'Lowest' },
   highest: { ru: 'Наибольшая', en: 'Highest' },
@@ -40,5 +38,4 @@ export const words = {
     en: 'This coefficient alone cannot reach that premium. Here is what it can do.',
   },
   apply: { ru: 'Применить', en: 'Apply' },
-  cancel: { ru: 'Отмена', en: 'Cancel' },
 };

@@ -1,10 +1,10 @@
+import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import type { Noun, Text } from '../../../../shared/wording/text.ts';
 
 export const words = {
+  ...COMMON_LABELS,
   client: { ru: 'Клиент и срок', en: 'Client and term' },
   knownClients: { ru: 'Известные клиенты', en: 'Known clients' },
-  inn: { ru: 'ИНН', en: 'INN' },
-  term: { ru: 'Срок страхования', en: 'Term' },
   commonTerms: { ru: 'Типовой срок', en: 'Common terms' },
   months: { ru: 'мес.', en: 'mo' },
   countedAs: (months: string): Text => ({ ru: `с начатым месяцем — ${months}`, en: `${months} with the started one` }),
@@ -28,8 +28,6 @@ export const words = {
     ru: 'Значение, заданное вручную, требует обоснования и согласования.',
     en: 'An override needs a reason, and sends the quote for approval.',
   },
-  byTariff: { ru: 'По тарифу', en: 'By the tariff' },
-  noTariffValue: { ru: 'значения нет', en: 'no value' },
   ownValue: { ru: 'Вручную', en: 'Override' },
   backToTariff: { ru: 'Вернуть значение тарифа', en: 'Go back to the tariff’s value' },
   otherInputs: { ru: 'Прочие условия', en: 'Other terms' },

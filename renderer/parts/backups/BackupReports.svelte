@@ -4,19 +4,19 @@
   import Button from '../../kit/Button.svelte';
   import Progress from '../../kit/Progress.svelte';
   import { lang, t } from '../../services/language.svelte.ts';
-  import type { CareDesk, Place } from './care-desk.svelte.ts';
+  import type { BackupWork, Place } from './backup-work.svelte.ts';
   import { words } from './words.ts';
 
   const FINDINGS_SHOWN = 50;
 
-  let { desk, place }: { desk: CareDesk; place: Place } = $props();
+  let { work, place }: { work: BackupWork; place: Place } = $props();
 
   const reveal = (element: HTMLElement): void => element.scrollIntoView({ block: 'nearest' });
 </script>
 
-{#if desk.place === place}
-  {#each desk.reports as report (report)}
-    <div {@attach reveal}>
+{#if work.place === place}
+  {#each work.reports as report (report)}
+    <div class="anywhere" {@attach reveal}>
       <Banner tone={report.tone} title={report.title}>
         <p>{t(report.summary)}</p>
         {#each report.lists?.filter(({ findings }) => findings.length > 0) ?? [] as list (list)}
@@ -30,20 +30,16 @@
         {/each}
         {#if report.next}
           <p class="gap">
-            <Button small disabled={!!desk.doing} onclick={report.next.run}>{t(report.next.label)}</Button>
+            <Button small disabled={!!work.doing} onclick={report.next.run}>{t(report.next.label)}</Button>
           </p>
         {/if}
       </Banner>
     </div>
   {/each}
-  {#if desk.doing}<Progress label={t(desk.doing)} progress={desk.job.progress} oncancel={desk.job.cancel} />{/if}
+  {#if work.doing}<Progress label={t(work.doing)} progress={work.job.progress} oncancel={work.job.cancel} />{/if}
 {/if}
 
 <style>
-  div {
-    overflow-wrap: anywhere;
-  }
-
   .gap {
     margin-top: var(--space-2);
   }

@@ -27,8 +27,8 @@ export interface Report {
   next?: { label: Text; run: () => Promise<void> };
 }
 
-/** Runs one piece of care at a time, and keeps what came of it. */
-export class CareDesk {
+/** Runs one backup, check, restore or merge at a time, and keeps what came of it. */
+export class BackupWork {
   readonly job = new JobFollower();
   place = $state<Place>();
   /** What is being done; undefined while nothing is. */

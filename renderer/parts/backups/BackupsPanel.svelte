@@ -10,22 +10,22 @@
   import { pickFile } from '../../services/files.ts';
   import { t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
-  import { CareDesk } from './care-desk.svelte.ts';
-  import CareReports from './CareReports.svelte';
+  import { BackupWork } from './backup-work.svelte.ts';
+  import BackupReports from './BackupReports.svelte';
   import KeptBackups from './KeptBackups.svelte';
   import { words } from './words.ts';
 
   const BACKUP_FILES = '.tarifnik,.sqlite';
 
   const status = new Remote(() => call('care.status'));
-  const desk = new CareDesk(status.reload);
+  const work = new BackupWork(status.reload);
 
-  const busy = $derived(desk.doing !== undefined);
+  const busy = $derived(work.doing !== undefined);
   const failure = $derived(status.value?.failure);
 
   async function restoreFromFile(): Promise<void> {
     const file = await pickFile(BACKUP_FILES);
-    if (file) await desk.restore('backup', { file });
+    if (file) await work.restore('backup', { file });
   }
 </script>
 
@@ -34,49 +34,49 @@
     <Banner tone="danger" title={t(words.damaged)}>
       <p>{t(words.repairAbout)}</p>
       {#snippet actions()}
-        <Button variant="primary" disabled={busy} onclick={() => desk.repair('alert')}>{t(words.repair)}</Button>
+        <Button variant="primary" disabled={busy} onclick={() => work.repair('alert')}>{t(words.repair)}</Button>
       {/snippet}
     </Banner>
   {:else if failure}
     <Banner tone="warning"><p>{t(failure.text)}</p></Banner>
   {/if}
-  <CareReports {desk} place="alert" />
+  <BackupReports {work} place="alert" />
 
   <Card title={t(words.backupTitle)} description={t(words.backupAbout)}>
     <div class="row">
-      <Button variant="primary" icon={HardDriveDownload} disabled={busy} onclick={() => desk.backUp()}>
+      <Button variant="primary" icon={HardDriveDownload} disabled={busy} onclick={() => work.backUp()}>
         {t(words.saveBackup)}
       </Button>
       <Button disabled={busy} onclick={restoreFromFile}>{t(words.restoreFromFile)}</Button>
     </div>
-    <CareReports {desk} place="backup" />
+    <BackupReports {work} place="backup" />
   </Card>
 
   <Card title={t(words.checkTitle)} description={t(words.checkAbout)}>
     <div class="row">
-      <Button icon={ShieldCheck} disabled={busy} onclick={() => desk.check()}>{t(words.check)}</Button>
+      <Button icon={ShieldCheck} disabled={busy} onclick={() => work.check()}>{t(words.check)}</Button>
     </div>
-    <CareReports {desk} place="check" />
+    <BackupReports {work} place="check" />
   </Card>
 
   <Card title={t(words.mergeTitle)}>
-    <div inert={busy && desk.place !== 'merge'}>
+    <div inert={busy && work.place !== 'merge'}>
       <FileDrop
         compact
         multiple
         accept={BACKUP_FILES}
         title={t(words.mergeDrop)}
         hint={t(words.mergeAbout)}
-        onfile={(file) => desk.merge('merge', { file })}
+        onfile={(file) => work.merge('merge', { file })}
       />
     </div>
-    <CareReports {desk} place="merge" />
+    <BackupReports {work} place="merge" />
   </Card>
 
   <Card title={t(words.keptTitle)} description={t(words.keptAbout)}>
-    <CareReports {desk} place="kept" />
+    <BackupReports {work} place="kept" />
     <Loaded of={status}>
-      {#snippet children(value)}<KeptBackups status={value} {desk} />{/snippet}
+      {#snippet children(value)}<KeptBackups status={value} {work} />{/snippet}
     </Loaded>
   </Card>
 </div>
