@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { showNumber } from '../../shared/formats/show-number.ts';
+import { optionLabel } from '../../shared/rating/path-labels.ts';
 import {
   BLANK_CELL,
   type AxisDefinition,
@@ -47,13 +48,10 @@ export function canonicalKey(key: string): string {
 }
 
 function labelOf(definition: TariffDefinition, axis: AxisDefinition, key: string): Text {
-  const [name = '', fieldName = ''] = axis.options?.split('.') ?? [];
-  const input = definition.inputs[name];
-  const choice = input && 'fields' in input ? input.fields[fieldName] : input;
-  const option = choice && 'options' in choice ? choice.options[key] : undefined;
   const range = readRange(key);
   return (
-    option?.label ?? inBoth((lang) => (range ? showRange(range, lang) : axis.options ? key : showNumber(key, lang)))
+    optionLabel(definition, axis, key) ??
+    inBoth((lang) => (range ? showRange(range, lang) : axis.options ? key : showNumber(key, lang)))
   );
 }
 

@@ -9,20 +9,18 @@
     tabs: readonly Choice<Value>[];
     /** Keeps to its parent's height, and scrolls the open tab within it. */
     fill?: boolean;
-    onchange?: (value: Value) => unknown;
     /** The open tab's content. */
     children: Snippet<[Value]>;
   }
 
-  let { label, value = $bindable(), tabs, fill, onchange, children }: Props = $props();
-
-  function open(chosen: string): void {
-    value = chosen as Value;
-    onchange?.(value);
-  }
+  let { label, value = $bindable(), tabs, fill, children }: Props = $props();
 </script>
 
-<Tabs.Root class="stack" style={fill ? 'min-height: 0' : undefined} bind:value={() => value, open}>
+<Tabs.Root
+  class="stack"
+  style={fill ? 'min-height: 0' : undefined}
+  bind:value={() => value, (chosen) => (value = chosen as Value)}
+>
   <Tabs.List aria-label={label}>
     {#snippet child({ props: list })}
       <div {...list} class="tabs">

@@ -57,6 +57,12 @@ export function readDate(typed: string): DateReading {
   return second > 12 ? dateOf(year, first, second) : { ok: false, cause: 'ambiguous' };
 }
 
+/** The ISO date that a text names, if it names one. */
+export function dateIn(typed: string): string | undefined {
+  const reading = readDate(typed);
+  return reading.ok ? reading.value : undefined;
+}
+
 /** Takes a date, or a timestamp that starts with one. */
 export function showDate(iso: string, lang: Lang): string {
   const [year, month, day] = iso.slice(0, 10).split('-');

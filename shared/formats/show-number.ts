@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import type { Figure } from '../rating/result.ts';
-import type { Lang } from '../wording/text.ts';
+import { plural, type Lang, type Noun } from '../wording/text.ts';
 import { currencySign, minorDigits } from './currency.ts';
 
 // Not Intl: it takes floats, and its narrow space has no glyph in the sheet's font.
@@ -48,3 +48,7 @@ export function showShort({ value, fraction }: Figure, lang: Lang, decimals = 6)
 export function withPercent(shown: string, lang: Lang): string {
   return lang === 'ru' ? `${shown}${NO_BREAK_SPACE}%` : `${shown}%`;
 }
+
+/** `1 200 строк`, `1,200 rows`. */
+export const showCount = (count: number, noun: Noun, lang: Lang): string =>
+  `${showNumber(count, lang)} ${plural(count, noun, lang)}`;

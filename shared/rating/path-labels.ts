@@ -1,10 +1,10 @@
-import type { FieldDefinition, InputDefinition, TariffDefinition } from '../tariffs/definition.ts';
+import type { AxisDefinition, FieldDefinition, InputDefinition, TariffDefinition } from '../tariffs/definition.ts';
 import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
 import { byParticular } from './particulars.ts';
 
 /** The fields that every request has, whatever its product. */
-export const REQUEST_FIELDS: Readonly<Record<string, Text>> = {
+export const REQUEST_FIELDS = {
   product: COMMON_LABELS.product,
   insured: { ru: 'Сведения о страхователе', en: 'Details of the insured' },
   'insured.name': COMMON_LABELS.insured,
@@ -22,7 +22,7 @@ export const REQUEST_FIELDS: Readonly<Record<string, Text>> = {
 };
 
 const REQUEST: Text = { ru: 'Запрос', en: 'Request' };
-const REASON: Text = { ru: 'обоснование', en: 'reason' };
+export const REASON: Text = { ru: 'обоснование', en: 'reason' };
 const OVERRIDE: Text = { ru: 'ручное значение', en: 'override' };
 const OVERRIDE_REASON: Text = { ru: 'причина ручного значения', en: 'reason for the override' };
 
@@ -55,6 +55,14 @@ export function findInput({ inputs }: TariffDefinition, path: string): Place | u
   const label = (lang: Lang): string => `${input.item[lang]} ${second}${field ? ` · ${field.label[lang]}` : ''}`;
   const found = third === undefined ? input : field;
   return { label: { ru: label('ru'), en: label('en') }, found: beyond.length ? undefined : found };
+}
+
+/** The label of a table's key, where its axis runs over an input's options. */
+export function optionLabel({ inputs }: TariffDefinition, axis: AxisDefinition, key: string): Text | undefined {
+  const [id, field] = axis.options?.split('.') ?? [];
+  const input = own(inputs, id);
+  const choice = input && 'fields' in input ? own(input.fields, field) : input;
+  return choice && 'options' in choice ? choice.options[key]?.label : undefined;
 }
 
 /** A request's path as an underwriter would name the field. */

@@ -43,3 +43,6 @@ export function showRange({ low, high }: Range, lang: Lang): string {
   if (!low) return high.closed ? `${to} or less` : `under ${to}`;
   return `${low.closed ? '' : 'over '}${from} to ${high.closed ? '' : 'under '}${to}`;
 }
+
+/** A range of a checked tariff, as it is written there. */
+export const rangeInWords = (written: string, lang: Lang): string => showRange(readRange(written) ?? {}, lang);

@@ -1,5 +1,5 @@
 import { PARTICULARS } from '../../../shared/rating/particulars.ts';
-import { pathLabel } from '../../../shared/rating/path-labels.ts';
+import { pathLabel, REASON } from '../../../shared/rating/path-labels.ts';
 import type { InputDefinition, TariffDefinition, Unit } from '../../../shared/tariffs/definition.ts';
 import { inBoth, LANGS, type Text } from '../../../shared/wording/text.ts';
 import { nameKey } from './name-key.ts';
@@ -33,7 +33,6 @@ export interface Field {
   passive?: { maxLength: number; help?: Text };
 }
 
-const REASON: Text = { ru: 'обоснование', en: 'reason' };
 const FACTOR: Text = { ru: 'Фактор', en: 'Factor' };
 const FACTOR_NOTE: Text = { ru: 'Пояснение к фактору', en: 'Note on factor' };
 const EFFECTS: Field['options'] = [

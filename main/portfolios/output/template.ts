@@ -1,7 +1,7 @@
 import { CURRENCIES, HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { readRange, showRange } from '../../../shared/tariffs/range.ts';
+import { rangeInWords } from '../../../shared/tariffs/range.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
 import { SHORT_DATE, TEXT_FORMAT } from '../../spreadsheets/number-formats.ts';
@@ -71,12 +71,12 @@ function valuesOf(field: Field, { tables }: TariffDefinition, lang: Lang): Cell[
 
 function hintOf({ kind, part, input, options, unit, required, passive }: Field, lang: Lang): string {
   const own = part === 'inputs' ? input : undefined;
-  const range = own?.type === 'number' && own.range ? readRange(own.range) : undefined;
+  const range = own?.type === 'number' && own.range;
   const fallback = own && 'default' in own ? own.default : undefined;
   const shownFallback = fallback && (options?.find(([id]) => id === fallback)?.[1][lang] ?? showNumber(fallback, lang));
   return [
     required && WORDS.required[lang],
-    `${KIND_HINTS[kind][lang]}${range ? ` ${showRange(range, lang)}` : ''}${unit === 'percent' ? ', %' : ''}`,
+    `${KIND_HINTS[kind][lang]}${range ? ` ${rangeInWords(range, lang)}` : ''}${unit === 'percent' ? ', %' : ''}`,
     shownFallback && `${WORDS.byDefault[lang]}: ${shownFallback}`,
     own?.when && own.only && `${WORDS.only[lang]} ${own.only[lang]}`,
     (own ?? passive)?.help?.[lang],

@@ -1,12 +1,10 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { BookEntry, BookSection } from '../../../shared/tariffs/api.ts';
 import type { InputDefinition, NumberInput, TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { readRange, showRange } from '../../../shared/tariffs/range.ts';
+import { rangeInWords } from '../../../shared/tariffs/range.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { PAGE_WORDS as WORDS } from './page-words.ts';
-
-export const rangeInWords = (range: string, lang: Lang): string => showRange(readRange(range) ?? {}, lang);
 
 export const present = (lines: (string | false | undefined)[]): string[] => lines.flatMap((line) => line || []);
 

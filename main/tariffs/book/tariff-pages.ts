@@ -1,12 +1,13 @@
 import { showNumber, withPercent } from '../../../shared/formats/show-number.ts';
 import type { BookEntry, BookSection, TariffPages } from '../../../shared/tariffs/api.ts';
 import type { StepDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { rangeInWords } from '../../../shared/tariffs/range.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { PLACEHOLDER } from '../../rating/rules.ts';
 import { PARTS } from '../editions/change-words.ts';
 import { tableGrid, type Heading } from '../table-grid.ts';
-import { inputSections, present, rangeInWords } from './input-entries.ts';
+import { inputSections, present } from './input-entries.ts';
 import { PAGE_WORDS as WORDS } from './page-words.ts';
 
 class PageWriter {

@@ -1,7 +1,7 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { EditionChange } from '../../../shared/tariffs/api.ts';
 import { BLANK_CELL, type TableDefinition, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { readRange, showRange } from '../../../shared/tariffs/range.ts';
+import { rangeInWords } from '../../../shared/tariffs/range.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { nameOf, outcomeInWords } from '../check/examples.ts';
 import { permittedRanges } from '../permitted-ranges.ts';
@@ -70,7 +70,7 @@ function itemsOf(definition: TariffDefinition): Map<string, Item> {
     });
   }
   for (const { path, label, range } of permittedRanges(definition)) {
-    const shown = inBoth((lang) => showRange(readRange(range) ?? {}, lang));
+    const shown = inBoth((lang) => rangeInWords(range, lang));
     add({ kind: 'range', path, part: PARTS.ranges, place: label, value: canonicalKey(range), shown });
   }
   definition.examples?.forEach((example, index) => {

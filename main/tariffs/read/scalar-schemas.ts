@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readDate } from '../../../shared/formats/date.ts';
+import { dateIn } from '../../../shared/formats/date.ts';
 import { BLANK_CELL } from '../../../shared/tariffs/definition.ts';
 import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
 import { isReservedName } from './yaml-document.ts';
@@ -42,10 +42,7 @@ export const flag = z.preprocess(
   z.enum(['true', 'false']).transform((word) => word === 'true'),
 );
 
-export const date = z.string().refine((written) => {
-  const reading = readDate(written);
-  return reading.ok && reading.value === written;
-}, 'date');
+export const date = z.string().refine((written) => dateIn(written) === written, 'date');
 
 /** Without quotes, YAML reads `[0.8, 2.0]` as a list of two. */
 export const range = z.preprocess(

@@ -1,6 +1,6 @@
 import type { Draft, DraftMode, DraftSummary } from '../../../shared/drafts/api.ts';
 import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
-import { addDays, readDate, today } from '../../../shared/formats/date.ts';
+import { addDays, dateIn, today } from '../../../shared/formats/date.ts';
 import { countTerm, termEnd } from '../../../shared/formats/term.ts';
 import { PARTICULARS } from '../../../shared/rating/particulars.ts';
 import type { Archive } from '../../archive/archive.ts';
@@ -30,9 +30,9 @@ export function draftFromQuote(number: string, mode: DraftMode, archive: Archive
     return archive.drafts.create({ request: { ...renewed, ...renewalTerm(quote.result.term) }, renews: number });
   }
   const { validUntil, ...request } = quote.request;
-  const validity = readDate(String(validUntil ?? ''));
+  const validity = dateIn(String(validUntil ?? ''));
   return archive.drafts.create({
-    request: validity.ok && validity.value >= today() ? { ...request, validUntil } : request,
+    request: validity && validity >= today() ? { ...request, validUntil } : request,
     priced: { fingerprint: quote.result.tariff.fingerprint, premium: quote.result.premium },
     ...(mode === 'revise' && { revises: number }),
   });

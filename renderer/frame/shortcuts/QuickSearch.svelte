@@ -73,7 +73,6 @@
         role="option"
         tabindex="-1"
         aria-selected={index === active}
-        data-highlighted={index === active ? '' : undefined}
         onpointermove={() => (active = index)}
         onclick={() => open(destination)}
       >

@@ -1,9 +1,9 @@
 <script lang="ts">
   import CalendarDays from '@lucide/svelte/icons/calendar-days';
   import { Popover } from 'bits-ui';
-  import { addDays, today } from '../../../shared/formats/date.ts';
+  import { addDays, dateIn, today } from '../../../shared/formats/date.ts';
   import { lang, t } from '../../services/language.svelte.ts';
-  import { completeTypedDate, dateIn, readTypedDate, showDateValue } from './date-typing.ts';
+  import { completeTypedDate, readTypedDate, showDateValue } from './date-typing.ts';
   import MonthCalendar from './MonthCalendar.svelte';
   import type { ValueProps } from './types.ts';
   import { words } from './words.ts';

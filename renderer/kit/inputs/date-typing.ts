@@ -1,11 +1,5 @@
-import { monthNamed, readDate, showDate } from '../../../shared/formats/date.ts';
+import { dateIn, monthNamed, showDate } from '../../../shared/formats/date.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
-
-/** The ISO date that a stored value names, if it names one. */
-export function dateIn(value: string): string | undefined {
-  const reading = readDate(value);
-  return reading.ok ? reading.value : undefined;
-}
 
 export function showDateValue(value: string, lang: Lang): string {
   const date = dateIn(value);

@@ -1,13 +1,8 @@
 import type { ArchiveFilter, ArchiveStatus, Outcome } from '../../../shared/archive/api.ts';
-import { readDate, today } from '../../../shared/formats/date.ts';
+import { dateIn, today } from '../../../shared/formats/date.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { datesOf, type Period } from './periods.ts';
 import { words } from './words.ts';
-
-function dateIn(typed: string): string | undefined {
-  const reading = readDate(typed);
-  return reading.ok ? reading.value : undefined;
-}
 
 /** What the filter bar is set to. An empty string leaves that filter off. */
 export class Filters {

@@ -1,9 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import type { DraftSummary } from '../../../shared/drafts/api.ts';
-  import { showMoney } from '../../../shared/formats/show-number.ts';
+  import { showCount, showMoney } from '../../../shared/formats/show-number.ts';
   import type { ProductSummary } from '../../../shared/rating/api.ts';
-  import { plural } from '../../../shared/wording/text.ts';
   import Badge from '../../kit/Badge.svelte';
   import Button from '../../kit/Button.svelte';
   import { toast } from '../../kit/toasts.svelte.ts';
@@ -56,7 +55,7 @@
             </a>
             {#if draft.revises}<Badge>{t(words.revision)}</Badge>{/if}
             {#if draft.renews}<Badge>{t(words.renewal)}</Badge>{/if}
-            {#if draft.options > 1}<Badge>{draft.options} {plural(draft.options, OPTIONS, lang())}</Badge>{/if}
+            {#if draft.options > 1}<Badge>{showCount(draft.options, OPTIONS, lang())}</Badge>{/if}
           </div>
         </td>
         <td class="wide truncate muted">

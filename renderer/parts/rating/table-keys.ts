@@ -1,19 +1,13 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import type { AxisDefinition, InputDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { optionLabel } from '../../../shared/rating/path-labels.ts';
+import type { AxisDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { PLAIN_DECIMAL, readRange, showRange } from '../../../shared/tariffs/range.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { words } from './words.ts';
 
-function inputNamed(definition: TariffDefinition, name: string): InputDefinition | undefined {
-  const [id = '', field] = name.split('.');
-  const input = definition.inputs[id];
-  return field && input && 'fields' in input ? input.fields[field] : input;
-}
-
 /** A row's or column's key as its heading: an option's label, a range in words, or a number. */
 export function showKey(key: string, axis: AxisDefinition, definition: TariffDefinition, lang: Lang): string {
-  const input = axis.options ? inputNamed(definition, axis.options) : undefined;
-  if (input && 'options' in input) return input.options[key]?.label[lang] ?? key;
+  if (axis.options) return optionLabel(definition, axis, key)?.[lang] ?? key;
   const range = readRange(key);
   if (range) return showRange(range, lang);
   if (!PLAIN_DECIMAL.test(key)) return key;

@@ -11,7 +11,6 @@ export const words = {
   rulings: { ru: 'Толкования тарифа', en: 'Rulings' },
   ruling: { ru: 'Толкование', en: 'Ruling' },
   toConfirm: { ru: 'ждёт подтверждения страховщика', en: 'for the insurer to confirm' },
-  working: { ru: 'Расчёт', en: 'Working' },
   clause: { ru: 'Основание', en: 'Clause' },
   range: { ru: 'Допустимо', en: 'Permitted' },
   overridden: { ru: 'вручную', en: 'overridden' },

@@ -2,8 +2,7 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import Search from '@lucide/svelte/icons/search';
   import { QUOTES } from '../../../shared/archive/words.ts';
-  import { showNumber } from '../../../shared/formats/show-number.ts';
-  import { plural } from '../../../shared/wording/text.ts';
+  import { showCount, showNumber } from '../../../shared/formats/show-number.ts';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
   import PageTurner from '../../kit/PageTurner.svelte';
@@ -37,8 +36,8 @@
 
   const total = $derived.by(() => {
     if (!found.value?.count) return '';
-    const count = showNumber(found.value.count, lang());
-    return found.value.more ? t(words.moreThan(count)) : `${count} ${plural(found.value.count, QUOTES, lang())}`;
+    const { count, more } = found.value;
+    return more ? t(words.moreThan(showNumber(count, lang()))) : showCount(count, QUOTES, lang());
   });
 
   function turnTo(cursors: string[]): void {

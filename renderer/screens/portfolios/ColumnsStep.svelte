@@ -1,8 +1,7 @@
 <script lang="ts">
   import Calculator from '@lucide/svelte/icons/calculator';
-  import { showNumber } from '../../../shared/formats/show-number.ts';
+  import { showCount } from '../../../shared/formats/show-number.ts';
   import type { PortfolioPreview } from '../../../shared/portfolios/api.ts';
-  import { plural } from '../../../shared/wording/text.ts';
   import Banner from '../../kit/Banner.svelte';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
@@ -44,8 +43,7 @@
       onclick={() => work.price()}
     >
       {t(words.price)}
-      {showNumber(rowCount, lang())}
-      {plural(rowCount, ROWS_TO_PRICE, lang())}
+      {showCount(rowCount, ROWS_TO_PRICE, lang())}
     </Button>
   {/snippet}
 

@@ -1,10 +1,9 @@
 import { SvelteSet } from 'svelte/reactivity';
 import { QUOTES } from '../../../shared/archive/words.ts';
-import { showNumber } from '../../../shared/formats/show-number.ts';
+import { showCount } from '../../../shared/formats/show-number.ts';
 import type { IssuedRows, PortfolioRun } from '../../../shared/portfolios/api.ts';
 import { MAX_ISSUED_AT_ONCE } from '../../../shared/portfolios/rows.ts';
 import type { QuoteStatus } from '../../../shared/rating/result.ts';
-import { plural } from '../../../shared/wording/text.ts';
 import { confirm } from '../../kit/confirm.svelte.ts';
 import { toast } from '../../kit/toasts.svelte.ts';
 import { withKey } from '../../parts/signing/with-key.svelte.ts';
@@ -15,7 +14,7 @@ import { lang, t } from '../../services/language.svelte.ts';
 import { go } from '../../services/router.svelte.ts';
 import { words } from './words.ts';
 
-export const countedQuotes = (count: number): string => `${showNumber(count, lang())} ${plural(count, QUOTES, lang())}`;
+export const countedQuotes = (count: number): string => showCount(count, QUOTES, lang());
 
 /** A finished run: which of its rows are in view, chosen and issued. */
 export class RunView {

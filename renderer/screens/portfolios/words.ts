@@ -1,4 +1,5 @@
 import type { ColumnState, FieldChoice } from '../../../shared/portfolios/api.ts';
+import { REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
 import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Noun, Text } from '../../../shared/wording/text.ts';
 import { titles } from '../../services/words.ts';
@@ -88,8 +89,8 @@ export const COLUMN_STATES: Record<ColumnState, Text> = {
 
 export const FIELD_PARTS: Record<FieldChoice['part'], Text> = {
   general: { ru: 'Договор', en: 'Policy' },
-  inputs: { ru: 'Условия страхования', en: 'Terms of cover' },
-  reasons: { ru: 'Обоснования', en: 'Reasons' },
-  overrides: { ru: 'Ручные значения', en: 'Overrides' },
+  inputs: REQUEST_FIELDS.inputs,
+  reasons: REQUEST_FIELDS.reasons,
+  overrides: REQUEST_FIELDS.overrides,
   checklist: { ru: 'Факторы риска', en: 'Risk factors' },
 };

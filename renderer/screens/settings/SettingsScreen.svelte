@@ -30,9 +30,13 @@
 <div class="settings">
   <Page title={t(appWords.settings)}>
     <div class="columns">
-      <nav aria-label={t(words.sections)}>
+      <nav class="side-menu" aria-label={t(words.sections)}>
         {#each SETTINGS_SECTIONS as other (other)}
-          <a href={href({ name: 'settings', section: other })} aria-current={other === section ? 'page' : undefined}>
+          <a
+            class="hoverable medium muted"
+            href={href({ name: 'settings', section: other })}
+            aria-current={other === section ? 'page' : undefined}
+          >
             {t(SECTION_TITLES[other])}
           </a>
         {/each}
@@ -60,24 +64,5 @@
   nav {
     position: sticky;
     top: var(--space-4);
-    display: grid;
-    gap: 2px;
-  }
-
-  a {
-    padding: 6px 10px;
-    border-radius: var(--radius);
-    color: var(--text-muted);
-    font-weight: 500;
-    text-decoration: none;
-  }
-
-  a:hover {
-    color: var(--text);
-  }
-
-  a[aria-current] {
-    background: var(--accent-soft);
-    color: var(--accent);
   }
 </style>

@@ -43,7 +43,7 @@
       {@const open = listed.find(({ product }) => product === chosen.product) ?? listed[0]}
       <div class="book">
         <div class="side stack">
-          <nav aria-label={t(words.products)}>
+          <nav class="side-menu" aria-label={t(words.products)}>
             {#each listed as { product, title, faults } (product)}
               <button
                 class="hoverable anywhere"
@@ -106,20 +106,5 @@
       position: sticky;
       top: var(--space-4);
     }
-  }
-
-  nav {
-    display: grid;
-    gap: 2px;
-  }
-
-  button {
-    padding: 6px var(--space-3);
-    border-radius: var(--radius);
-  }
-
-  button[aria-current='true'] {
-    background: var(--accent-soft);
-    color: var(--accent);
   }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { showShort } from '../../../../shared/formats/show-number.ts';
   import type { DegreeInput } from '../../../../shared/tariffs/definition.ts';
-  import { readRange, showRange } from '../../../../shared/tariffs/range.ts';
+  import { rangeInWords } from '../../../../shared/tariffs/range.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
   import FieldNotices from './FieldNotices.svelte';
@@ -28,7 +28,6 @@
   <h3 id={name}>{t(input.label)}</h3>
   <div class:across role="radiogroup" aria-labelledby={name} aria-describedby="{name}-help">
     {#each bands as [id, band], place (id)}
-      {@const range = readRange(band.range)}
       <label
         class="hoverable"
         class:current={id === current}
@@ -43,7 +42,7 @@
         />
         <span class="grow">
           {t(band.label)}
-          <span class="range muted">{range && showRange(range, lang())}</span>
+          <span class="range muted">{rangeInWords(band.range, lang())}</span>
         </span>
         {#if id === current}
           <strong class="figure"><span class="visually-hidden">{t(words.currentValue)}</span> {coefficient}</strong>

@@ -2,7 +2,7 @@
   import { currencySign } from '../../../../shared/formats/currency.ts';
   import { reasonPath } from '../../../../shared/rating/request-paths.ts';
   import type { AmountInput, NumberInput } from '../../../../shared/tariffs/definition.ts';
-  import { readRange, showRange } from '../../../../shared/tariffs/range.ts';
+  import { rangeInWords } from '../../../../shared/tariffs/range.ts';
   import DecimalInput from '../../../kit/inputs/DecimalInput.svelte';
   import { showValue } from '../../../kit/inputs/number-typing.ts';
   import NumberQuestion from '../../../kit/inputs/NumberQuestion.svelte';
@@ -20,7 +20,6 @@
   const value = $derived(editor.text(path));
   const number = $derived(input.type === 'number' ? input : undefined);
   const habits = $derived(habitsOf(input));
-  const range = $derived(number?.range ? readRange(number.range) : undefined);
   const unit = $derived(number ? unitAfter(value || '5', number.unit, lang()) : currencySign(editor.currency, lang()));
   const labelHasUnit = $derived(
     number !== undefined && t(input.label).endsWith(` ${unitAfter('5', number.unit, lang())}`),
@@ -48,7 +47,7 @@
     />
   </span>
   <span id="{control.id}-hint" class="hint muted small">
-    {[!labelHasUnit && unit, range && showRange(range, lang())].filter(Boolean).join(' · ')}
+    {[!labelHasUnit && unit, number?.range && rangeInWords(number.range, lang())].filter(Boolean).join(' · ')}
   </span>
   <ReasonBox
     path={reasonPath(path)}

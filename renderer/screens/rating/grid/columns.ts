@@ -1,6 +1,6 @@
 import { reasonPath } from '../../../../shared/rating/request-paths.ts';
 import type { FieldDefinition, ListInput } from '../../../../shared/tariffs/definition.ts';
-import { readRange, showRange } from '../../../../shared/tariffs/range.ts';
+import { rangeInWords } from '../../../../shared/tariffs/range.ts';
 import type { Lang } from '../../../../shared/wording/text.ts';
 import { isDiscretionary } from '../fields/input-kinds.ts';
 import { words } from '../fields/words.ts';
@@ -30,6 +30,6 @@ export function isFigure({ input }: Column): boolean {
 }
 
 export function headingOf({ input }: Column, lang: Lang): string {
-  const range = input.type === 'number' && input.range ? readRange(input.range) : undefined;
-  return range ? `${input.label[lang]}, ${showRange(range, lang)}` : input.label[lang];
+  const range = input.type === 'number' && input.range;
+  return range ? `${input.label[lang]}, ${rangeInWords(range, lang)}` : input.label[lang];
 }

@@ -74,11 +74,10 @@
     {#each clients as client, place (place)}
       <div
         id="{control.id}-{place}"
-        class="menu-item"
+        class="menu-item hoverable"
         role="option"
         tabindex="-1"
         aria-selected={place === highlighted}
-        data-highlighted={place === highlighted ? '' : undefined}
         onmousedown={(event) => {
           event.preventDefault();
           pick(client);
@@ -104,9 +103,5 @@
   .popover {
     position: absolute;
     inset: calc(100% + 4px) 0 auto;
-  }
-
-  .menu-item:hover {
-    background: var(--hover);
   }
 </style>

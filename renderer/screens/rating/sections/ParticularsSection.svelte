@@ -1,8 +1,8 @@
 <script lang="ts">
   import { addDays, showDate, today } from '../../../../shared/formats/date.ts';
+  import { showCount } from '../../../../shared/formats/show-number.ts';
   import { DAYS } from '../../../../shared/formats/term.ts';
   import { PARTICULARS } from '../../../../shared/rating/particulars.ts';
-  import { plural } from '../../../../shared/wording/text.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { settings } from '../../../services/settings.svelte.ts';
   import FieldRow from '../fields/FieldRow.svelte';
@@ -13,7 +13,7 @@
 
   const days = $derived(settings.current.validityDays);
   const usual = $derived(addDays(today(), days));
-  const validityHelp = $derived(words.validityHelp(`${days} ${plural(days, DAYS, lang())}`));
+  const validityHelp = $derived(words.validityHelp(showCount(days, DAYS, lang())));
 </script>
 
 <FormSection title={t(words.offer)} help={t(words.offerHelp)}>

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import { addDays, today } from '../../../../shared/formats/date.ts';
-  import { showNumber } from '../../../../shared/formats/show-number.ts';
+  import { addDays, dateIn, today } from '../../../../shared/formats/date.ts';
+  import { showCount } from '../../../../shared/formats/show-number.ts';
   import { countTerm, DAYS, MONTHS, showTerm, termEnd } from '../../../../shared/formats/term.ts';
-  import { plural, type Noun } from '../../../../shared/wording/text.ts';
-  import { dateIn } from '../../../kit/inputs/date-typing.ts';
   import Segmented from '../../../kit/Segmented.svelte';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
@@ -19,12 +17,11 @@
   const end = $derived(dateIn(editor.text('end')));
   const term = $derived(start && end && end >= start ? countTerm(start, end) : undefined);
 
-  const counted = (count: number, noun: Noun): string => `${showNumber(count, lang())} ${plural(count, noun, lang())}`;
-
   const inWords = $derived.by(() => {
     if (!term) return '';
-    const parts = term.wholeMonths > 0 ? [showTerm(term, lang()), counted(term.days, DAYS)] : [showTerm(term, lang())];
-    if (term.extraDays > 0) parts.push(t(words.countedAs(counted(term.months, MONTHS))));
+    const parts =
+      term.wholeMonths > 0 ? [showTerm(term, lang()), showCount(term.days, DAYS, lang())] : [showTerm(term, lang())];
+    if (term.extraDays > 0) parts.push(t(words.countedAs(showCount(term.months, MONTHS, lang()))));
     return parts.join(' · ');
   });
 
@@ -45,7 +42,7 @@
       bind:value={() => (term?.extraDays === 0 ? term.months : undefined), setTerm}
       options={COMMON_TERMS.map((months) => ({
         value: months,
-        label: months % 12 ? `${months} ${t(words.months)}` : counted(months / 12, YEARS),
+        label: months % 12 ? `${months} ${t(words.months)}` : showCount(months / 12, YEARS, lang()),
       }))}
     />
   </div>
