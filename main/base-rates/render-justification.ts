@@ -20,7 +20,7 @@ import { letterhead, runningFoot, runningHead, type Sender } from '../documents/
 import { signatureBlock, writeStamped } from '../documents/layout/stamps.ts';
 import { COLOUR, MUTED, SIZE, SMALL, WIDTH } from '../documents/layout/style.ts';
 import { symbols } from '../documents/layout/symbols.ts';
-import type { RenderedPdf } from '../signing/rendered-pdf.ts';
+import type { RenderedPdf } from '../documents/rendered-pdf.ts';
 import { JUSTIFICATION_ATTACHMENT } from './attachment-name.ts';
 import { derivationTable } from './derivation-section.ts';
 import { derive } from './derive.ts';

@@ -11,7 +11,7 @@ export function sha256(bytes: Uint8Array): Buffer {
   return createHash('sha256').update(bytes).digest();
 }
 
-/** Strangers choose the words in a sheet, so characters that could rewrite a terminal or reorder a line go. */
+/** Strangers choose the words in a signed file, so characters that could rewrite a terminal or reorder a line go. */
 export function plainText(text: string): string {
   return text
     .toWellFormed()

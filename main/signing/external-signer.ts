@@ -88,7 +88,7 @@ function temporaryFolder(): string {
 
 /**
  * Has the program that the local settings name write a detached signature. It gets a copy under a fixed name and runs
- * with no shell, so nothing from a quote reaches its command line. Undefined if no program is named.
+ * with no shell, so nothing from a document reaches its command line. Undefined if no program is named.
  */
 export async function signExternally(
   signer: ExternalSigner | null,
@@ -98,7 +98,7 @@ export async function signExternally(
   if (!signer) return undefined;
   const folder = temporaryFolder();
   try {
-    const files = { '{input}': join(folder, 'sheet.pdf'), '{output}': join(folder, 'sheet.pdf.sig') };
+    const files = { '{input}': join(folder, 'document.pdf'), '{output}': join(folder, 'document.pdf.sig') };
     writeWhole(files['{input}'], bytes);
     const args = signer.arguments.map((argument) =>
       argument.replace(/\{(?:input|output)\}/g, (mark) => files[mark as keyof typeof files]),

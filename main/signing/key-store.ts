@@ -12,8 +12,8 @@ const WARNING_DAYS = 30;
 export function requireInDate({ name, validFrom, validTo }: CertificateSummary): void {
   if (Date.now() > Date.parse(validTo)) {
     throw new UserError('key-expired', {
-      ru: `Срок действия ключа «${name}» истёк ${showLocalDate(validTo, 'ru')}, подписывать им нельзя. Нужен новый ключ; листы, подписанные раньше, по-прежнему проходят проверку.`,
-      en: `The key “${name}” expired on ${showLocalDate(validTo, 'en')} and cannot sign. A new key is needed; sheets signed earlier still verify.`,
+      ru: `Срок действия ключа «${name}» истёк ${showLocalDate(validTo, 'ru')}, подписывать им нельзя. Нужен новый ключ; документы, подписанные раньше, по-прежнему проходят проверку.`,
+      en: `The key “${name}” expired on ${showLocalDate(validTo, 'en')} and cannot sign. A new key is needed; documents signed earlier still verify.`,
     });
   }
   if (Date.now() < Date.parse(validFrom)) {

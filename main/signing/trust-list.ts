@@ -40,7 +40,7 @@ function describe({ certificate, ...entry }: Entry): TrustEntry {
   return { ...offer(certificate), ...entry };
 }
 
-/** Whose signatures count on this installation. No backup, merge or sheet ever writes it. */
+/** Whose signatures count on this installation. No backup or received file ever writes it. */
 export class TrustList {
   readonly #dataFolder: string;
   readonly #path: string;
@@ -84,7 +84,7 @@ export class TrustList {
     return this.judge(signatory).trusted;
   }
 
-  /** Dates are judged at the time of signing, so a sheet outlives its key. A withdrawal holds for all time. */
+  /** Dates are judged at the time of signing, so a signature outlives its key. A withdrawal holds for all time. */
   judge(signatory: Pick<Signatory, 'chain' | 'signedAt'>): Trust {
     const entries = this.#read();
     const signer = ownCertificate(signatory);

@@ -8,8 +8,8 @@ export function expiryWarning(status: KeyStatus): Text | undefined {
   if (status.state === 'missing' || status.expiry === 'far') return undefined;
   if (status.expiry === 'past') {
     return {
-      ru: 'Срок действия ключа подписи истёк. Замените ключ, чтобы снова подписывать листы.',
-      en: 'The signing key has expired. Replace it to sign sheets again.',
+      ru: 'Срок действия ключа подписи истёк. Замените ключ, чтобы снова подписывать документы.',
+      en: 'The signing key has expired. Replace it to sign documents again.',
     };
   }
   const { daysLeft } = status;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { signPdf } from '../../main/documents/sign-pdf.ts';
 import { readAttachments, writeAttachments } from '../../main/issuing/attachments.ts';
-import { signPdf } from '../../main/signing/sign-pdf.ts';
 import { sampleFacts, sampleSheet } from '../issuing/sample-sheets.ts';
 import { testSigner } from '../support/keys.ts';
 import { attachmentsOf, hasPoppler, poppler } from '../support/poppler.ts';

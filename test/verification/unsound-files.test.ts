@@ -2,12 +2,12 @@ import { deflateSync } from 'node:zlib';
 import { PDF } from '@libpdf/core';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { signPdf } from '../../main/documents/sign-pdf.ts';
 import { renderSheet } from '../../main/issuing/render-sheet.ts';
 import { asRef } from '../../main/signing/pdf/document.ts';
 import { dict, Stream, type Ref } from '../../main/signing/pdf/objects.ts';
 import { PdfFile } from '../../main/signing/pdf/pdf-file.ts';
 import { Revision } from '../../main/signing/pdf/revision.ts';
-import { signPdf } from '../../main/signing/sign-pdf.ts';
 import { inspectSheet } from '../../main/verification/inspect-sheet.ts';
 import {
   answered,

@@ -1,9 +1,9 @@
 import { readdirSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { renderJustification } from '../../main/base-rates/render-justification.ts';
+import { signPdf } from '../../main/documents/sign-pdf.ts';
 import type { SheetFacts } from '../../main/issuing/sheet-facts.ts';
 import { sha256 } from '../../main/signing/certificate.ts';
-import { signPdf } from '../../main/signing/sign-pdf.ts';
 import { rederive } from '../../main/verification/rederive.ts';
 import { reproduce } from '../../main/verification/reproduce.ts';
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';

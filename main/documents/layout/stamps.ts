@@ -1,10 +1,10 @@
 import type { CanvasRect, Column, Content } from 'pdfmake/interfaces.js';
 import { showSigningTime, showValidity, type CertificateSummary } from '../../../shared/signing/certificate.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
-import type { RenderedPdf } from '../../signing/rendered-pdf.ts';
 import { printable } from '../pdf/printable.ts';
 import { widestOf } from '../pdf/typeface.ts';
 import { writePdf, type PdfPlan, type WrittenPdf } from '../pdf/write-pdf.ts';
+import type { RenderedPdf } from '../rendered-pdf.ts';
 import { STAMP_LABELS } from '../words.ts';
 import { COLOUR, MARGINS, PAPER, SIZE, WIDTH } from './style.ts';
 

@@ -1,10 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
-import type { Box } from '../../signing/rendered-pdf.ts';
 import type { Attachment } from '../attachment.ts';
 import { note } from '../layout/blocks.ts';
 import { BASE_STYLE, COLOUR, MARGINS, PAPER, type Orientation } from '../layout/style.ts';
+import type { Box } from '../rendered-pdf.ts';
 import { LayoutBuilder, PdfDocument, type Page, type Vector } from './pdfmake-parts.ts';
 import { printable } from './printable.ts';
 import { rewordContent, tagContent, TaggingRenderer } from './structure.ts';

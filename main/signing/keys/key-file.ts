@@ -29,8 +29,8 @@ const KEY_FORMAT: StoredFormat<KeyFile> = {
   version: 1,
   schema: keyFileSchema,
   damaged: (path) => ({
-    ru: `Файл ключа «${path}» повреждён. Верните его из своей копии или перенесите в другую папку и создайте новый ключ. Уже подписанные листы это не затронет.`,
-    en: `The key file “${path}” is damaged. Put back your own copy of it, or move it to another folder and make a new key. Sheets that are already signed are not affected.`,
+    ru: `Файл ключа «${path}» повреждён. Верните его из своей копии или перенесите в другую папку и создайте новый ключ. Уже подписанные документы это не затронет.`,
+    en: `The key file “${path}” is damaged. Put back your own copy of it, or move it to another folder and make a new key. Documents that are already signed are not affected.`,
   }),
 };
 

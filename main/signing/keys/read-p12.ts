@@ -24,8 +24,8 @@ const FAULTS = {
     en: 'The password does not open the key file. Check the keyboard layout and Caps Lock.',
   },
   'p12-gost': {
-    ru: 'Это ключ ГОСТ, а сам Тарифник подписывает только ключами RSA и ECDSA. Создайте ключ в Тарифнике, а для подписи по ГОСТ укажите в настройках внешнюю программу: она положит файл .sig рядом с листом.',
-    en: 'This is a GOST key, and Tarifnik itself signs only with RSA and ECDSA keys. Create a key in Tarifnik, and for GOST signatures name an external program in Settings: it will write a .sig file beside the sheet.',
+    ru: 'Это ключ ГОСТ, а сам Тарифник подписывает только ключами RSA и ECDSA. Создайте ключ в Тарифнике, а для подписи по ГОСТ укажите в настройках внешнюю программу: она положит файл .sig рядом с документом.',
+    en: 'This is a GOST key, and Tarifnik itself signs only with RSA and ECDSA keys. Create a key in Tarifnik, and for GOST signatures name an external program in Settings: it will write a .sig file beside the document.',
   },
   'p12-incomplete': {
     ru: 'В файле нет закрытого ключа или сертификата к нему. Экспортируйте сертификат заново вместе с закрытым ключом.',

@@ -1,5 +1,5 @@
 // PDF's objects (ISO 32000-1, 7.3) and how they are written. A JavaScript string stands for a name.
-// An approval is verified by writing it again and comparing bytes, so what `serialise` writes must never change.
+// An added revision is verified by writing it again and comparing bytes, so what `serialise` writes must never change.
 
 export type PdfValue = null | boolean | number | string | PdfString | Ref | PdfValue[] | Dict | Stream;
 export type Dict = Map<string, PdfValue>;

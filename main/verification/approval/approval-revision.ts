@@ -1,10 +1,10 @@
 import type { ApprovalAnswer } from '../../../shared/issuing/quote.ts';
+import { APPROVAL_PLACE } from '../../documents/sign-pdf.ts';
 import { asRef } from '../../signing/pdf/document.ts';
 import { dict, MalformedPdf, PdfString, Ref, Stream, type Dict, type PdfValue } from '../../signing/pdf/objects.ts';
 import type { PdfFile } from '../../signing/pdf/pdf-file.ts';
 import { Revision } from '../../signing/pdf/revision.ts';
 import { addSignatureField, layOut, type Gap, type Rectangle } from '../../signing/pdf/signature-slot.ts';
-import { APPROVAL_PLACE } from '../../signing/sign-pdf.ts';
 
 // The one revision that may follow a sheet's first signature. The approver's PC writes it with this code, and the
 // verifier writes it again and compares bytes, so its shape is a stored format and must never change.

@@ -1,10 +1,10 @@
 import type { Text } from '../../../shared/wording/text.ts';
 import { renderJustification, type JustificationFacts } from '../../base-rates/render-justification.ts';
 import { readLogo, type Logo } from '../../documents/logo.ts';
+import { signPdf } from '../../documents/sign-pdf.ts';
 import { renderComparison, type ComparisonFacts } from '../../issuing/render-comparison.ts';
 import { renderSheet } from '../../issuing/render-sheet.ts';
 import type { SheetFacts } from '../../issuing/sheet-facts.ts';
-import { signPdf } from '../../signing/sign-pdf.ts';
 import type { Signer } from '../../signing/signer.ts';
 
 /** A document on the insurer's letterhead. */

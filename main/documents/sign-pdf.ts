@@ -1,11 +1,11 @@
 import { localTimestamp } from '../../shared/formats/date.ts';
-import { asRef, pageRef } from './pdf/document.ts';
-import { dict, Stream, type Ref } from './pdf/objects.ts';
-import { PdfFile } from './pdf/pdf-file.ts';
-import { Revision } from './pdf/revision.ts';
-import { addSignatureField, fillGap, layOut, roomFor, type Rectangle } from './pdf/signature-slot.ts';
+import { asRef, pageRef } from '../signing/pdf/document.ts';
+import { dict, Stream, type Ref } from '../signing/pdf/objects.ts';
+import { PdfFile } from '../signing/pdf/pdf-file.ts';
+import { Revision } from '../signing/pdf/revision.ts';
+import { addSignatureField, fillGap, layOut, roomFor, type Rectangle } from '../signing/pdf/signature-slot.ts';
+import type { Signer } from '../signing/signer.ts';
 import type { Box, RenderedPdf } from './rendered-pdf.ts';
-import type { Signer } from './signer.ts';
 
 /** In the first signature's dictionary: the page and rectangle that an approver's stamp may take. */
 export const APPROVAL_PLACE = 'TRFN_ApprovalPlace';
