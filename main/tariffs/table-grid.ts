@@ -1,12 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { showNumber } from '../../shared/formats/show-number.ts';
 import { optionLabel } from '../../shared/rating/path-labels.ts';
-import {
-  BLANK_CELL,
-  type AxisDefinition,
-  type TableDefinition,
-  type TariffDefinition,
-} from '../../shared/tariffs/definition.ts';
+import type { AxisDefinition, TableDefinition, TariffDefinition } from '../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL, readRange, showRange } from '../../shared/tariffs/range.ts';
 import type { TariffPath } from '../../shared/tariffs/tariff-finding.ts';
 import { inBoth, type Text } from '../../shared/wording/text.ts';

@@ -1,9 +1,5 @@
-import {
-  BLANK_CELL,
-  type AxisDefinition,
-  type TableDefinition,
-  type TariffDefinition,
-} from '../../../shared/tariffs/definition.ts';
+import type { AxisDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { excerpt } from '../../../shared/wording/text.ts';
 import { Interval } from '../../rating/interval.ts';
 import type { Axis, AxisKey, Table } from '../../rating/table.ts';

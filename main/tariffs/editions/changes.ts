@@ -1,6 +1,7 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { EditionChange } from '../../../shared/tariffs/api.ts';
-import { BLANK_CELL, type TableDefinition, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { rangeInWords } from '../../../shared/tariffs/range.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { nameOf, outcomeInWords } from '../check/examples.ts';

@@ -1,7 +1,7 @@
+import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { decodeText } from '../../storage/decode-text.ts';
 import { readFileUpTo } from '../../storage/read-file.ts';
-import { TARIFF_LIMITS } from '../read/limits.ts';
 import { normalizeSource } from '../read/source-text.ts';
 
 // A signed edition is its YAML followed by a comment that holds the signature, so it stays a tariff file.

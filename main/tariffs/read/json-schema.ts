@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { BLANK_CELL } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
-import * as scalars from './scalar-schemas.ts';
-import { field, step, tariffSchema } from './tariff-schema.ts';
+import * as scalars from '../../../shared/tariffs/scalar-schemas.ts';
+import { field, step, tariffSchema } from '../../../shared/tariffs/tariff-schema.ts';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 

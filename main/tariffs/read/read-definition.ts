@@ -1,11 +1,11 @@
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
 import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
+import { tariffSchema } from '../../../shared/tariffs/tariff-schema.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
-import { TARIFF_LIMITS } from './limits.ts';
 import { schemaProblems, type Problem } from './schema-problems.ts';
 import { fingerprintOf, normalizeSource } from './source-text.ts';
-import { tariffSchema } from './tariff-schema.ts';
 import { YamlDocument, YamlFault } from './yaml-document.ts';
 import { YAML_WORDS } from './yaml-words.ts';
 

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
+import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
 import type { TariffFinding, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import { excerpt, inBoth, quoted, type Text } from '../../../shared/wording/text.ts';
-import { TARIFF_LIMITS } from './limits.ts';
 
 /** A finding that does not know its line yet. */
 export interface Problem extends Omit<TariffFinding, 'line' | 'column'> {

@@ -12,9 +12,10 @@ import {
   type ParsedNode,
   type YAMLMap,
 } from 'yaml';
+import { isReservedName } from '../../../shared/tariffs/keywords.ts';
+import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
 import type { Position, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Text } from '../../../shared/wording/text.ts';
-import { TARIFF_LIMITS } from './limits.ts';
 import { YAML_WORDS } from './yaml-words.ts';
 
 export type YamlValue = string | YamlValue[] | { [key: string]: YamlValue };
@@ -50,10 +51,6 @@ export class YamlFault extends Error {
 /** Spaces and punctuation are lexemes too. */
 const MAX_LEXEMES = TARIFF_LIMITS.values * 6;
 const CONTROL_CHARACTER = /(?![\n\t])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
-
-export function isReservedName(name: string): boolean {
-  return name === 'prototype' || name in Object.prototype;
-}
 
 /** A YAML text read within limits, with every scalar as text. The constructor throws a `YamlFault`. */
 export class YamlDocument {

@@ -1,8 +1,8 @@
 import type { ErrorCode } from 'yaml';
 import { showNumber } from '../../../shared/formats/show-number.ts';
+import { TARIFF_LIMITS as LIMITS } from '../../../shared/tariffs/limits.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { MEGABYTE } from '../../storage/read-file.ts';
-import { TARIFF_LIMITS as LIMITS } from './limits.ts';
 
 const INDENT: Text = {
   ru: 'неверный отступ или не закрыта скобка. Ключи одного уровня должны начинаться в одном столбце',

@@ -1,4 +1,5 @@
-import { BLANK_CELL, type AxisDefinition, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { AxisDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL, readRange, type Bound } from '../../../shared/tariffs/range.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { numberCell, type Cell } from '../../spreadsheets/cell.ts';

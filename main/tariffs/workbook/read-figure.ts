@@ -1,7 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
 import { readNumber } from '../../../shared/formats/read-number.ts';
-import { BLANK_CELL, type Unit } from '../../../shared/tariffs/definition.ts';
+import type { Unit } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { isBlank, type Cell } from '../../spreadsheets/cell.ts';

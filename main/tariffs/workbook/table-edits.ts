@@ -1,4 +1,5 @@
-import { BLANK_CELL, type AxisDefinition } from '../../../shared/tariffs/definition.ts';
+import type { AxisDefinition } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
 import { fold } from '../../../shared/wording/text.ts';
 import { isBlank, type Cell } from '../../spreadsheets/cell.ts';

@@ -1,10 +1,11 @@
 import { readDate } from '../../../shared/formats/date.ts';
-import { BLANK_CELL, type TariffDefinition, type Unit } from '../../../shared/tariffs/definition.ts';
+import type { TariffDefinition, Unit } from '../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { readRange, type Bound } from '../../../shared/tariffs/range.ts';
+import { EDITION_ID } from '../../../shared/tariffs/scalar-schemas.ts';
 import { fold } from '../../../shared/wording/text.ts';
 import { isBlank } from '../../spreadsheets/cell.ts';
 import type { PermittedRange } from '../permitted-ranges.ts';
-import { EDITION_ID } from '../read/scalar-schemas.ts';
 import { canonicalKey, tableGrids } from '../table-grid.ts';
 import { cellName, type CellEdit, type EditedWorkbook, type SheetRow } from './edited-workbook.ts';
 import { FAULT_WORDS } from './fault-words.ts';

@@ -1,4 +1,5 @@
 import { readDate } from '../../../shared/formats/date.ts';
+import { EDITION_ID } from '../../../shared/tariffs/scalar-schemas.ts';
 import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
@@ -8,7 +9,6 @@ import { checkTariff } from '../../tariffs/check/check-tariff.ts';
 import { readEditionText, type EditionText } from '../../tariffs/editions/signed-file.ts';
 import { readTariff, readTariffFile } from '../../tariffs/read-tariff.ts';
 import { invalidTariff } from '../../tariffs/read/read-definition.ts';
-import { EDITION_ID } from '../../tariffs/read/scalar-schemas.ts';
 import type { ShelvedEdition } from '../../tariffs/shelf/edition-order.ts';
 import { EditedWorkbook } from '../../tariffs/workbook/edited-workbook.ts';
 import { editionFromWorkbook, type EditionNaming } from '../../tariffs/workbook/edition-from-workbook.ts';

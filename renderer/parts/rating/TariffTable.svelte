@@ -1,7 +1,8 @@
 <script lang="ts">
   import { showNumber } from '../../../shared/formats/show-number.ts';
   import type { CellAddress } from '../../../shared/rating/result.ts';
-  import { BLANK_CELL, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
+  import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+  import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import { unitAfter } from './show-figure.ts';
   import { inOrder, showKey } from './table-keys.ts';

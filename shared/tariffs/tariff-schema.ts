@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { byParticular } from '../../../shared/rating/particulars.ts';
-import type { InputValue } from '../../../shared/rating/request.ts';
-import { MATCHES, UNITS, type TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { byParticular } from '../rating/particulars.ts';
+import type { InputValue } from '../rating/request.ts';
+import { MATCHES, UNITS } from './keywords.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 import {
   cell,
@@ -21,6 +21,8 @@ import {
   words,
 } from './scalar-schemas.ts';
 
+// A tariff file as read. Every number is the text that the file gives; a range is written `[0.8, 2.0]`, `(0, 1]`, `[1, )`.
+
 const unit = z.enum(UNITS);
 
 function oneOrMore<Value extends z.ZodType>(key: z.ZodString, value: Value): z.ZodRecord<z.ZodString, Value> {
@@ -31,33 +33,48 @@ const inputBase = {
   label: text,
   help: text.optional(),
   source: text.optional(),
+  /** Top-level inputs only: the form section. */
   section: slug.optional(),
+  /** An input is required unless it is optional or has a default. */
   optional: flag.optional(),
+  /** Makes an optional input required while it is true. */
   requiredWhen: formula.optional(),
+  /** While it is false, the input is hidden on the form and refused in a request. */
   when: formula.optional(),
+  /** Completes "applies only …" where `when` is false. */
   only: text.optional(),
 };
+/** The rate or coefficient that the form shows beside a flag, or beside each option: there the formula sees `option`. */
 const figure = { figure: formula.optional(), figureUnit: unit.optional() };
+
+const option = z.strictObject({
+  label: text,
+  help: text.optional(),
+  /** While it is false, the option may not be chosen. */
+  when: formula.optional(),
+  /** Completes "allowed only …". */
+  only: text.optional(),
+});
 
 const fieldKinds = [
   z.strictObject({ type: z.literal('amount'), ...inputBase }),
   z.strictObject({
     type: z.literal('number'),
     ...inputBase,
+    /** `coefficient` makes it discretionary: it takes a reason and can be solved for a target premium. */
     unit,
     range: range.optional(),
     whole: flag.optional(),
+    /** A table whose row keys are the only values allowed. The form offers them as a choice. */
     oneOf: identifier.optional(),
     default: decimal.optional(),
+    /** The value that counts as not given. */
     nothing: decimal.optional(),
   }),
   z.strictObject({
     type: z.enum(['choice', 'choices']),
     ...inputBase,
-    options: oneOrMore(
-      slug,
-      z.strictObject({ label: text, help: text.optional(), when: formula.optional(), only: text.optional() }),
-    ),
+    options: oneOrMore(slug, option),
     ...figure,
     default: slug.optional(),
     nothing: slug.optional(),
@@ -71,11 +88,14 @@ const fields = oneOrMore(identifier, field);
 
 const input = z.discriminatedUnion('type', [
   ...fieldKinds,
+  // Names the band in which a step's value falls. If the request names one too, they must agree.
   z.strictObject({
     type: z.literal('degree'),
     ...inputBase,
+    /** The step that is graded, and the input to blame when it falls in no band. */
     of: identifier,
     field: fieldPath,
+    /** The checklist that holds the grounds. */
     grounds: identifier.optional(),
     ruling: slug.optional(),
     options: oneOrMore(slug, z.strictObject({ label: text, range })),
@@ -86,14 +106,26 @@ const input = z.discriminatedUnion('type', [
     items: oneOrMore(slug, z.strictObject({ label: text, help: text.optional(), source: text.optional() })),
   }),
   z.strictObject({ type: z.literal('group'), ...inputBase, fields }),
-  z.strictObject({ type: z.literal('list'), ...inputBase, item: text, fields, unique: identifier.optional() }),
+  z.strictObject({
+    type: z.literal('list'),
+    ...inputBase,
+    /** What one item is called. */
+    item: text,
+    fields,
+    /** A choice field whose value may stand in one item only. */
+    unique: identifier.optional(),
+  }),
 ]);
 
 const axis = {
   label: text,
+  /** `interval-or-next` lets a value in a gap take the next higher interval. */
   match: z.enum(MATCHES),
+  /** The choice input (`risks`, `objects.perils`) whose options are the keys. Without it, keys are numbers or ranges. */
   options: fieldPath.optional(),
+  /** Lets a value above the last key take that key. */
   beyond: z.literal('last').optional(),
+  /** Bears on the price when a neighbouring key is taken. */
   ruling: slug.optional(),
 };
 const tableKeys = z.array(tableKey).min(1, 'entries');
@@ -104,7 +136,9 @@ const table = z.strictObject({
   unit,
   row: z.strictObject(axis),
   column: z.strictObject({ ...axis, keys: tableKeys }).optional(),
+  /** One cell a row, or one for each column key. */
   rows: oneOrMore(tableKey, z.union([cell, z.array(cell)])),
+  /** Remarks on cells: those in the listed rows and columns, or in all where a list is absent. */
   notes: z
     .array(
       z.strictObject({
@@ -123,21 +157,30 @@ export const step = z.strictObject({
   label: text,
   source: text,
   unit,
+  /** How the step enters a line's rate, for the waterfall. A base rate or an intermediate figure has no role. */
   role: z.enum(['factor', 'addend']).optional(),
+  /** While it is false, the step is not shown and counts as 1 (a coefficient) or 0 (anything else). */
   when: formula.optional(),
+  /** Exactly one of `formula` and `cases`. */
   formula: formula.optional(),
+  /** The first case that holds is used; the last has no condition. */
   cases: z
     .array(z.strictObject({ when: formula.optional(), formula, source: text.optional(), ruling: slug.optional() }))
     .min(1, 'entries')
     .optional(),
   ruling: slug.optional(),
+  /** A range with closed ends. A value beyond it is held to the nearer end. */
   range: range.optional(),
+  /** Open to an override. */
   override: flag.optional(),
+  /** The path to blame when a table lacks a figure that the step itself worked out. */
   field: fieldPath.optional(),
 });
 
 const line = z.strictObject({
+  /** A list input: one line for each item, whose fields the formulas below can name. */
   each: identifier.optional(),
+  /** Without `each`, the line's label. With it, items are labelled by their text and choice fields. */
   label: text.optional(),
   steps: z.record(identifier, step).optional(),
   sumInsured: formula,
@@ -147,10 +190,13 @@ const line = z.strictObject({
 const rule = z.strictObject({
   when: formula,
   action: z.enum(['refuse', 'refer', 'inform']),
+  /** The path of the field concerned, such as `inputs.pml` or `end`. */
   field: fieldPath,
+  /** `{formula}` in it is replaced by the formula's value. */
   message: text,
   source: text.optional(),
   ruling: slug.optional(),
+  /** A step whose override lifts the rule. */
   unlessOverridden: identifier.optional(),
 });
 
@@ -158,18 +204,23 @@ const ruling = z.strictObject({
   title: text,
   text,
   source: text.optional(),
+  /** The insurer should confirm it. */
   toConfirm: flag.optional(),
+  /** The ruling bears on the price while it is true, besides wherever a step, cell or rule names it. */
   when: formula.optional(),
 });
 
+/** The grounds for one base rate by Methodology I, with the figures that the document prints. */
 const derivation = z.strictObject({
   label: text,
   source: text,
+  /** The quotes whose sheets show it. Absent means all. */
   when: formula.optional(),
   contracts: decimal,
   probability: decimal,
   severity: decimal,
   guarantee: decimal,
+  /** In percent. */
   loading: decimal,
   printed: z.strictObject({ base: decimal, riskLoading: decimal, net: decimal, gross: decimal }),
 });
@@ -204,19 +255,24 @@ export const tariffSchema = z.strictObject({
   format: z.literal('1'),
   product: productId,
   edition: editionId,
+  /** The first start date that this edition prices. Absent means any. */
   effectiveFrom: date.optional(),
   title: text,
   summary: text,
+  /** The filed document. */
   document: text,
+  /** What the rates assume; printed on every sheet. */
   basis: text.optional(),
+  /** In the form's order. */
   sections: oneOrMore(slug, z.strictObject({ label: text })),
   inputs: oneOrMore(identifier, input),
   parameters: z.record(identifier, parameter).optional(),
   tables: z.record(identifier, table).optional(),
   steps: z.record(identifier, step),
   lines: z.array(line).min(1, 'entries'),
+  /** A rule's id is its notice's code. */
   rules: z.record(slug, rule).optional(),
   rulings: z.record(slug, ruling).optional(),
   derivations: z.record(slug, derivation).optional(),
   examples: z.array(example).max(TARIFF_LIMITS.examples, 'examples').optional(),
-}) satisfies z.ZodType<TariffDefinition>;
+});

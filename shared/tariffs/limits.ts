@@ -1,8 +1,6 @@
-import { MEGABYTE } from '../../storage/read-file.ts';
-
 /** What a tariff file may hold. docs/tariff-authoring.md states these. */
 export const TARIFF_LIMITS = {
-  bytes: MEGABYTE,
+  bytes: 1024 * 1024,
   depth: 24,
   /** Keys and values, with every alias written out. */
   values: 60_000,

@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { dateIn } from '../../../shared/formats/date.ts';
-import { BLANK_CELL } from '../../../shared/tariffs/definition.ts';
-import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
-import { isReservedName } from './yaml-document.ts';
+import { dateIn } from '../formats/date.ts';
+import { BLANK_CELL, isReservedName } from './keywords.ts';
+import { PLAIN_DECIMAL, readRange } from './range.ts';
 
-// The reader gives every scalar as text. A refinement's message is a key of EXPECTED in schema-problems.ts.
+// The reader gives every scalar as text. A refinement's message is a key of EXPECTED in main/tariffs/read/schema-problems.ts.
 
 export const EDITION_ID = /^[0-9A-Za-z](?:[0-9A-Za-z._-]{0,38}[0-9A-Za-z])?$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
