@@ -1,15 +1,11 @@
 import type { Text } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { fileError } from '../storage/file-error.ts';
 
 const HOW_TO_RESTORE: Text = {
   ru: 'Восстановите его из резервной копии: в настройках или командой «tarifnik restore». Автоматические копии лежат рядом, в папке «backups».',
   en: 'Restore it from a backup, in Settings or with “tarifnik restore”. The automatic backups are beside it, in the “backups” folder.',
 };
-
-function unusable(code: string, text: Text, cause?: unknown): UserError {
-  return new UserError(code, text, { kind: 'unusable', cause });
-}
 
 export function hasCode(error: unknown, ...codes: string[]): error is UserError {
   return error instanceof UserError && codes.includes(error.failure.code);

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { visit, printParseErrorCode } from 'jsonc-parser';
 import { excerpt, type Text } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
 
 export const MAX_JSON_DEPTH = 16;
 
@@ -56,7 +56,7 @@ export function readJson(text: string, firstLine = 1): unknown {
       ru: `Ошибка JSON в строке ${line + firstLine}, позиция ${column + 1}: ${cause.ru}.`,
       en: `Broken JSON at line ${line + firstLine}, column ${column + 1}: ${cause.en}.`,
     };
-    throw new UserError('broken-json', message, { kind: 'unusable' });
+    throw unusable('broken-json', message);
   };
   const add = (value: unknown): void => {
     const holder = open.at(-1) ?? root;

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { decodeText } from '../storage/decode-text.ts';
 import { MEGABYTE, readFileUpTo, tooLarge } from '../storage/read-file.ts';
 import { readJson } from './read-json.ts';
@@ -37,11 +37,7 @@ async function readContent(path: string, maxBytes: number): Promise<string> {
     // DOS editors end a file with Ctrl+Z.
     const text = decodeText(bytes).replace('\x1a', '');
     if (text.trim()) return text;
-    throw new UserError(
-      'empty-file',
-      { ru: 'Пусто: нет ни одного запроса.', en: 'It is empty: there is no request.' },
-      { kind: 'unusable' },
-    );
+    throw unusable('empty-file', { ru: 'Пусто: нет ни одного запроса.', en: 'It is empty: there is no request.' });
   });
 }
 
@@ -52,7 +48,7 @@ function readOne(text: string, firstLine = 1): unknown {
     ru: `Запрос в строке ${firstLine} слишком большой: допускается не более ${limit} МБ.`,
     en: `The request at line ${firstLine} is too large: the limit is ${limit} MB.`,
   };
-  throw new UserError('file-too-large', message, { kind: 'unusable' });
+  throw unusable('file-too-large', message);
 }
 
 /** A file of one JSON value; `-` is standard input. */

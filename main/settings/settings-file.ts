@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { settingsSchema, type Settings } from '../../shared/settings/api.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { removeFile } from '../storage/busy-file.ts';
-import { fileError } from '../storage/file-error.ts';
+import { onDisk } from '../storage/file-error.ts';
 import { settingsPath } from '../storage/places.ts';
-import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
+import { MEGABYTE, readFileUpTo, readJsonFile } from '../storage/read-file.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 
 const FORMAT = 1;
@@ -60,28 +60,16 @@ export class SettingsFile {
   }
 
   changeLogo(bytes: Uint8Array | undefined): void {
-    if (!bytes) return this.#removeLogo();
+    if (!bytes) return onDisk('write', this.#logoPath, () => removeFile(this.#logoPath));
     makeFolder(this.#folder);
     writeWhole(this.#logoPath, bytes);
   }
 
-  #removeLogo(): void {
-    try {
-      removeFile(this.#logoPath);
-    } catch (error) {
-      throw fileError(error, 'write', this.#logoPath);
-    }
-  }
-
   #stored(): Settings {
     if (!existsSync(this.#path)) return DEFAULTS;
-    const content = new TextDecoder().decode(readFileUpTo(this.#path, MEGABYTE));
-    let stored: Settings;
-    try {
-      stored = { ...DEFAULTS, ...(JSON.parse(content) as Settings) };
-    } catch {
-      throw this.#damaged('JSON');
-    }
+    const content = readJsonFile(this.#path, MEGABYTE);
+    if (content === undefined) throw this.#damaged('JSON');
+    const stored = { ...DEFAULTS, ...(content as Settings) };
     // Falling back to defaults here would silently lift the authority limits.
     const fault = settingsSchema.safeParse(stored).error?.issues[0];
     if (fault) throw this.#damaged(fault.path.join('.'));
@@ -89,13 +77,9 @@ export class SettingsFile {
   }
 
   #damaged(place: string): UserError {
-    return new UserError(
-      'settings-damaged',
-      {
-        ru: `Файл настроек «${this.#path}» повреждён (${place}). Исправьте его или удалите и задайте настройки заново. Архив не затронут.`,
-        en: `The settings file “${this.#path}” is damaged (${place}). Correct it, or delete it and enter the settings again. The archive is not affected.`,
-      },
-      { kind: 'unusable' },
-    );
+    return unusable('settings-damaged', {
+      ru: `Файл настроек «${this.#path}» повреждён (${place}). Исправьте его или удалите и задайте настройки заново. Архив не затронут.`,
+      en: `The settings file “${this.#path}” is damaged (${place}). Correct it, or delete it and enter the settings again. The archive is not affected.`,
+    });
   }
 }

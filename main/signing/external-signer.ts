@@ -1,15 +1,13 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../../shared/settings/api.ts';
 import type { Text } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { discardFolder } from '../storage/busy-file.ts';
 import { decodeProgramOutput } from '../storage/decode-text.ts';
-import { fileError } from '../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
-import { writeWhole } from '../storage/write-file.ts';
+import { makeScratchFolder, writeWhole } from '../storage/write-file.ts';
 import { plainName } from './certificate.ts';
 
 export type ExternalSigner = NonNullable<Settings['externalSigner']>;
@@ -78,14 +76,6 @@ function isCms(signature: Buffer): boolean {
   return [signature, decoded].some((der) => der.subarray(0, 32).includes(SIGNED_DATA));
 }
 
-function temporaryFolder(): string {
-  try {
-    return mkdtempSync(join(tmpdir(), 'tarifnik-'));
-  } catch (error) {
-    throw fileError(error, 'write', tmpdir());
-  }
-}
-
 /**
  * Has the program that the local settings name write a detached signature. It gets a copy under a fixed name and runs
  * with no shell, so nothing from a document reaches its command line. Undefined if no program is named.
@@ -96,7 +86,7 @@ export async function signExternally(
   seconds = PATIENCE_SECONDS,
 ): Promise<Uint8Array | undefined> {
   if (!signer) return undefined;
-  const folder = temporaryFolder();
+  const folder = makeScratchFolder('tarifnik-');
   try {
     const files = { '{input}': join(folder, 'document.pdf'), '{output}': join(folder, 'document.pdf.sig') };
     writeWhole(files['{input}'], bytes);

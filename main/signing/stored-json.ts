@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import type { Text } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
-import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
+import { MEGABYTE, readJsonFile } from '../storage/read-file.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 import { summarise } from './certificate.ts';
 
@@ -34,23 +34,17 @@ export interface StoredFormat<Content> {
 /** Undefined if there is no such file yet. A damaged or newer file is an error, and is never taken for an empty one. */
 export function readStored<Content>(path: string, format: StoredFormat<Content>): Content | undefined {
   if (!existsSync(path)) return undefined;
-  const text = new TextDecoder().decode(readFileUpTo(path, MAX_BYTES));
-  let stored: { format?: unknown } | null = null;
-  try {
-    stored = JSON.parse(text) as { format?: unknown } | null;
-  } catch {
-    // Reported below, as any other damage is.
-  }
+  const stored = readJsonFile(path, MAX_BYTES) as { format?: unknown } | null | undefined;
   if (typeof stored?.format === 'number' && stored.format > format.version) {
     const words = {
       ru: `Файл «${path}» записан более новой версией Тарифника. Обновите программу; файл не изменён.`,
       en: `The file “${path}” was written by a newer version of Tarifnik. Update the program; the file is unchanged.`,
     };
-    throw new UserError(`${format.name}-too-new`, words, { kind: 'unusable' });
+    throw unusable(`${format.name}-too-new`, words);
   }
   const content = format.schema.safeParse(stored);
   if (content.success && stored?.format === format.version) return content.data;
-  throw new UserError(`${format.name}-damaged`, format.damaged(path), { kind: 'unusable' });
+  throw unusable(`${format.name}-damaged`, format.damaged(path));
 }
 
 export function writeStored<Content>(path: string, format: StoredFormat<Content>, content: Content): void {

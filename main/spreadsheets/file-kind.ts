@@ -1,22 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { type Text } from '../../shared/wording/text.ts';
 import type { UserError } from '../../shared/wording/user-error.ts';
-import { fileError } from '../storage/file-error.ts';
+import { readFileStart } from '../storage/read-file.ts';
 import { unusableFile } from './limits.ts';
 
-export function readFileStart(path: string, length: number): Buffer {
-  let file: number | undefined;
-  try {
-    file = openSync(path, 'r');
-    const start = Buffer.alloc(length);
-    return start.subarray(0, readSync(file, start));
-  } catch (error) {
-    throw fileError(error, 'read', path);
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
-}
-
-export function otherFormat(name: string, format: { ru: string; en: string }): UserError {
+export function otherFormat(name: string, format: Text): UserError {
   return unusableFile('spreadsheet-format', name, {
     ru: `это ${format.ru}. Откройте файл в Excel или LibreOffice, выберите «Файл → Сохранить как» и тип «Книга Excel (*.xlsx)».`,
     en: `it is ${format.en}. Open it in Excel or LibreOffice, choose File → Save As, and pick “Excel Workbook (*.xlsx)”.`,

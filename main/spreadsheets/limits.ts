@@ -1,6 +1,6 @@
 import { showNumber } from '../../shared/formats/show-number.ts';
 import { inBoth, quoted, type Text } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { MEGABYTE } from '../storage/read-file.ts';
 
 /** Excel's own, for a sheet and for a cell. */
@@ -13,7 +13,7 @@ export const MAX_UNPACKED_BYTES = 256 * MEGABYTE;
 export function unusableFile(code: string, name: string, cause: Text): UserError {
   const lead: Text = { ru: 'Не удалось прочитать', en: 'Cannot read' };
   const text = inBoth((lang) => `${lead[lang]} ${quoted(name, lang)}: ${cause[lang]}`);
-  return new UserError(code, text, { kind: 'unusable' });
+  return unusable(code, text);
 }
 
 export function tooManyRows(name: string, limit: number): UserError {

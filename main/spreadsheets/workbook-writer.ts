@@ -1,10 +1,10 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { Zip, ZipPassThrough } from 'fflate';
 import { showNumber } from '../../shared/formats/show-number.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../shared/wording/user-error.ts';
+import { writeInPieces, type Append } from '../storage/write-file.ts';
 import { cellAddress, type Cell } from './cell.ts';
 import { MAX_SHEET_ROWS } from './limits.ts';
-import { writeInPieces, type Append } from './output-file.ts';
 import { cellXml, sheetEnd, sheetStart, type SheetLayout, type StyledCell } from './sheet-xml.ts';
 import { Styles, type Look } from './styles.ts';
 import { escapeCellText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml-text.ts';
@@ -35,14 +35,10 @@ function relationshipsXml(targets: [type: string, target: string][]): string {
 }
 
 function sheetFull(): UserError {
-  return new UserError(
-    'too-many-rows',
-    {
-      ru: `На листе Excel помещается не более ${showNumber(MAX_SHEET_ROWS, 'ru')} строк. Выгрузите меньше строк.`,
-      en: `An Excel sheet holds at most ${showNumber(MAX_SHEET_ROWS, 'en')} rows. Write fewer rows.`,
-    },
-    { kind: 'unusable' },
-  );
+  return unusable('too-many-rows', {
+    ru: `На листе Excel помещается не более ${showNumber(MAX_SHEET_ROWS, 'ru')} строк. Выгрузите меньше строк.`,
+    en: `An Excel sheet holds at most ${showNumber(MAX_SHEET_ROWS, 'en')} rows. Write fewer rows.`,
+  });
 }
 
 /** Writes sheets one after another and rows in order, keeping none of them in memory. It never writes a formula. */
@@ -98,15 +94,13 @@ export class WorkbookWriter {
       ({ name, hidden }, index) =>
         `<sheet name="${escapeCellText(name)}" sheetId="${index + 1}"${hidden ? ' state="hidden"' : ''} r:id="rId${index + 1}"/>`,
     );
+    const firstShown = this.#sheets.findIndex(({ hidden }) => !hidden);
     const override = (part: string, type: string): string =>
       `<Override PartName="/xl/${part}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`;
     const contents = {
       'xl/workbook.xml':
         `${XML_DECLARATION}<workbook xmlns="${SPREADSHEET_NAMESPACE}" xmlns:r="${RELATIONSHIPS}">` +
-        `<bookViews><workbookView activeTab="${Math.max(
-          0,
-          this.#sheets.findIndex(({ hidden }) => !hidden),
-        )}"/></bookViews>` +
+        `<bookViews><workbookView activeTab="${Math.max(0, firstShown)}"/></bookViews>` +
         `<sheets>${sheets.join('')}</sheets></workbook>`,
       'xl/styles.xml': this.#styles.xml(),
       'xl/_rels/workbook.xml.rels': relationshipsXml([

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
 
 function utf16Order([first, second, third, fourth]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le';
@@ -39,12 +39,8 @@ export function decodeProgramOutput(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): string {
   const text = recognise(bytes, false);
   if (text !== undefined) return text;
-  throw new UserError(
-    'unknown-encoding',
-    {
-      ru: 'Это не текст в кодировке UTF-8, UTF-16 или Windows-1251. Сохраните файл в UTF-8.',
-      en: 'This is not text in UTF-8, UTF-16 or Windows-1251. Save the file as UTF-8.',
-    },
-    { kind: 'unusable' },
-  );
+  throw unusable('unknown-encoding', {
+    ru: 'Это не текст в кодировке UTF-8, UTF-16 или Windows-1251. Сохраните файл в UTF-8.',
+    en: 'This is not text in UTF-8, UTF-16 or Windows-1251. Save the file as UTF-8.',
+  });
 }

@@ -1,5 +1,5 @@
 import type { Text } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
 
 const DENIED: Text = {
   ru: 'нет прав доступа. Выберите другую папку или проверьте права',
@@ -41,12 +41,20 @@ export function fileError(error: unknown, action: 'read' | 'write', path: string
   if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
   const code = String(error.code);
   const cause = CAUSES[code] ?? { ru: `системная ошибка ${code}`, en: `system error ${code}` };
-  return new UserError(
+  return unusable(
     action === 'read' ? 'file-unreadable' : 'file-unwritable',
     {
       ru: `Не удалось ${action === 'read' ? 'прочитать' : 'записать'} «${path}»: ${cause.ru}.`,
       en: `Cannot ${action} “${path}”: ${cause.en}.`,
     },
-    { kind: 'unusable', cause: error },
+    error,
   );
+}
+
+export function onDisk<Outcome>(action: 'read' | 'write', path: string, work: () => Outcome): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    throw fileError(error, action, path);
+  }
 }

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
 
 /** Well under the 255 bytes that file systems allow, to leave room for a suffix such as `.sig`. */
 const MAX_BYTES = 200;
@@ -46,6 +46,6 @@ export function refuseReservedName(path: string): void {
             en: `on Windows a name cannot have ${sign} in it. Choose a name without < > : " | ? *`,
           };
     const text = { ru: `Путь «${path}» не подходит: ${cause.ru}.`, en: `The path “${path}” will not do: ${cause.en}.` };
-    throw new UserError('reserved-name', text, { kind: 'unusable' });
+    throw unusable('reserved-name', text);
   }
 }

@@ -1,11 +1,13 @@
-import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { FileRef } from '../../shared/api/method.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
 import { discardFolder } from './busy-file.ts';
 import { fileError } from './file-error.ts';
 import { safeFileName } from './file-name.ts';
+import { namesIn } from './folder-entries.ts';
+import { makeScratchFolder } from './write-file.ts';
 
 const FILES_KEPT = 500;
 const PREFIX = 'tarifnik-held-';
@@ -21,15 +23,8 @@ function isRunning(pid: number): boolean {
 
 /** Removes the files of workstations that were killed, since they may hold clients' data. */
 export function sweepHeldFiles(): void {
-  let names: string[];
-  try {
-    names = readdirSync(tmpdir());
-  } catch {
-    return;
-  }
-  for (const name of names) {
-    const pid = HELD_FOLDER.exec(name)?.[1];
-    if (pid && !isRunning(Number(pid))) discardFolder(join(tmpdir(), name));
+  for (const name of namesIn(tmpdir(), HELD_FOLDER)) {
+    if (!isRunning(Number(HELD_FOLDER.exec(name)?.[1]))) discardFolder(join(tmpdir(), name));
   }
 }
 
@@ -50,14 +45,10 @@ export class HeldFiles {
   pathOf({ id }: Pick<FileRef, 'id'>): string {
     const path = this.#paths.get(id);
     if (path === undefined) {
-      throw new UserError(
-        'file-not-held',
-        {
-          ru: 'Этот файл больше не доступен. Выберите или создайте его заново.',
-          en: 'This file is no longer available. Choose it or make it again.',
-        },
-        { kind: 'unusable' },
-      );
+      throw unusable('file-not-held', {
+        ru: 'Этот файл больше не доступен. Выберите или создайте его заново.',
+        en: 'This file is no longer available. Choose it or make it again.',
+      });
     }
     this.#paths.delete(id);
     this.#paths.set(id, path);
@@ -67,12 +58,7 @@ export class HeldFiles {
   /** A fresh path to write, alone in a folder that only this user can read. */
   create(name: string): { ref: FileRef; path: string } {
     const ref = { id: crypto.randomUUID(), name: safeFileName(name) };
-    let path: string;
-    try {
-      path = join(mkdtempSync(join(tmpdir(), `${PREFIX}${process.pid}-`)), ref.name);
-    } catch (error) {
-      throw fileError(error, 'write', tmpdir());
-    }
+    const path = join(makeScratchFolder(`${PREFIX}${process.pid}-`), ref.name);
     this.#paths.set(ref.id, path);
     for (const id of this.#paths.keys()) {
       if (this.#paths.size <= FILES_KEPT) break;

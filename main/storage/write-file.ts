@@ -1,8 +1,9 @@
-import { closeSync, fsyncSync, openSync, statSync, mkdirSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { closeSync, fsyncSync, mkdirSync, mkdtempSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable } from '../../shared/wording/user-error.ts';
 import { BRIEFLY_MS, moveFile, onceFree, removeFile } from './busy-file.ts';
-import { fileError } from './file-error.ts';
+import { fileError, onDisk } from './file-error.ts';
 import { refuseReservedName } from './file-name.ts';
 
 /** An unused name beside `path`, for writing a file that `putInPlace` will then move. */
@@ -28,7 +29,7 @@ function refuseDevice(path: string): void {
     ru: `Не удалось записать «${path}»: это устройство или канал. Укажите обычный файл.`,
     en: `Cannot write “${path}”: it is a device or a pipe. Name an ordinary file.`,
   };
-  throw new UserError('file-unwritable', text, { kind: 'unusable' });
+  throw unusable('file-unwritable', text);
 }
 
 /** Moves a finished file onto its name so that a power cut leaves either the old file or the new one. */
@@ -52,11 +53,11 @@ export function discard(temporary: string): void {
   }
 }
 
-/** Writes all of a file or none of it. */
-export function writeWhole(path: string, content: string | Uint8Array, mode = 0o666): void {
+/** Has `write` make the file under another name, and puts it in place only if that succeeds. */
+export function writeBeside(path: string, write: (temporary: string) => void): void {
   const temporary = temporaryBeside(path);
   try {
-    writeFileSync(temporary, content, { mode, flag: 'wx' });
+    write(temporary);
     putInPlace(temporary, path);
   } catch (error) {
     discard(temporary);
@@ -64,14 +65,46 @@ export function writeWhole(path: string, content: string | Uint8Array, mode = 0o
   }
 }
 
+/** Writes all of a file or none of it. */
+export function writeWhole(path: string, content: string | Uint8Array, mode = 0o666): void {
+  writeBeside(path, (temporary) => writeFileSync(temporary, content, { mode, flag: 'wx' }));
+}
+
+export type Append = (content: string | Uint8Array) => void;
+
+/** Writes a file piece by piece. It appears under its name only when whole; if `fill` throws, nothing is left. */
+export async function writeInPieces<Outcome>(
+  path: string,
+  fill: (append: Append) => Outcome | Promise<Outcome>,
+): Promise<Outcome> {
+  const temporary = temporaryBeside(path);
+  const file = onDisk('write', path, () => openSync(temporary, 'wx'));
+  try {
+    let outcome: Outcome;
+    try {
+      outcome = await fill((content) => onDisk('write', path, () => writeFileSync(file, content)));
+    } finally {
+      onDisk('write', path, () => closeSync(file));
+    }
+    onDisk('write', path, () => putInPlace(temporary, path));
+    return outcome;
+  } catch (error) {
+    discard(temporary);
+    throw error;
+  }
+}
+
+/** A new folder among the system's temporary files, which only this user can read. */
+export function makeScratchFolder(prefix: string): string {
+  return onDisk('write', tmpdir(), () => mkdtempSync(join(tmpdir(), prefix)));
+}
+
 /** Makes a folder, and those above it, for this user alone. */
 export function makeFolder(path: string): void {
   refuseReservedName(path);
-  try {
+  onDisk('write', path, () => {
     // Asked to make the root of a drive, Windows answers EPERM, not that it is there.
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
     mkdirSync(path, { recursive: true, mode: 0o700 });
-  } catch (error) {
-    throw fileError(error, 'write', path);
-  }
+  });
 }

@@ -1,7 +1,7 @@
 import type { Answer } from '../../shared/api/bridge.ts';
 import { methods, type MethodName } from '../../shared/api/methods.ts';
 import { excerpt } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { archiveHandlers } from './archive/handlers.ts';
 import { backupHandlers } from './backups/handlers.ts';
 import { baseRateHandlers } from './base-rates/handlers.ts';
@@ -26,14 +26,10 @@ function isMethod(name: unknown): name is MethodName {
 }
 
 function invalidCall(detail: string): UserError {
-  return new UserError(
-    'invalid-call',
-    {
-      ru: `Программа не приняла данные: значение недопустимо или слишком длинное (${excerpt(detail, 120)}).`,
-      en: `The program did not accept the data: a value is not allowed or is too long (${excerpt(detail, 120)}).`,
-    },
-    { kind: 'unusable' },
-  );
+  return unusable('invalid-call', {
+    ru: `Программа не приняла данные: значение недопустимо или слишком длинное (${excerpt(detail, 120)}).`,
+    en: `The program did not accept the data: a value is not allowed or is too long (${excerpt(detail, 120)}).`,
+  });
 }
 
 /** The one door into the API: it checks every call's input, and it never throws. */

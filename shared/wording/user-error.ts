@@ -28,3 +28,7 @@ export class UserError extends Error {
     return new UserError(code, text, { kind, path });
   }
 }
+
+export function unusable(code: string, text: Text, cause?: unknown): UserError {
+  return new UserError(code, text, { kind: 'unusable', cause });
+}

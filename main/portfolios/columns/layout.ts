@@ -1,6 +1,6 @@
 import type { ColumnState } from '../../../shared/portfolios/api.ts';
 import { excerpt } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unusable } from '../../../shared/wording/user-error.ts';
 import { splitMeasure, type Measure } from '../cells/units.ts';
 import type { Table } from '../table/table.ts';
 import type { FieldFinder } from './field-finder.ts';
@@ -35,14 +35,10 @@ function corrected({ name }: Heading, index: number, correction: string | null, 
   if (correction === null) return { index, name, state: 'ignored' };
   const field = finder.findAny(correction);
   if (field) return { index, name, state: 'matched', field, measure: splitMeasure(name).measure };
-  throw new UserError(
-    'unknown-field',
-    {
-      ru: `У этого продукта нет поля «${excerpt(correction)}». Все поля перечислены в шаблоне портфеля.`,
-      en: `This product has no field “${excerpt(correction)}”. The portfolio template lists them all.`,
-    },
-    { kind: 'unusable' },
-  );
+  throw unusable('unknown-field', {
+    ru: `У этого продукта нет поля «${excerpt(correction)}». Все поля перечислены в шаблоне портфеля.`,
+    en: `This product has no field “${excerpt(correction)}”. The portfolio template lists them all.`,
+  });
 }
 
 /** Decides what each column holds. */

@@ -1,4 +1,4 @@
-import { writeInPieces } from '../../spreadsheets/output-file.ts';
+import { writeInPieces } from '../../storage/write-file.ts';
 
 const FLUSH_LENGTH = 64 * 1024;
 const LOOKS_LIKE_FORMULA = /^\s*[=+\-@]/;

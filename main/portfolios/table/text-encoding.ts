@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import type { UserError } from '../../../shared/wording/user-error.ts';
-import { readFileStart } from '../../spreadsheets/file-kind.ts';
 import { unusableFile } from '../../spreadsheets/limits.ts';
 import { fileError } from '../../storage/file-error.ts';
+import { readFileStart } from '../../storage/read-file.ts';
 import type { TableSource } from './table.ts';
 
 const SAMPLE_BYTES = 4096;

@@ -1,5 +1,5 @@
 import { X509Certificate } from 'node:crypto';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../../shared/wording/user-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { hasWholeSeconds } from '../certificate-dates.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
@@ -30,7 +30,7 @@ function notCertificate(name: string): UserError {
     ru: `В файле «${name}» нет сертификата, или он повреждён. Нужен файл .cer, .crt, .pem или .p7b, в котором не больше ${MAX_CERTIFICATES} сертификатов; файл ключа (.p12, .pfx) никому не передают.`,
     en: `The file “${name}” holds no certificate, or it is damaged. A .cer, .crt, .pem or .p7b file with at most ${MAX_CERTIFICATES} certificates is needed; a key file (.p12, .pfx) is never handed to others.`,
   };
-  return new UserError('not-a-certificate', words, { kind: 'unusable' });
+  return unusable('not-a-certificate', words);
 }
 
 /** The certificate's own bytes, if it is one whose signatures can be checked here. */
@@ -58,7 +58,7 @@ export function usableCertificate(der: Uint8Array, name: string): Uint8Array {
         ru: `Ключ сертификата «${owner}» не подходит. Нужен RSA от 2048 бит или ECDSA на кривой P-256, P-384 или P-521.`,
         en: `The key of the certificate “${owner}” cannot be used. It must be RSA of 2048 bits or more, or ECDSA on curve P-256, P-384 or P-521.`,
       };
-  throw new UserError('certificate-algorithm', words, { kind: 'unusable' });
+  throw unusable('certificate-algorithm', words);
 }
 
 export function readCertificateFile(path: string, name = path): Uint8Array[] {

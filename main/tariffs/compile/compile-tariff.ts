@@ -11,8 +11,6 @@ import { NO_SUCH, type TariffProblem } from './problems.ts';
 import { Scope } from './scope.ts';
 import { compileSteps } from './steps.ts';
 
-export type { TariffProblem };
-
 function defineParameters(scope: Scope, context: Context): void {
   for (const [id, definition] of Object.entries(context.definition.parameters ?? {})) {
     const place = ['parameters', id];

@@ -2,7 +2,7 @@ import type { Exact } from '../../rating/exact.ts';
 import type { Frame } from '../../rating/frame.ts';
 import { reportMissing } from '../../rating/read/conditions.ts';
 import { missing } from '../../rating/read/scalars.ts';
-import { lookUp, type Blame, type KeyValue, type Table } from '../../rating/table.ts';
+import { lookUp, type Axis, type Blame, type KeyValue, type Table } from '../../rating/table.ts';
 import { pathOf, type Expression } from '../../rating/tariff.ts';
 import { wrongOperandCount } from './functions.ts';
 import type { Site } from './site.ts';
@@ -42,15 +42,9 @@ export function compileLookup(table: Table, operands: Expression[], site: Site):
   if (!row || operands.length !== wanted) return wrongOperandCount(site, table.id, wanted);
   if (!site.expect(row, table.row.byOption ? ['text', 'texts'] : ['number', 'numbers'], table.id)) return undefined;
   if (column && !site.expect(column, [table.column?.byOption ? 'text' : 'number'], table.id)) return undefined;
-  site.expectOption(
-    row,
-    table.row.keys.map(({ key }) => key),
-  );
-  if (column)
-    site.expectOption(
-      column,
-      table.column?.keys.map(({ key }) => key),
-    );
+  const keysOf = (axis?: Axis): string[] | undefined => axis?.keys.map(({ key }) => key);
+  site.expectOption(row, keysOf(table.row));
+  if (column) site.expectOption(column, keysOf(table.column));
 
   const blame: Blame = {
     path: (frame, axis) => pathBehind(operands[axis], frame) ?? site.blamedPath(frame),

@@ -1,4 +1,10 @@
-import type { AxisDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type {
+  AxisDefinition,
+  ChoiceInput,
+  InputDefinition,
+  TableDefinition,
+  TariffDefinition,
+} from '../../../shared/tariffs/definition.ts';
 import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { excerpt } from '../../../shared/wording/text.ts';
 import { Interval } from '../../rating/interval.ts';
@@ -12,17 +18,12 @@ interface Context {
 }
 
 /** The options of every choice, by the name that an axis gives it: `risks`, `objects.perils`. */
-function choicesOf({ inputs }: TariffDefinition): Map<string, Record<string, { label: AxisDefinition['label'] }>> {
-  const fields = Object.entries(inputs).flatMap(([id, input]) =>
-    'fields' in input
-      ? Object.entries(input.fields).map(([key, field]) => ({
-          name: `${id}.${key}`,
-          input: field as typeof input | typeof field,
-        }))
-      : [{ name: id, input } as { name: string; input: TariffDefinition['inputs'][string] }],
+function choicesOf({ inputs }: TariffDefinition): Map<string, ChoiceInput['options']> {
+  const fields = Object.entries(inputs).flatMap(([id, input]): [string, InputDefinition][] =>
+    'fields' in input ? Object.entries(input.fields).map(([key, field]) => [`${id}.${key}`, field]) : [[id, input]],
   );
   return new Map(
-    fields.flatMap(({ name, input }) =>
+    fields.flatMap(([name, input]) =>
       input.type === 'choice' || input.type === 'choices' ? [[name, input.options]] : [],
     ),
   );

@@ -1,5 +1,5 @@
 import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unusable } from '../../../shared/wording/user-error.ts';
 import { decodeText } from '../../storage/decode-text.ts';
 import { readFileUpTo } from '../../storage/read-file.ts';
 import { normalizeSource } from '../read/source-text.ts';
@@ -28,14 +28,10 @@ export function splitSignature(content: string): EditionText {
   if (start < 0) return { source: text };
   const block = text.slice(start + BEGIN.length);
   if (Number.parseInt(block) > FORMAT) {
-    throw new UserError(
-      'newer-format',
-      {
-        ru: 'Редакция подписана более новой версией программы. Обновите программу.',
-        en: 'The edition was signed by a newer release. Update the program.',
-      },
-      { kind: 'unusable' },
-    );
+    throw unusable('newer-format', {
+      ru: 'Редакция подписана более новой версией программы. Обновите программу.',
+      en: 'The edition was signed by a newer release. Update the program.',
+    });
   }
   return { source: text.slice(0, start), signature: BLOCK.exec(block)?.[2]?.replace(/[#\s]/g, '') ?? '' };
 }

@@ -3,7 +3,7 @@ import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
 import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import { tariffSchema } from '../../../shared/tariffs/tariff-schema.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../../shared/wording/user-error.ts';
 import { schemaProblems, type Problem } from './schema-problems.ts';
 import { fingerprintOf, normalizeSource } from './source-text.ts';
 import { YamlDocument, YamlFault } from './yaml-document.ts';
@@ -82,7 +82,7 @@ export function invalidTariff(findings: TariffFinding[], name?: string): UserErr
     en: `The tariff file${name ? ` “${name}”` : ''} has errors.`,
   };
   const rest = { ru: `И ещё ${more}.`, en: `And ${more} more.` };
-  return new UserError(
+  return unusable(
     'tariff-invalid',
     inBoth((lang) =>
       [
@@ -91,7 +91,6 @@ export function invalidTariff(findings: TariffFinding[], name?: string): UserErr
         ...(more > 0 ? [rest[lang]] : []),
       ].join('\n'),
     ),
-    { kind: 'unusable' },
   );
 }
 

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../../shared/wording/user-error.ts';
 import { fileError } from '../../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
-import { discard, makeFolder, putInPlace, temporaryBeside } from '../../storage/write-file.ts';
+import { makeFolder, writeBeside } from '../../storage/write-file.ts';
 import type { EditionFile } from '../read/read-definition.ts';
 import { fingerprintOf } from '../read/source-text.ts';
 
@@ -27,25 +27,17 @@ export interface InstalledFile {
 }
 
 function damaged(path: string): UserError {
-  return new UserError(
-    'edition-damaged',
-    {
-      ru: `Файл установленной редакции тарифа «${path}» повреждён. Чтобы не применить прежние ставки, расчёт по этому продукту остановлен. Установите редакцию заново из исходного файла или удалите этот файл, если она не нужна.`,
-      en: `The installed tariff edition “${path}” is damaged. So that older rates are not used, this product is not priced. Install the edition again from its original file, or delete this file if the edition is not wanted.`,
-    },
-    { kind: 'unusable' },
-  );
+  return unusable('edition-damaged', {
+    ru: `Файл установленной редакции тарифа «${path}» повреждён. Чтобы не применить прежние ставки, расчёт по этому продукту остановлен. Установите редакцию заново из исходного файла или удалите этот файл, если она не нужна.`,
+    en: `The installed tariff edition “${path}” is damaged. So that older rates are not used, this product is not priced. Install the edition again from its original file, or delete this file if the edition is not wanted.`,
+  });
 }
 
 function fromNewerRelease(path: string): UserError {
-  return new UserError(
-    'edition-newer',
-    {
-      ru: `Редакция тарифа «${path}» установлена более новой версией программы. Обновите программу.`,
-      en: `The tariff edition “${path}” was installed by a newer release. Update the program.`,
-    },
-    { kind: 'unusable' },
-  );
+  return unusable('edition-newer', {
+    ru: `Редакция тарифа «${path}» установлена более новой версией программы. Обновите программу.`,
+    en: `The tariff edition “${path}” was installed by a newer release. Update the program.`,
+  });
 }
 
 function namesIn(folder: string): string[] {
@@ -98,15 +90,10 @@ export class InstalledEditions {
     const checksum = fingerprintOf(JSON.stringify(edition));
     const path = this.pathFor(edition);
     if (existsSync(path)) this.#requireReplaceable(path);
-    const temporary = temporaryBeside(path);
-    try {
+    writeBeside(path, (temporary) => {
       writeFileSync(temporary, JSON.stringify({ format: FORMAT, checksum, edition }));
       record();
-      putInPlace(temporary, path);
-    } catch (error) {
-      discard(temporary);
-      throw fileError(error, 'write', path);
-    }
+    });
   }
 
   /** A damaged file is repaired by writing it again; a newer release's is left untouched. */

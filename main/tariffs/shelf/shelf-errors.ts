@@ -2,7 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import { showDate } from '../../../shared/formats/date.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unusable, UserError } from '../../../shared/wording/user-error.ts';
 
 export function unknownProduct(product: string, known: string[]): UserError {
   const given = excerpt(product);
@@ -29,12 +29,8 @@ export function noEdition({ title, effectiveFrom = '' }: TariffDefinition, date:
 }
 
 export function notCompiled({ title, edition }: TariffDefinition, cause: Text | undefined): UserError {
-  return new UserError(
-    'tariff-invalid',
-    {
-      ru: `Редакция ${edition} тарифа «${title.ru}» не может быть применена. ${cause?.ru ?? ''}`,
-      en: `Edition ${edition} of the tariff “${title.en}” cannot be used. ${cause?.en ?? ''}`,
-    },
-    { kind: 'unusable' },
-  );
+  return unusable('tariff-invalid', {
+    ru: `Редакция ${edition} тарифа «${title.ru}» не может быть применена. ${cause?.ru ?? ''}`,
+    en: `Edition ${edition} of the tariff “${title.en}” cannot be used. ${cause?.en ?? ''}`,
+  });
 }

@@ -24,11 +24,6 @@ function figure(value: string): OutputCell {
   );
 }
 
-function addHeading(book: WorkbookWriter, title: string, note: string): void {
-  book.addRow(['', title], { look: 'title' });
-  book.addRow(['', note], { look: 'muted' });
-}
-
 function addCover(book: WorkbookWriter, definition: TariffDefinition, fingerprint: string, lang: Lang): void {
   book.startSheet({ name: WORDS.edition[lang], columns: [MARK_COLUMN, { width: 34 }, { width: 22 }, { width: 70 }] });
   book.addRow([`${MARKS.format} ${WORKBOOK_FORMAT}`, definition.title[lang]], { look: 'title' });
@@ -88,7 +83,8 @@ function addTable(book: WorkbookWriter, { id, table, rows, columns, cells }: Tab
     frozenRows: 4,
     frozenColumns: 2,
   });
-  addHeading(book, table.label[lang], `${table.source[lang]} · ${UNIT_NAMES[table.unit][lang]}`);
+  book.addRow(['', table.label[lang]], { look: 'title' });
+  book.addRow(['', `${table.source[lang]} · ${UNIT_NAMES[table.unit][lang]}`], { look: 'muted' });
   book.addRow(['', '', column?.label[lang] ?? ''], { look: 'bold' });
   const titles = column ? columns.map((heading) => headingCell(column, heading, columns, lang)) : [WORDS.value[lang]];
   book.addRow([MARKS.table(id), row.label[lang], ...titles], { look: 'header' });
@@ -98,7 +94,7 @@ function addTable(book: WorkbookWriter, { id, table, rows, columns, cells }: Tab
   });
 }
 
-/** An edition's tables, parameters and permitted ranges, for `readChanges` to read once they are edited. */
+/** An edition's tables, parameters and permitted ranges, for `workbookEdits` to read once they are edited. */
 export function exportWorkbook(
   path: string,
   definition: TariffDefinition,

@@ -3,8 +3,8 @@ import type { RowResult } from '../../../shared/portfolios/api.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import type { QuoteStatus } from '../../../shared/rating/result.ts';
 import type { PricedRow } from '../../portfolios/rows/priced-row.ts';
-import { writeInPieces } from '../../spreadsheets/output-file.ts';
 import { fileError } from '../../storage/file-error.ts';
+import { writeInPieces } from '../../storage/write-file.ts';
 
 const STATUSES: QuoteStatus[] = ['rated', 'referred', 'refused'];
 const FLUSH_LENGTH = 64 * 1024;
