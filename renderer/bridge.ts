@@ -78,17 +78,25 @@ const httpBridge: Bridge = {
     return found;
   },
 
+  print: () =>
+    new Promise((resolve) => {
+      addEventListener('afterprint', () => resolve({ ok: true, value: undefined }), { once: true });
+      window.print();
+    }),
+
   onMenu: () => () => undefined,
 };
 
 /** Svelte's state is made of proxies, and Electron would copy a proxy of a list as an object. */
 function withPlainInputs(desktop: Bridge): Bridge {
   const plain = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
+  const { showSaved } = desktop;
   return {
     ...desktop,
     call: (method, input) => desktop.call(method, plain(input ?? {})),
     readFile: (file) => desktop.readFile(plain(file)),
     saveFile: (file) => desktop.saveFile(plain(file)),
+    showSaved: showSaved && ((file) => showSaved(plain(file))),
   };
 }
 

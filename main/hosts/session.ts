@@ -45,7 +45,7 @@ export class Session {
   readonly services: HostedServices;
   readonly #dispatch: Dispatcher;
   readonly #stopBackups: () => void;
-  readonly #pending = new Set<Promise<Answer>>();
+  readonly #pending = new Set<Promise<unknown>>();
 
   constructor(dataFolder: string, systemLang: Lang) {
     this.services = { ...openServices(dataFolder, { threads: true }), systemLang };
@@ -55,11 +55,22 @@ export class Session {
     sweepHeldFiles();
   }
 
+  get isBusy(): boolean {
+    return this.#pending.size > 0;
+  }
+
+  finishBeforeClosing<Value>(work: Promise<Value>): Promise<Value> {
+    this.#pending.add(work);
+    return work.finally(() => this.#pending.delete(work));
+  }
+
+  /** Waits for the work that is under way, but not for ever. */
+  async finishCalls(): Promise<void> {
+    await Promise.race([Promise.allSettled(this.#pending), sleep(CLOSING_GRACE_MS, undefined, { ref: false })]);
+  }
+
   async callWithJson(method: unknown, json: string): Promise<Answer> {
-    const pending = this.#dispatch(method, parsed(json));
-    this.#pending.add(pending);
-    const answer = await pending;
-    this.#pending.delete(pending);
+    const answer = await this.finishBeforeClosing(this.#dispatch(method, parsed(json)));
     if (!answer.ok) {
       const { code } = answer.failure;
       // The name of a method that does not exist could be anything.
@@ -94,7 +105,7 @@ export class Session {
   /** Lets calls under way finish first: the last of them is often a draft saving itself. */
   async close(): Promise<void> {
     this.#stopBackups();
-    await Promise.race([Promise.all(this.#pending), sleep(CLOSING_GRACE_MS, undefined, { ref: false })]);
+    await this.finishCalls();
     await this.services.close();
     this.services.log.event('stopped');
   }

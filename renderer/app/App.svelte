@@ -4,10 +4,13 @@
   import Loaded from '../kit/Loaded.svelte';
   import Toasts from '../kit/Toasts.svelte';
   import { showFailure } from '../kit/toasts.svelte.ts';
+  import { keepFocusAfterAltChords } from './menu-key.ts';
   import Navigation from './Navigation.svelte';
   import { Remote } from './remote.svelte.ts';
   import Screen from './Screen.svelte';
   import { settings } from './settings.svelte.ts';
+
+  keepFocusAfterAltChords();
 
   const start = new Remote(() => settings.load());
 

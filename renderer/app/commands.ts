@@ -21,6 +21,7 @@ export async function saveDiagnostics(): Promise<void> {
 /** Answers the desktop's native menu. While a dialog is open, only its fields' undo and redo work. */
 export function runCommand(command: MenuCommand): unknown {
   const claim = claims.get(command);
+  if (command === 'save-work') return claim?.();
   if (claim && !overlayIsOpen()) return claim();
   if (command === 'undo' || command === 'redo') return document.execCommand(command);
   if (overlayIsOpen()) return undefined;

@@ -3,5 +3,7 @@ export const words = {
   sections: { ru: 'Разделы', en: 'Sections' },
   quickSearch: { ru: 'Быстрый переход', en: 'Quick search' },
   shortcuts: { ru: 'Клавиши', en: 'Keyboard shortcuts' },
+  fileSaved: { ru: 'Файл сохранён.', en: 'The file is saved.' },
+  showInFolder: { ru: 'Показать в папке', en: 'Show in folder' },
   settings: { ru: 'Настройки', en: 'Settings' },
 };

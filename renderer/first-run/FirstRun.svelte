@@ -5,6 +5,7 @@
   import { t } from '../app/language.svelte.ts';
   import { href } from '../app/router.svelte.ts';
   import { settings } from '../app/settings.svelte.ts';
+  import { words as appWords } from '../app/words.ts';
   import KeySetup from '../keys/KeySetup.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
@@ -20,6 +21,8 @@
     [...fields.querySelectorAll('input')].find(({ value }) => value === '')?.focus();
   }
 </script>
+
+<svelte:head><title>{t(appWords.appName)}</title></svelte:head>
 
 <div class="first-run">
   <div class="welcome stack">

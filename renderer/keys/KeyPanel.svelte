@@ -16,7 +16,6 @@
   import Field from '../kit/Field.svelte';
   import Loaded from '../kit/Loaded.svelte';
   import Select from '../kit/Select.svelte';
-  import { toast } from '../kit/toasts.svelte.ts';
   import CertificateFacts from './CertificateFacts.svelte';
   import ChangePassphraseDialog from './ChangePassphraseDialog.svelte';
   import { knownKey } from './key-status.svelte.ts';
@@ -51,7 +50,7 @@
   }
 
   async function exportCertificate(): Promise<void> {
-    if (await saveFile(await call('signing.exportCertificate'))) toast(t(words.certificateSaved));
+    await saveFile(await call('signing.exportCertificate'), words.certificateSaved);
   }
 </script>
 

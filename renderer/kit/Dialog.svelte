@@ -38,6 +38,10 @@
     (first ?? body)?.focus();
   }
 
+  function allowToasts(event: PointerEvent): void {
+    if (event.target instanceof Element && event.target.closest('.toast')) event.preventDefault();
+  }
+
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     await onsubmit?.();
@@ -52,6 +56,7 @@
       class="dialog"
       data-size={size}
       interactOutsideBehavior={onsubmit ? 'ignore' : 'close'}
+      onInteractOutside={allowToasts}
       onOpenAutoFocus={focusFirstField}
     >
       <form bind:this={form} novalidate onsubmit={submit}>

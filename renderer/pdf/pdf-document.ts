@@ -29,9 +29,13 @@ export async function openPdf(file: FileRef): Promise<PdfDocument> {
   }
 }
 
-/** `scale` is in pixels to a PDF point. */
-export function drawPage(page: PDFPageProxy, scale: number, intent = 'display'): [HTMLCanvasElement, RenderTask] {
-  const viewport = page.getViewport({ scale });
+/** `scale` is in pixels to a PDF point, and `turn` in degrees clockwise. */
+export function drawPage(
+  page: PDFPageProxy,
+  scale: number,
+  { intent = 'display', turn = 0 } = {},
+): [HTMLCanvasElement, RenderTask] {
+  const viewport = page.getViewport({ scale, rotation: page.rotate + turn });
   const canvas = document.createElement('canvas');
   canvas.width = Math.round(viewport.width);
   canvas.height = Math.round(viewport.height);

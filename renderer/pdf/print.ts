@@ -1,18 +1,25 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import type { FileRef } from '../../shared/api/method.ts';
+import { saveFile } from '../app/files.ts';
+import { t } from '../app/language.svelte.ts';
+import { bridge } from '../bridge.ts';
+import { toast } from '../kit/toasts.svelte.ts';
 import { drawPage, openPdf } from './pdf-document.ts';
+import { words } from './words.ts';
 import './print.css';
 
 const PRINT_DPI = 300;
 const POINTS_PER_INCH = 72;
 
 async function pictureOf(page: PDFPageProxy): Promise<HTMLImageElement> {
-  const [canvas, drawing] = drawPage(page, PRINT_DPI / POINTS_PER_INCH, 'print');
+  const { width, height } = page.getViewport({ scale: 1 });
+  // The system's dialog ignores a landscape `@page` (electron/electron#9868), so a wide page lies on its side.
+  const turn = width > height ? 270 : 0;
+  const [canvas, drawing] = drawPage(page, PRINT_DPI / POINTS_PER_INCH, { intent: 'print', turn });
   await drawing.promise;
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error('A page could not be drawn for printing');
   const picture = new Image();
-  picture.className = canvas.width > canvas.height ? 'landscape' : 'portrait';
   picture.alt = '';
   await new Promise((resolve, reject) => {
     Object.assign(picture, { onload: resolve, onerror: reject, src: URL.createObjectURL(blob) });
@@ -36,6 +43,8 @@ export async function printPdf(file: FileRef): Promise<void> {
   }
   clearPrintout();
   document.body.append(printout);
-  addEventListener('afterprint', clearPrintout, { once: true });
-  print();
+  const answer = await bridge.print();
+  if (printout.isConnected) clearPrintout();
+  if (answer.ok) return;
+  toast(t(answer.failure.text), { tone: 'warning', action: { label: t(words.save), run: () => saveFile(file) } });
 }

@@ -33,6 +33,7 @@
 
   $effect(() => onCommand('undo', () => travel('undo')));
   $effect(() => onCommand('redo', () => travel('redo')));
+  $effect(() => onCommand('save-work', () => autosave.saveAtOnce()));
   $effect(() => () => void leave());
 
   function travel(direction: 'undo' | 'redo'): void {

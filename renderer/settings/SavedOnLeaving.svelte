@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Settings } from '../../shared/api/settings.ts';
+  import { onCommand } from '../app/commands.ts';
   import { t } from '../app/language.svelte.ts';
   import { settings } from '../app/settings.svelte.ts';
   import { showFailure, toast } from '../kit/toasts.svelte.ts';
@@ -15,6 +16,8 @@
   let { read, children }: Props = $props();
 
   let earlier = Promise.resolve();
+
+  $effect(() => onCommand('save-work', () => void save()));
 
   // Not at each keystroke: half a typed limit must never be in force.
   function save(): Promise<void> {
@@ -32,5 +35,8 @@
     return key === 'Enter' && target instanceof HTMLInputElement && save();
   }
 </script>
+
+<!-- A window that closes takes the focus from no field. -->
+<svelte:window onbeforeunload={() => void save()} />
 
 <div class="stack" role="presentation" onfocusout={save} onkeydown={saveOnEnter}>{@render children()}</div>

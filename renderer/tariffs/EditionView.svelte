@@ -4,13 +4,14 @@
   import type { ListedEdition } from '../../shared/api/tariff-book.ts';
   import { editionInWords, signatureInWords, STANDINGS } from '../../shared/tariff/edition-words.ts';
   import { call } from '../app/api.ts';
+  import { saveFile } from '../app/files.ts';
   import { lang, t } from '../app/language.svelte.ts';
   import { Remote } from '../app/remote.svelte.ts';
   import Button from '../kit/Button.svelte';
   import Loaded from '../kit/Loaded.svelte';
   import Menu from '../kit/Menu.svelte';
   import Select from '../kit/Select.svelte';
-  import { saveAndSay, saveSigned } from './save-edition.ts';
+  import { saveSigned } from './save-edition.ts';
   import TariffDocument from './TariffDocument.svelte';
   import { words } from './words.ts';
 
@@ -32,7 +33,7 @@
   const exported = (as: 'workbook' | 'file'): Promise<FileRef> =>
     call('tariffBook.export', { fingerprint, as, lang: lang() });
   const items = $derived([
-    { label: t(words.saveFile), onselect: async () => saveAndSay(await exported('file'), words.saved) },
+    { label: t(words.saveFile), onselect: async () => saveFile(await exported('file'), words.saved) },
     { label: t(words.saveSigned), onselect: async () => saveSigned(await exported('file')) },
   ]);
 </script>
@@ -47,7 +48,7 @@
       <div class="choice">
         <Select aria-label={t(words.edition)} value={fingerprint} {options} onchange={onchoose} />
       </div>
-      <Button icon={Sheet} onclick={async () => saveAndSay(await exported('workbook'), words.exported)}>
+      <Button icon={Sheet} onclick={async () => saveFile(await exported('workbook'), words.exported)}>
         {t(words.exportWorkbook)}
       </Button>
       <Menu label={t(words.more)} compact {items} />

@@ -1,19 +1,12 @@
 import type { FileRef } from '../../shared/api/method.ts';
-import type { Text } from '../../shared/text.ts';
 import { call } from '../app/api.ts';
 import { saveFile } from '../app/files.ts';
-import { t } from '../app/language.svelte.ts';
 import { withKey } from '../keys/with-key.svelte.ts';
-import { toast } from '../kit/toasts.svelte.ts';
 import { words } from './words.ts';
-
-export async function saveAndSay(file: FileRef, message: Text): Promise<void> {
-  if (await saveFile(file)) toast(t(message));
-}
 
 /** Answers the signed file, or undefined if the user gave no passphrase. */
 export async function saveSigned(file: FileRef): Promise<FileRef | undefined> {
   const signed = await withKey(() => call('tariffBook.sign', { file }));
-  if (signed) await saveAndSay(signed, words.signed);
+  if (signed) await saveFile(signed, words.signed);
   return signed;
 }

@@ -3,7 +3,7 @@ import type { FileRef } from './method.ts';
 
 export type Answer<Output = unknown> = { ok: true; value: Output } | { ok: false; failure: Failure };
 
-/** What the desktop's native menu can ask of the page. */
+/** What the desktop can ask of the page: its menu's commands, and `save-work` as the user logs off. */
 export type MenuCommand =
   | 'new-quote'
   | 'open-sheet'
@@ -15,6 +15,7 @@ export type MenuCommand =
   | 'settings'
   | 'backup'
   | 'save-diagnostics'
+  | 'save-work'
   | 'undo'
   | 'redo';
 
@@ -26,6 +27,10 @@ export interface Bridge {
   readFile(file: FileRef): Promise<Answer<Uint8Array>>;
   /** Answers false if the user cancelled. */
   saveFile(file: FileRef): Promise<Answer<boolean>>;
+  /** Shows in the system's file manager where a file was saved. A browser has its own list of downloads. */
+  showSaved?: (file: FileRef) => Promise<Answer<void>>;
+  /** Prints the page through the system's dialog. To cancel is no failure. */
+  print(): Promise<Answer<void>>;
   /** Returns the function that stops listening. */
   onMenu(listener: (command: MenuCommand) => void): () => void;
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { hasPdfsig } from '../support/keys.ts';
@@ -79,7 +79,22 @@ test('up to four options stand side by side with their differences marked, and e
 
   await button(page, 'Comparison PDF').click();
   const { bytes } = await workstation.saved(() => button(page, 'Save PDF').click());
-  expect(bytes.subarray(0, 5).toString()).toBe('%PDF-');
+  const paperOf = (input) =>
+    /Pages: +(\d+)[^]*Page size: +(\d+)\S* x (\d+)/
+      .exec(String(execFileSync('pdfinfo', ['-'], { input })))!
+      .slice(1)
+      .map(Number);
+  const [pages, across, down] = paperOf(bytes);
+  expect(across).toBeGreaterThan(down);
+
+  // Wide pages are printed on their side, each filling one upright sheet.
+  await page.evaluate(() => void (window.print = () => undefined));
+  await button(page, 'Print').click();
+  const picture = page.locator('.printout img').first();
+  await picture.waitFor({ state: 'attached' });
+  expect(await picture.evaluate((image) => image.naturalHeight / image.naturalWidth)).toBeCloseTo(297 / 210, 2);
+  const printed = paperOf(await page.pdf({ preferCSSPageSize: true }));
+  expect([printed[0], printed[1] < printed[2]]).toEqual([pages, true]);
   if (hasPdfsig) {
     const printed = spawnSync('pdftotext', ['-', '-'], { input: bytes }).stdout.toString();
     for (const words of ['With rent', '200,000.00', '290,000.00', '203,000.00']) expect(printed).toContain(words);

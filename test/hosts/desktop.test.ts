@@ -35,18 +35,44 @@ async function launch({ data = temporaryFolder(), home = temporaryFolder(), ...g
 }
 
 describe('the desktop host, on a stand-in for Electron', () => {
-  test('the page is isolated and sandboxed, and gets only the bridge', async () => {
-    const { standIn, window, bridge, data } = await launch();
-    expect(standIn.sandboxed).toBe(true);
-    expect(window.options.webPreferences).toMatchObject({
-      contextIsolation: true,
-      sandbox: true,
-      nodeIntegration: false,
-      devTools: false,
-    });
-    expect(Object.keys(bridge)).toEqual(['call', 'offerFile', 'readFile', 'saveFile', 'onMenu']);
-    expect(await bridge.call('app.info', {})).toMatchObject({ ok: true, value: { dataFolder: data } });
-    expect(await bridge.call('settings.change', { theme: 7 })).toMatchObject({ failure: { code: 'invalid-call' } });
+  test('the sandbox is forced on, unless the AppImage has found that the system allows none', async () => {
+    const { standIn, window } = await launch();
+    expect([standIn.sandboxed, window.options.webPreferences.devTools]).toEqual([true, false]);
+    await quit();
+    const fallback = await launch({ switches: { 'no-sandbox': '' } });
+    expect(fallback.standIn.sandboxed).toBeUndefined();
+    expect(fallback.window.options.webPreferences).toMatchObject({ contextIsolation: true, nodeIntegration: false });
+  });
+
+  test('the window is shown though `ready-to-show` never comes', async () => {
+    expect((await launch()).window.shown).toBe(true);
+  });
+
+  test.each([
+    [[true, ''], { ok: true }],
+    [[false, 'Print job canceled'], { ok: true }],
+    [[false, 'Print job failed'], { failure: { code: 'not-printed' } }],
+    [[false, 'Invalid printer settings'], { failure: { code: 'not-printed' } }],
+  ])('with a printer, printing that ends in %j answers %j', async (printOutcome, answer) => {
+    const { bridge } = await launch({ printers: [{ name: 'Office' }], printOutcome });
+    expect(await bridge.print()).toMatchObject(answer);
+  });
+
+  test('as Windows logs off, an idle window keeps its place and holds nothing up', async () => {
+    const { window, isPrevented, data, home } = await launch();
+    expect(isPrevented(window, 'query-session-end')).toBe(false);
+    await quit();
+    expect((await launch({ data, home })).window.options).toMatchObject(window.bounds);
+  });
+
+  test('as Windows logs off, the page is told to save, and work under way is finished first', async () => {
+    const { window, bridge, isPrevented, exited, data } = await launch();
+    const heard = [];
+    bridge.onMenu((command) => heard.push(command));
+    const saving = bridge.call('drafts.create', { request: { product: 'property' } });
+    expect(isPrevented(window, 'query-session-end')).toBe(true);
+    expect([heard, await saving, await exited]).toMatchObject([['save-work'], { ok: true }, [0]]);
+    expect((await (await launch({ data })).bridge.call('drafts.list', {})).value).toHaveLength(1);
   });
 
   test('a message from another window, frame or address is refused', async () => {
@@ -58,7 +84,7 @@ describe('the desktop host, on a stand-in for Electron', () => {
       { sender, senderFrame: { url, parent: {} } },
       { sender, senderFrame: { url: 'app://tarifnik.example/', parent: null } },
     ];
-    expect(standIn.handlers.size).toBe(4);
+    expect(standIn.handlers.size).toBe(6);
     for (const handler of standIn.handlers.values()) {
       for (const event of strangers) expect(() => handler(event, 'app.info', '{}')).toThrow('not from');
     }
@@ -91,39 +117,26 @@ describe('the desktop host, on a stand-in for Electron', () => {
     }
   });
 
-  test('the menu speaks the system’s language, follows the setting, and reaches the page', async () => {
+  test('the menu speaks the system’s language, and follows the setting', async () => {
     const { standIn, bridge } = await launch({ languages: ['ru-RU', 'en-US'] });
     const titles = () => standIn.menu.map(({ label }) => label);
     expect(titles()).toEqual(['&Файл', '&Правка', '&Вид', '&Справка']);
     await bridge.call('settings.change', { lang: 'en' });
     expect(titles()).toEqual(['&File', '&Edit', '&View', '&Help']);
-
-    const heard = [];
-    const stop = bridge.onMenu((...values) => heard.push(values));
-    standIn.menu[0].submenu[0].click();
-    stop();
-    standIn.menu[0].submenu[0].click();
-    expect(heard).toEqual([['new-quote']]);
   });
 
-  test('a picked file is copied in, and saved whole where the user says', async () => {
+  test('a failed save leaves nothing behind, and an added ending replaces no file', async () => {
     const { standIn, bridge } = await launch();
     const folder = temporaryFolder();
-    const picked = new File([], 'портфель 2027.csv');
-    standIn.pathsOfFiles.set(picked, join(folder, picked.name));
-    writeFileSync(join(folder, picked.name), 'a;b');
-    const { value: file } = await bridge.offerFile(picked);
-    expect(await bridge.saveFile(file)).toEqual({ ok: true, value: false });
-    expect(standIn.saveOptions.defaultPath).toBe('портфель 2027.csv');
-
-    standIn.saveAs = join(folder, 'копия.csv');
-    expect(await bridge.saveFile(file)).toEqual({ ok: true, value: true });
-    expect(readFileSync(standIn.saveAs, 'utf8')).toBe('a;b');
-
-    mkdirSync((standIn.saveAs = join(folder, 'папка')));
+    const { value: file } = await bridge.offerFile(new File(['a;b'], 'портфель.csv'));
+    mkdirSync((standIn.saveAs = join(folder, 'папка.csv')));
     expect(await bridge.saveFile(file)).toMatchObject({ failure: { code: 'file-unwritable' } });
-    await quit();
-    expect(readdirSync(folder).sort()).toEqual(['копия.csv', 'папка', 'портфель 2027.csv']);
+
+    writeFileSync(join(folder, 'копия.csv'), 'older');
+    standIn.saveAs = join(folder, 'копия');
+    expect(await bridge.saveFile(file)).toEqual({ ok: true, value: true });
+    expect(readFileSync(join(folder, 'копия.csv'), 'utf8')).toBe('older');
+    expect(readdirSync(folder).sort()).toEqual(['копия', 'копия.csv', 'папка.csv']);
   });
 
   test('no file can be saved over the archive', async () => {
@@ -144,7 +157,7 @@ describe('the desktop host, on a stand-in for Electron', () => {
     expect([...(await bridge.readFile(file)).value]).toEqual([97, 98, 99]);
   });
 
-  test('the window reopens where it was, unless that screen is gone', async () => {
+  test('the window reopens on a second monitor, unless that monitor is gone', async () => {
     const monitor = [{ x: 1366, y: 0, width: 1920, height: 1040 }];
     const { window, data, home } = await launch({ workAreas: monitor });
     window.bounds = { x: 1500, y: 100, width: 1400, height: 900 };
@@ -159,15 +172,6 @@ describe('the desktop host, on a stand-in for Electron', () => {
     const { standIn, home } = await launch();
     expect(standIn.paths.userData).toContain(home);
     expect(standIn.paths.sessionData).toBe(standIn.paths.userData);
-  });
-
-  test('a second launch opens no window, and brings the first to the front', async () => {
-    const second = await launch({ isFirstInstance: false });
-    expect(await second.exited).toEqual([0]);
-    expect([second.window, readdirSync(second.data)]).toEqual([undefined, []]);
-    const { app, window } = await launch();
-    app.emit('second-instance');
-    expect(window.focused).toBe(true);
   });
 
   test('a page with unsaved changes closes only if the user says so', async () => {

@@ -1,5 +1,6 @@
-// Stands in for the `electron` module where its binary cannot be had. It records what the desktop host asks for and
-// joins the preload to the main process. It shows that our side is wired rightly, and nothing about Electron itself.
+// Stands in for the `electron` module for what test/desktop cannot bring about, such as Windows logging off or a printer.
+// It records what the desktop host asks for and joins the preload to the main process. It shows that our side is wired
+// rightly, and nothing about Electron itself.
 import { EventEmitter } from 'node:events';
 
 /** What a test reads and sets. */
@@ -11,7 +12,8 @@ export const standIn = {
   pathsOfFiles: new WeakMap(),
   languages: ['en-GB'],
   workAreas: [{ x: 0, y: 0, width: 1366, height: 728 }],
-  isFirstInstance: true,
+  printers: [],
+  printOutcome: [true, ''],
   saveAs: '',
   button: 0,
   messages: [],
@@ -43,13 +45,16 @@ const beforeReady =
 
 export const app = Object.assign(new EventEmitter(), {
   isPackaged: true,
-  commandLine: { appendSwitch: beforeReady((name, value) => (standIn.switches[name] = value)) },
+  commandLine: {
+    appendSwitch: beforeReady((name, value) => (standIn.switches[name] = value)),
+    hasSwitch: (name) => name in standIn.switches,
+  },
   enableSandbox: beforeReady(() => (standIn.sandboxed = true)),
   setPath: beforeReady((name, path) => (standIn.paths[name] = path)),
-  getPath: (name) => standIn.paths[name],
+  getPath: (name) => standIn.paths[name] ?? standIn.paths.userData,
   getVersion: () => '0.0.0',
   getPreferredSystemLanguages: () => standIn.languages,
-  requestSingleInstanceLock: () => standIn.isFirstInstance,
+  requestSingleInstanceLock: () => true,
   setAppUserModelId: () => undefined,
   async whenReady() {
     isReady = true;
@@ -66,6 +71,8 @@ export class BrowserWindow extends EventEmitter {
     this.bounds = { x: 40, y: 30, width: 1000, height: 600 };
     this.webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: (handler) => (standIn.openWindow = handler),
+      getPrintersAsync: async () => standIn.printers,
+      print: (_options, answer) => answer(...standIn.printOutcome),
       send: (channel, ...values) => ipcRenderer.emit(channel, {}, ...values),
     });
     standIn.windows.push(this);
@@ -77,9 +84,8 @@ export class BrowserWindow extends EventEmitter {
   }
   getNormalBounds = () => this.bounds;
   isMaximized = () => false;
-  isMinimized = () => false;
-  isDestroyed = () => false;
-  focus = () => (this.focused = true);
+  maximize = () => undefined;
+  show = () => (this.shown = true);
 }
 
 export const protocol = {
@@ -88,12 +94,10 @@ export const protocol = {
 };
 export const Menu = { buildFromTemplate: (items) => items, setApplicationMenu: (items) => (standIn.menu = items) };
 export const nativeTheme = {};
+export const shell = {};
 export const screen = { getAllDisplays: () => standIn.workAreas.map((workArea) => ({ workArea })) };
 export const dialog = {
-  async showSaveDialog(_window, options) {
-    standIn.saveOptions = options;
-    return { canceled: !standIn.saveAs, filePath: standIn.saveAs };
-  },
+  showSaveDialog: async () => ({ canceled: !standIn.saveAs, filePath: standIn.saveAs }),
   showMessageBoxSync(_window, { message }) {
     standIn.messages.push(message);
     return standIn.button;

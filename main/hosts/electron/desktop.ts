@@ -43,6 +43,7 @@ async function run(folder: string, lang: Lang): Promise<void> {
   app.on('second-instance', () => {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
+    window.show();
     window.focus();
   });
   app.once('will-quit', (event) => {

@@ -9,6 +9,7 @@ import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { CALL_TOO_LARGE, MAX_CALL_BYTES, type Session } from '../session.ts';
 import { CHANNELS } from './channels.ts';
 import { isPage } from './lockdown.ts';
+import { printPage } from './printing.ts';
 import { SaveDialog } from './save-dialog.ts';
 
 /** The page reads a file only to show it. */
@@ -34,7 +35,7 @@ async function takeFile(session: Session, offer: z.infer<typeof offerSchema>): P
 /** Answers the preload of this window's own page, and nothing else. */
 export function answerPage(window: BrowserWindow, session: Session, onSettingsChange: () => void): void {
   const { webContents } = window;
-  const saveDialog = new SaveDialog(window, session.services.archive);
+  const saveDialog = new SaveDialog(window, session);
   const pathOf = (file: unknown): string => session.services.files.pathOf(fileRefSchema.parse(file));
 
   const handle = (channel: string, answer: (...values: unknown[]) => Promise<unknown>): void =>
@@ -53,4 +54,6 @@ export function answerPage(window: BrowserWindow, session: Session, onSettingsCh
   handle(CHANNELS.offerFile, (offer) => session.attempt(() => takeFile(session, offerSchema.parse(offer))));
   handle(CHANNELS.readFile, (file) => session.attempt(() => readFileUpTo(pathOf(file), MAX_READ_BYTES)));
   handle(CHANNELS.saveFile, (file) => session.attempt(() => saveDialog.saveCopyOf(pathOf(file))));
+  handle(CHANNELS.showSaved, (file) => session.attempt(() => saveDialog.showCopyOf(pathOf(file))));
+  handle(CHANNELS.print, () => session.attempt(() => printPage(webContents)));
 }

@@ -36,7 +36,8 @@ function confineSession(session: Session): void {
 
 /** Electron's security checklist. It must run before the app is ready. */
 export function lockDown(): void {
-  app.enableSandbox();
+  // The AppImage passes this switch where the system allows no sandbox, and `enableSandbox` would take it away.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   // Chromium's own requests pass no filter of ours, so no name resolves and no proxy is looked for.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
   app.commandLine.appendSwitch('no-proxy-server');

@@ -12,7 +12,12 @@ export interface Placement {
   maximized: boolean;
 }
 
-const FIRST_PLACEMENT: Placement = { bounds: { width: 1280, height: 720 }, maximized: true };
+/** Small enough for every screen when it is restored: a laptop's at 150% is 911 wide. */
+function firstPlacement(workAreas: Rectangle[]): Placement {
+  const width = Math.min(1280, ...workAreas.map((area) => Math.floor(area.width * 0.95)));
+  const height = Math.min(720, ...workAreas.map((area) => Math.floor(area.height * 0.9)));
+  return { bounds: { width, height }, maximized: true };
+}
 
 function holdsCentre(area: Rectangle, { x, y, width, height }: Rectangle): boolean {
   const [across, down] = [x + width / 2 - area.x, y + height / 2 - area.y];
@@ -31,9 +36,9 @@ export function recallPlacement(path: string, workAreas: Rectangle[]): Placement
   try {
     const { bounds, maximized } = placementSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
     const area = workAreas.find((candidate) => holdsCentre(candidate, bounds));
-    return area ? { bounds: fitInto(area, bounds), maximized } : FIRST_PLACEMENT;
+    return area ? { bounds: fitInto(area, bounds), maximized } : firstPlacement(workAreas);
   } catch {
-    return FIRST_PLACEMENT;
+    return firstPlacement(workAreas);
   }
 }
 

@@ -16,6 +16,8 @@ const bridge: Bridge = {
 
   readFile: (file) => ipcRenderer.invoke(CHANNELS.readFile, file),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  showSaved: (file) => ipcRenderer.invoke(CHANNELS.showSaved, file),
+  print: () => ipcRenderer.invoke(CHANNELS.print),
 
   onMenu(listener) {
     const hear = (_event: unknown, command: MenuCommand): void => listener(command);

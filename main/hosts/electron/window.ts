@@ -1,5 +1,6 @@
 import { app, BrowserWindow, dialog, Menu, nativeTheme, screen } from 'electron';
 import { join } from 'node:path';
+import type { MenuCommand } from '../../../shared/api/bridge.ts';
 import type { Settings } from '../../../shared/api/settings.ts';
 import type { Lang } from '../../../shared/text.ts';
 import { PACKAGE_ROOT, resourcePath } from '../../storage/places.ts';
@@ -9,9 +10,13 @@ import { answerPage } from './ipc.ts';
 import { PAGE_ADDRESS } from './lockdown.ts';
 import { applicationMenu, contextMenu } from './menu.ts';
 import { recallPlacement, rememberPlacement } from './placement.ts';
+import { prepareForSessionEnd } from './session-end.ts';
 import { WORDS } from './words.ts';
 
 type Word = keyof typeof WORDS;
+
+/** The page's `--canvas`, so that the window does not flash while the page loads. */
+const CANVAS = { light: '#f5f6f8', dark: '#121418' };
 
 function createWindow(): BrowserWindow {
   const placementFile = join(app.getPath('userData'), 'window.json');
@@ -22,6 +27,7 @@ function createWindow(): BrowserWindow {
     minWidth: 800,
     minHeight: 460,
     show: false,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? CANVAS.dark : CANVAS.light,
     icon: resourcePath('icons', 'icon.png'),
     webPreferences: {
       preload: join(PACKAGE_ROOT, 'dist', 'preload', 'preload.cjs'),
@@ -32,13 +38,13 @@ function createWindow(): BrowserWindow {
       devTools: !app.isPackaged,
     },
   });
-  window.once('ready-to-show', () => {
-    if (maximized) window.maximize();
-    window.show();
-  });
-  window.on('close', () =>
-    rememberPlacement(placementFile, { bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
-  );
+  // Not on `ready-to-show`, which may never come (electron/electron#48859).
+  if (maximized) window.maximize();
+  window.show();
+  const remember = (): void =>
+    rememberPlacement(placementFile, { bounds: window.getNormalBounds(), maximized: window.isMaximized() });
+  window.on('close', remember);
+  window.on('query-session-end', remember);
   return window;
 }
 
@@ -54,8 +60,6 @@ function appearance({ services }: Session): Pick<Settings, 'lang' | 'theme'> {
 /** Opens the workstation's one window, with menus that follow the settings. */
 export function openWindow(session: Session, systemLang: Lang): BrowserWindow {
   const { dataFolder, log } = session.services;
-  const window = createWindow();
-  const { webContents } = window;
   let lang = systemLang;
   const say = (word: Word): string => WORDS[word][lang];
 
@@ -76,13 +80,19 @@ export function openWindow(session: Session, systemLang: Lang): BrowserWindow {
       detail: `${say('version')} ${app.getVersion()}\n${say('dataFolder')}: ${dataFolder}`,
     });
 
+  const tellPage = (command: MenuCommand): void => webContents.send(CHANNELS.menu, command);
+
   const followSettings = (): void => {
     const settings = appearance(session);
     lang = settings.lang ?? systemLang;
     nativeTheme.themeSource = settings.theme;
-    const menu = applicationMenu(lang, { tellPage: (command) => webContents.send(CHANNELS.menu, command), showAbout });
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(applicationMenu(lang, { tellPage, showAbout })));
   };
+
+  // Before the window is shown, so that it has its own menu and theme from the start.
+  followSettings();
+  const window = createWindow();
+  const { webContents } = window;
 
   webContents.on('context-menu', (_event, target) => {
     const items = contextMenu(lang, target);
@@ -99,7 +109,7 @@ export function openWindow(session: Session, systemLang: Lang): BrowserWindow {
     setImmediate(() => (choosesToClose('crashed', 'reopen') ? window.destroy() : webContents.reload()));
   });
 
-  followSettings();
+  prepareForSessionEnd(window, session, () => tellPage('save-work'));
   answerPage(window, session, followSettings);
   window.loadURL(PAGE_ADDRESS).catch((error: unknown) => log.bug(error));
   return window;

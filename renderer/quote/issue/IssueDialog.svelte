@@ -7,7 +7,7 @@
   import { lang, t } from '../../app/language.svelte.ts';
   import { Remote } from '../../app/remote.svelte.ts';
   import { go } from '../../app/router.svelte.ts';
-  import { withKey } from '../../keys/with-key.svelte.ts';
+  import { pendingKeyNeed, withKey } from '../../keys/with-key.svelte.ts';
   import Badge from '../../kit/Badge.svelte';
   import Banner from '../../kit/Banner.svelte';
   import Button from '../../kit/Button.svelte';
@@ -62,7 +62,14 @@
     if (issued && onlyOption) go({ name: 'quote', number: issued.number }, { replace: true });
     else editor.dialog = undefined;
   }
+
+  // Closed between the signing and the draft's removal, the window would leave a draft that looks unissued.
+  function holdWindow(event: BeforeUnloadEvent): void {
+    if (signing.busy && !pendingKeyNeed()) event.preventDefault();
+  }
 </script>
+
+<svelte:window onbeforeunload={holdWindow} />
 
 <Dialog
   size="full"
