@@ -17,10 +17,7 @@ jobs:
       matrix:
         os: [windows-latest, ubuntu-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 30
-    env:
-      # A missing binary or display fails the launch test here, where it would otherwise be skipped.
-      TARIFNIK_REQUIRE_ELECTRON: '1'
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -31,14 +28,25 @@ jobs:
       - run: node node_modules/electron/install.js
       - run: npm run dist
 
-      - name: Launch test (Linux)
+      # Both test the packed, fused app that went into the installers.
+      - name: Drive the window (Linux)
         if: runner.os == 'Linux'
+        env:
+          TARIFNIK_PACKED_APP: release/linux-unpacked
         run: |
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-          xvfb-run node node_modules/vitest/vitest.mjs run test/hosts/electron-launch.test.ts
-      - name: Launch test (Windows)
+          npm test -- test/desktop
+      - name: Launch the app (Windows)
         if: runner.os == 'Windows'
-        run: node node_modules/vitest/vitest.mjs run test/hosts/electron-launch.test.ts
+        env:
+          TARIFNIK_PACKED_APP: release/win-unpacked
+        run: node node_modules/vitest/vitest.mjs run --project=desktop test/desktop/launch.test.ts
+      - uses: actions/upload-artifact@v4
+        if: failure()
+        with:
+          name: screens-${{ runner.os }}
+          if-no-files-found: ignore
+          path: release/failed-tests
 
       - uses: actions/upload-artifact@v4
         with:

@@ -1,17 +1,17 @@
-// Draws every picture in docs/images again, from a fictional underwriter's work.
+// Draws every picture in docs/images again: the packed app's real window, with a fictional underwriter's work.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
 import { LANGS, type Lang } from '../../shared/text.ts';
+import { launchApp } from '../desktop/harness/app-window.ts';
+import { openDesk, type Desk } from '../desktop/harness/desk.ts';
 import { furnishOffice } from '../support/sample-office.ts';
 import { LAPTOP, wordsOnScreen } from '../support/screen-checks.ts';
-import { tour } from '../support/tour.ts';
-import { openWorkstation } from '../support/workstation.ts';
+import { settled, tour } from '../support/tour.ts';
 
 const IMAGES = join(PACKAGE_ROOT, 'docs', 'images');
-const GUIDE_WINDOW = { width: 1100, height: 620 };
+const GUIDE_WINDOW = { width: 1100, height: 648 };
 
 /** The user guide's pictures, by the stop of the tour at which each is taken. */
 const PICTURES: Record<string, string> = {
@@ -25,31 +25,28 @@ const PICTURES: Record<string, string> = {
   'verify-report': 'verify',
 };
 
-async function takePictures(lang: Lang, data: string) {
+async function takePictures(desk: Desk, lang: Lang) {
+  const data = mkdtempSync(join(desk.home, 'data-'));
   const office = await furnishOffice(data, { lang, history: 24 });
-  const workstation = await openWorkstation({ data, lang, viewport: GUIDE_WINDOW });
-  const { page } = workstation;
+  const app = await launchApp(desk, { data, lang });
+  const { page, window } = app;
 
-  async function shoot(name: string) {
-    if ((await wordsOnScreen(page)).includes(data)) throw new Error(`${name} would show a path of this machine`);
+  async function shoot(name: string, { width, height } = GUIDE_WINDOW) {
+    if ((await wordsOnScreen(page)).includes(desk.home)) throw new Error(`${name} would show a path of this machine`);
     await page.mouse.move(0, 0);
     await page.evaluate(() => (document.activeElement as HTMLElement).blur());
-    await page.screenshot({ path: join(IMAGES, `${name}.png`) });
+    await app.resize(width, height);
+    await settled(app);
+    await desk.photograph(join(IMAGES, `${name}.png`), window);
     console.log(`docs/images/${name}.png`);
   }
 
-  try {
-    for await (const stop of tour(workstation, office)) {
-      if (PICTURES[stop]) await shoot(`${PICTURES[stop]}.${lang}`);
-      if (lang === 'en' && stop === 'form-business-interruption') {
-        await page.setViewportSize(LAPTOP);
-        await shoot('workstation');
-        await page.setViewportSize(GUIDE_WINDOW);
-      }
-      if (stop === Object.keys(PICTURES).at(-1)) break;
-    }
-  } finally {
-    await workstation.close();
+  await app.restore();
+  await app.resize(GUIDE_WINDOW.width, GUIDE_WINDOW.height);
+  for await (const stop of tour(app, office)) {
+    if (PICTURES[stop]) await shoot(`${PICTURES[stop]}.${lang}`);
+    if (lang === 'en' && stop === 'form-business-interruption') await shoot('workstation', LAPTOP);
+    if (stop === Object.keys(PICTURES).at(-1)) break;
   }
   if (lang === 'en') {
     execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '90', '-', join(IMAGES, 'sheet')], {
@@ -61,6 +58,6 @@ async function takePictures(lang: Lang, data: string) {
 
 mkdirSync(IMAGES, { recursive: true });
 for (const lang of LANGS) {
-  const data = mkdtempSync(join(tmpdir(), 'tarifnik-screenshots-'));
-  await takePictures(lang, data).finally(() => rmSync(data, { recursive: true, force: true }));
+  const desk = await openDesk({ width: 1600, height: 900 });
+  await takePictures(desk, lang).finally(desk.close);
 }

@@ -43,7 +43,7 @@ function portfolio({ lang, say }: Office) {
 }
 
 /** Every screen, tab and main dialog of a furnished workstation. It pauses at each, giving its name. */
-export async function* tour(workstation: Workstation, office: Office): AsyncGenerator<string> {
+export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, office: Office): AsyncGenerator<string> {
   const { page } = workstation;
   const { lang } = office;
   const button = (text: Text) => page.getByRole('button', { name: text[lang] }).first();

@@ -1,8 +1,9 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
-import { attachTo, DEBUGGING } from './attach.ts';
+import { attachTo, DEBUGGING, debuggingAddress } from './attach.ts';
 import type { Desk } from './desk.ts';
+import { nativeControls } from './native-controls.ts';
 import { until } from './until.ts';
 
 export interface Launch {
@@ -22,7 +23,8 @@ export async function launchApp(desk: Desk, { lang = 'en', args = [], env, under
   const command = [...under, desk.program, `--data=${data}`, `--lang=${lang}`, DEBUGGING, ...args];
   const child = desk.start(command, { stdio: ['ignore', 'ignore', 'pipe'], env });
   const exited = new Promise<number | null>((resolve) => child.once('exit', resolve));
-  const attached = await attachTo(child);
+  const address = await debuggingAddress(child);
+  const attached = await attachTo(address);
   const { page } = attached;
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
@@ -55,7 +57,8 @@ export async function launchApp(desk: Desk, { lang = 'en', args = [], env, under
 
   return {
     ...attached,
-    ...{ data, window, exited, faults, inFront, pointAt, click, pid: child.pid! },
+    ...nativeControls(desk, window, inFront),
+    ...{ address, data, window, exited, faults, inFront, pointAt, click, pid: child.pid! },
     /** Clicks a field and types over what it holds. */
     async fill(target: Locator, text: string) {
       await click(target);
@@ -63,8 +66,18 @@ export async function launchApp(desk: Desk, { lang = 'en', args = [], env, under
       await desk.press('ctrl+a');
       await desk.type(text);
     },
-    /** Waits for a native dialog to come in front of the window, and gives its id. */
-    dialog: () => until('a native dialog', () => active().then((id) => (id === window ? undefined : id))),
+    /** Brings a maximised window down by the button in its title bar. */
+    async restore() {
+      const screen = parseInt(await desk.xdotool('getdisplaygeometry'));
+      const width = async () => (await desk.sizeOf(window)).width;
+      await until('the window to be maximised', async () => (await width()) >= screen);
+      await desk.xdotool('mousemove', screen - 26, 9, 'click', 1);
+      await until('the window to be smaller than the screen', async () => (await width()) < screen);
+    },
+    async resize(width: number, height: number, [x, y] = [0, 0]) {
+      await desk.xdotool('windowsize', window, width, height, 'windowmove', window, x, y);
+      await page.waitForFunction((wanted) => Math.round(innerWidth * devicePixelRatio) === wanted, width);
+    },
     /** Closes the window as its own button does, and gives the app's exit status. */
     async close() {
       await desk.press('alt+F4');

@@ -71,6 +71,7 @@ export async function openDesk({ width = 1366, height = 768 } = {}) {
   const run = async (program: string, ...args: (string | number)[]) =>
     (await promisify(execFile)(program, args.map(String), { env })).stdout.replace(/\n$/, '');
   const xdotool = (...args: (string | number)[]) => run('xdotool', ...args);
+  const clipboard = () => run('xclip', '-selection', 'clipboard', '-out');
   /** The first layout is in force. With both at hand, either alphabet is typed on real keys. */
   const useLayout = (layout: 'us' | 'ru') => run('setxkbmap', layout === 'ru' ? 'ru,us' : 'us,ru');
 
@@ -92,7 +93,11 @@ export async function openDesk({ width = 1366, height = 768 } = {}) {
       /** Keys as xdotool names them: `ctrl+z`, `Return`, `ctrl+Cyrillic_ya`. */
       press: (...keys: string[]) => xdotool('key', ...keys),
       type: (text: string) => xdotool('type', '--', text),
-      clipboard: () => run('xclip', '-selection', 'clipboard', '-out'),
+      async copy(text: string) {
+        start(['xclip', '-quiet', '-selection', 'clipboard'], { stdio: ['pipe', 'ignore', 'ignore'] }).stdin!.end(text);
+        await until('the clipboard', async () => (await clipboard()) === text);
+      },
+      clipboard,
       /** The ids of the windows on the screen whose titles match. */
       windows: (title: string) =>
         xdotool('search', '--onlyvisible', '--name', title).then(
@@ -103,7 +108,8 @@ export async function openDesk({ width = 1366, height = 768 } = {}) {
         const [, across, down] = /Geometry: (\d+)x(\d+)/.exec(await xdotool('getwindowgeometry', window))!;
         return { width: Number(across), height: Number(down) };
       },
-      photograph: (path: string, window = 'root') => run('import', '-silent', '-window', window, '-strip', path),
+      photograph: (path: string, window = 'root') =>
+        run('import', '-silent', '-window', window, '-strip', '-define', 'png:exclude-chunks=date,time', path),
     };
   } catch (error) {
     close();
