@@ -24,6 +24,9 @@ jobs:
         with:
           node-version: 24
           cache: npm
+      # It fetches the compilers that build SQLite for the oldest supported Linux.
+      - uses: mamba-org/setup-micromamba@v2
+        if: runner.os == 'Linux'
       - run: npm run build
       - run: node node_modules/electron/install.js
       - run: npm run dist

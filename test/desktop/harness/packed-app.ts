@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { build } from '../../../scripts/build.js';
 import { alone, digestOf, readIfThere, ROOT } from '../../../scripts/checkout.js';
 import { testElectron } from '../../../scripts/electron-binary.js';
+import { canHaveLinuxSqlite } from '../../../scripts/linux-sqlite.js';
 
 const OUTPUT = join(ROOT, 'release', 'for-tests');
 const STAMP = join(OUTPUT, 'digest');
@@ -20,7 +21,7 @@ export const PLATFORM =
 /** A folder that `npm run dist` has already packed, to be tested as it is. */
 const GIVEN = process.env.TARIFNIK_PACKED_APP;
 
-export const canPack = Boolean(GIVEN || testElectron());
+export const canPack = Boolean(GIVEN || (testElectron() && (process.platform === 'win32' || canHaveLinuxSqlite())));
 
 /** The folder of the app as users get it, fuses and all. It is packed again only when what goes into it has changed. */
 export async function packedApp() {
