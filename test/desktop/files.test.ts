@@ -59,6 +59,7 @@ describe.runIf(canOpenDesk)('files in the real window', () => {
     // Electron hands the folder to xdg-open.
     const [programs, shown] = [newFolder(desk, 'bin'), join(desk.home, 'shown')];
     writeFileSync(join(programs, 'xdg-open'), `#!/bin/sh\nrealpath "$1" > '${shown}'\n`, { mode: 0o755 });
+    desk.give(programs);
     const app = await launchSetUp(desk, { env: { PATH: `${programs}:${desk.env.PATH}` } });
     await showQuote(app);
     await app.click(button(app.page, 'Print'));
