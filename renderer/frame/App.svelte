@@ -2,12 +2,15 @@
   import Confirmation from '../kit/Confirmation.svelte';
   import Loaded from '../kit/Loaded.svelte';
   import Toasts from '../kit/Toasts.svelte';
-  import { showFailure } from '../kit/toasts.svelte.ts';
+  import { showFailure } from '../services/toasts.svelte.ts';
   import UnlockDialog from '../parts/signing/UnlockDialog.svelte';
   import { Remote } from '../services/remote.svelte.ts';
   import { settings } from '../services/settings.svelte.ts';
+  import { keepFocusAfterAltChords } from './menu-key.ts';
   import Navigation from './Navigation.svelte';
   import Screen from './Screen.svelte';
+
+  keepFocusAfterAltChords();
 
   const start = new Remote(() => settings.load());
 

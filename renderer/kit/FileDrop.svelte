@@ -4,7 +4,7 @@
   import { offerFile } from '../services/files.ts';
   import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
-  import { toast } from './toasts.svelte.ts';
+  import { toast } from '../services/toasts.svelte.ts';
   import { words } from './words.ts';
 
   interface Props {

@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { t } from '../services/language.svelte.ts';
   import Button from './Button.svelte';
-  import { dismiss, shownToasts, type Toast } from './toasts.svelte.ts';
+  import { dismiss, shownToasts, type Toast } from '../services/toasts.svelte.ts';
   import ToneIcon from './ToneIcon.svelte';
   import { words } from './words.ts';
 

@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 
-export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
+export type { Tone } from '../services/toasts.svelte.ts';
 
 export type Icon = Component<{ size?: number | string; class?: string }>;
 

@@ -4,6 +4,8 @@ export const words = {
   quickSearch: { ru: 'Быстрый переход', en: 'Quick search' },
   shortcuts: { ru: 'Клавиши', en: 'Keyboard shortcuts' },
   settings: { ru: 'Настройки', en: 'Settings' },
+  fileSaved: { ru: 'Файл сохранён.', en: 'The file is saved.' },
+  showInFolder: { ru: 'Показать в папке', en: 'Show in folder' },
 };
 
 /** The same in the top bar and over the screen. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PDFPageProxy } from 'pdfjs-dist';
-  import { showFailure } from '../../kit/toasts.svelte.ts';
+  import { showFailure } from '../../services/toasts.svelte.ts';
   import { t } from '../../services/language.svelte.ts';
   import { drawPage } from './pdf-document.ts';
   import { words } from './words.ts';

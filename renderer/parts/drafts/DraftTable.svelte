@@ -5,7 +5,7 @@
   import type { ProductSummary } from '../../../shared/rating/api.ts';
   import Badge from '../../kit/Badge.svelte';
   import Button from '../../kit/Button.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import { call } from '../../services/api.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import { showMoment } from '../../services/moments.ts';

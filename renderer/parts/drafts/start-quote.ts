@@ -1,5 +1,5 @@
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
-import { toast } from '../../kit/toasts.svelte.ts';
+import { toast } from '../../services/toasts.svelte.ts';
 import { call } from '../../services/api.ts';
 import { t } from '../../services/language.svelte.ts';
 import { go } from '../../services/router.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dialog from '../../kit/Dialog.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';

@@ -4,7 +4,7 @@
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import TextField from '../../kit/TextField.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';

@@ -1,5 +1,5 @@
 import type { FileRef } from '../../../shared/api/method.ts';
-import { toast } from '../../kit/toasts.svelte.ts';
+import { toast } from '../../services/toasts.svelte.ts';
 import { call } from '../../services/api.ts';
 import { pickFile } from '../../services/files.ts';
 import { t } from '../../services/language.svelte.ts';

@@ -12,7 +12,7 @@
   import Empty from '../../kit/Empty.svelte';
   import Menu from '../../kit/Menu.svelte';
   import Page from '../../kit/Page.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import type { MenuItem } from '../../kit/types.ts';
   import PdfDialog from '../../parts/documents/PdfDialog.svelte';
   import { withKey } from '../../parts/signing/with-key.svelte.ts';

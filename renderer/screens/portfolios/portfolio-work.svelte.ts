@@ -1,7 +1,7 @@
 import type { FileRef } from '../../../shared/api/method.ts';
 import type { PortfolioFormat, PortfolioPreview } from '../../../shared/portfolios/api.ts';
 import type { Failure } from '../../../shared/wording/user-error.ts';
-import { toast } from '../../kit/toasts.svelte.ts';
+import { toast } from '../../services/toasts.svelte.ts';
 import { Action } from '../../services/action.svelte.ts';
 import { call, failureOf } from '../../services/api.ts';
 import { JobFollower } from '../../services/job.svelte.ts';

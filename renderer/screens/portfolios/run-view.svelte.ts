@@ -5,7 +5,7 @@ import type { IssuedRows, PortfolioRun } from '../../../shared/portfolios/api.ts
 import { MAX_ISSUED_AT_ONCE } from '../../../shared/portfolios/rows.ts';
 import type { QuoteStatus } from '../../../shared/rating/result.ts';
 import { confirm } from '../../kit/confirm.svelte.ts';
-import { toast } from '../../kit/toasts.svelte.ts';
+import { toast } from '../../services/toasts.svelte.ts';
 import { withKey } from '../../parts/signing/with-key.svelte.ts';
 import { Action } from '../../services/action.svelte.ts';
 import { call } from '../../services/api.ts';

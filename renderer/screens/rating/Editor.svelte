@@ -4,7 +4,7 @@
   import Banner from '../../kit/Banner.svelte';
   import Button from '../../kit/Button.svelte';
   import Failed from '../../kit/Failed.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import Waiting from '../../kit/Waiting.svelte';
   import { failureOf } from '../../services/api.ts';
   import { onCommand } from '../../services/commands.ts';
@@ -33,6 +33,7 @@
 
   $effect(() => onCommand('undo', () => travel('undo')));
   $effect(() => onCommand('redo', () => travel('redo')));
+  $effect(() => onCommand('save-work', () => autosave.saveAtOnce()));
   $effect(() => () => void leave());
 
   function travel(direction: 'undo' | 'redo'): void {

@@ -9,7 +9,7 @@
   import Button from '../../kit/Button.svelte';
   import { confirm } from '../../kit/confirm.svelte.ts';
   import Menu from '../../kit/Menu.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';
   import { go } from '../../services/router.svelte.ts';

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Settings } from '../../../shared/settings/api.ts';
-  import { showFailure, toast } from '../../kit/toasts.svelte.ts';
+  import { showFailure, toast } from '../../services/toasts.svelte.ts';
   import { words } from '../../parts/settings/words.ts';
+  import { onCommand } from '../../services/commands.ts';
   import { t } from '../../services/language.svelte.ts';
   import { settings } from '../../services/settings.svelte.ts';
 
@@ -15,6 +16,8 @@
   let { read, children }: Props = $props();
 
   let earlier = Promise.resolve();
+
+  $effect(() => onCommand('save-work', () => void save()));
 
   // Not at each keystroke: half a typed limit must never be in force.
   function save(): Promise<void> {
@@ -32,5 +35,8 @@
     return key === 'Enter' && target instanceof HTMLInputElement && save();
   }
 </script>
+
+<!-- A window that closes takes the focus from no field. -->
+<svelte:window onbeforeunload={() => void save()} />
 
 <div class="stack" role="presentation" onfocusout={save} onkeydown={saveOnEnter}>{@render children()}</div>

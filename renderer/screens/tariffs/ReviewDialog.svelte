@@ -15,7 +15,7 @@
   import Field from '../../kit/Field.svelte';
   import DateInput from '../../kit/inputs/DateInput.svelte';
   import TextField from '../../kit/TextField.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';

@@ -6,7 +6,7 @@
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import TextField from '../../kit/TextField.svelte';
-  import { toast } from '../../kit/toasts.svelte.ts';
+  import { toast } from '../../services/toasts.svelte.ts';
   import { withKey } from '../../parts/signing/with-key.svelte.ts';
   import { verifyFile } from '../../parts/verification/opened-sheet.svelte.ts';
   import { words } from '../../parts/verification/words.ts';

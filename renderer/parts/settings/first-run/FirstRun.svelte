@@ -7,6 +7,7 @@
   import { t } from '../../../services/language.svelte.ts';
   import { href } from '../../../services/router.svelte.ts';
   import { settings } from '../../../services/settings.svelte.ts';
+  import { words as appWords } from '../../../services/words.ts';
   import KeySetup from '../../signing/KeySetup.svelte';
   import LanguageSwitch from '../LanguageSwitch.svelte';
   import IssuerStep from './IssuerStep.svelte';
@@ -20,6 +21,8 @@
     [...fields.querySelectorAll('input')].find(({ value }) => value === '')?.focus();
   }
 </script>
+
+<svelte:head><title>{t(appWords.appName)}</title></svelte:head>
 
 <div class="first-run">
   <div class="welcome stack">

@@ -1,7 +1,7 @@
 import { isBlank, valueAt, withValue } from '../../../../shared/rating/request-paths.ts';
 import type { ListInput } from '../../../../shared/tariffs/definition.ts';
 import { excerpt } from '../../../../shared/wording/text.ts';
-import { toast } from '../../../kit/toasts.svelte.ts';
+import { toast } from '../../../services/toasts.svelte.ts';
 import { t } from '../../../services/language.svelte.ts';
 import type { QuoteEditor } from '../editor.svelte.ts';
 import type { Column } from './columns.ts';

@@ -7,10 +7,10 @@
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
   import Segmented from '../../../kit/Segmented.svelte';
-  import { showFailure } from '../../../kit/toasts.svelte.ts';
+  import { showFailure } from '../../../services/toasts.svelte.ts';
   import Waiting from '../../../kit/Waiting.svelte';
   import PdfViewer from '../../../parts/documents/PdfViewer.svelte';
-  import { withKey } from '../../../parts/signing/with-key.svelte.ts';
+  import { pendingKeyNeed, withKey } from '../../../parts/signing/with-key.svelte.ts';
   import { Action } from '../../../services/action.svelte.ts';
   import { call } from '../../../services/api.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
@@ -62,7 +62,14 @@
     if (issued && onlyOption) go({ name: 'quote', number: issued.number }, { replace: true });
     else editor.dialog = undefined;
   }
+
+  // Closed between the signing and the draft's removal, the window would leave a draft that looks unissued.
+  function holdWindow(event: BeforeUnloadEvent): void {
+    if (signing.busy && !pendingKeyNeed()) event.preventDefault();
+  }
 </script>
+
+<svelte:window onbeforeunload={holdWindow} />
 
 <Dialog
   size="full"

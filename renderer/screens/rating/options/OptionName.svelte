@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import Button from '../../../kit/Button.svelte';
-  import { toast } from '../../../kit/toasts.svelte.ts';
+  import { toast } from '../../../services/toasts.svelte.ts';
   import { t } from '../../../services/language.svelte.ts';
   import { OPTION_NAME } from '../draft/open-draft.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';

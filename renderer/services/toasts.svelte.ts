@@ -1,6 +1,7 @@
-import { failureOf } from '../services/api.ts';
-import { t } from '../services/language.svelte.ts';
-import type { Tone } from './types.ts';
+import { failureOf } from './api.ts';
+import { t } from './language.svelte.ts';
+
+export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
 
 export interface Toast {
   message: string;
