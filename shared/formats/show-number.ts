@@ -1,7 +1,13 @@
 import { Decimal } from 'decimal.js';
-import type { Figure } from '../rating/result.ts';
 import { plural, type Lang, type Noun } from '../wording/text.ts';
 import { currencySign, minorDigits } from './currency.ts';
+
+export interface Figure {
+  /** Exact, unless `fraction` is present: then rounded to 30 significant digits. */
+  value: string;
+  /** The exact value, such as `13/12`, where its decimal never ends. */
+  fraction?: string;
+}
 
 // Not Intl: it takes floats, and its narrow space has no glyph in the sheet's font.
 export const NO_BREAK_SPACE = '\u00a0';

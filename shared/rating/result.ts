@@ -1,3 +1,4 @@
+import type { Figure } from '../formats/show-number.ts';
 import type { Unit } from '../tariffs/definition.ts';
 import type { FactorEffect } from './request.ts';
 
@@ -5,12 +6,7 @@ import type { FactorEffect } from './request.ts';
 
 export type QuoteStatus = 'rated' | 'referred' | 'refused';
 
-export interface Figure {
-  /** Exact, unless `fraction` is present: then rounded to 30 significant digits. */
-  value: string;
-  /** The exact value, such as `13/12`, where its decimal never ends. */
-  fraction?: string;
-}
+export type { Figure };
 
 export interface Notice {
   /** Stable. `required` marks a field that is merely not filled in yet. */
