@@ -1,5 +1,4 @@
-import * as asn1 from 'asn1js';
-import { children, decode, sourceOf } from './der.ts';
+import { certificateFields, children, sourceOf } from './der.ts';
 
 // Read from the certificate's own bytes: Electron's BoringSSL takes a time with an offset for 1 January 1970.
 
@@ -8,9 +7,7 @@ const TIME = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\.\d+)?(?:Z|([+-]\d\d)(\d\d
 
 /** The start and the end of validity as written, with the century that RFC 5280 gives a year of two digits. */
 function writtenTimes(certificate: Uint8Array): string[] {
-  const fields = children(children(decode(certificate))[0]);
-  // The version comes first, unless it is 1.
-  const validity = fields[fields[0] instanceof asn1.Integer ? 3 : 4];
+  const [, , , validity] = certificateFields(certificate);
   return children(validity)
     .map(sourceOf)
     .map((bytes) => {

@@ -28,9 +28,7 @@ function inSetOrder(members: Uint8Array[]): der.Node[] {
 }
 
 function issuerAndSerial(certificate: Uint8Array): [issuer: der.Node, serialNumber: der.Node] {
-  const fields = der.children(der.children(der.decode(certificate))[0]);
-  // The version comes first, unless it is 1.
-  const [serialNumber, , issuer] = fields.slice(fields[0] instanceof asn1.Integer ? 0 : 1);
+  const [serialNumber, , issuer] = der.certificateFields(certificate);
   return [der.verbatim(der.sourceOf(issuer)), der.verbatim(der.sourceOf(serialNumber))];
 }
 

@@ -78,3 +78,10 @@ export function octetsOf(node: Node | undefined): Buffer {
 export function oidOf(node: Node | undefined): string | undefined {
   return node instanceof asn1.ObjectIdentifier ? node.getValue() : undefined;
 }
+
+/** A certificate's signed fields, from the serial number on. */
+export function certificateFields(certificate: Uint8Array): Node[] {
+  const fields = children(children(decode(certificate))[0]);
+  // The version comes first, unless it is 1.
+  return fields.slice(fields[0] instanceof asn1.Integer ? 0 : 1);
+}

@@ -1,6 +1,4 @@
 import { sign } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
 import { signPdf } from '../../main/documents/sign-pdf.ts';
 import { renderSheet } from '../../main/issuing/render-sheet.ts';
@@ -12,7 +10,7 @@ import { openSheet, verify } from '../../main/workstation/verification/verify.ts
 import { localTimestamp } from '../../shared/formats/date.ts';
 import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import type { PricedResult } from '../../shared/rating/result.ts';
-import { temporaryFolder } from '../support/folders.ts';
+import { temporaryFile, temporaryFolder } from '../support/folders.ts';
 import { installTestKey } from '../support/keys.ts';
 import { price, shelf } from '../support/pricing.ts';
 
@@ -84,11 +82,7 @@ export async function office(who?: string | Signer) {
   return services;
 }
 
-export function fileOf(bytes: Uint8Array | string, name = 'лист.pdf') {
-  const path = join(temporaryFolder(), name);
-  writeFileSync(path, bytes);
-  return path;
-}
+export const fileOf = (bytes: Uint8Array | string, name = 'лист.pdf') => temporaryFile(name, bytes);
 
 export async function verifyAt(services: Services, bytes: Uint8Array) {
   return verify((await openSheet(fileOf(bytes), 'en', services)).inspection, 'en', services);

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -14,4 +14,10 @@ export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'тарифник тест-'));
   made.push(folder);
   return folder;
+}
+
+export function temporaryFile(name: string, content: string | Uint8Array) {
+  const path = join(temporaryFolder(), name);
+  writeFileSync(path, content);
+  return path;
 }

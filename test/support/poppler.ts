@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryFolder } from './folders.ts';
+import { temporaryFile, temporaryFolder } from './folders.ts';
 import { findProgram } from './programs.ts';
 
 export const hasPoppler = findProgram('pdftotext') !== undefined;
@@ -36,11 +36,7 @@ export function wordsOf(pdf: Uint8Array) {
   );
 }
 
-export function saved(pdf: Uint8Array) {
-  const path = join(temporaryFolder(), 'лист.pdf');
-  writeFileSync(path, pdf);
-  return path;
-}
+export const saved = (pdf: Uint8Array) => temporaryFile('лист.pdf', pdf);
 
 export function attachmentsOf(pdf: Uint8Array) {
   const folder = temporaryFolder();

@@ -1,20 +1,15 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PricedRow } from '../../main/portfolios/rows/priced-row.ts';
 import { writeWorkbook, type OutputCell } from '../../main/spreadsheets/workbook-writer.ts';
 import { pricePortfolio, type PortfolioOrder } from '../../main/workstation/portfolios/price-portfolio.ts';
-import { temporaryFolder } from './folders.ts';
+import { temporaryFile, temporaryFolder } from './folders.ts';
 import { shelf } from './pricing.ts';
 
 const CODE_PAGE = new TextDecoder('windows-1251').decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
 
 export const windows1251 = (text: string) => Buffer.from([...text].map((letter) => CODE_PAGE.indexOf(letter)));
 
-export function fileWith(content: string | Uint8Array, name = 'портфель.csv') {
-  const path = join(temporaryFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
+export const fileWith = (content: string | Uint8Array, name = 'портфель.csv') => temporaryFile(name, content);
 
 export async function workbookWith(
   sheets: Record<string, OutputCell[][]>,

@@ -1,7 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { temporaryFolder } from './folders.ts';
+import { temporaryFile } from './folders.ts';
 
 const TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
@@ -35,10 +33,6 @@ export function rawWorkbook({ rows, afterRows = '', strings = '', formats = [], 
       `<cellXfs><xf/>${formats.map((_, index) => `<xf numFmtId="${170 + index}"/>`).join('')}</cellXfs></styleSheet>`,
     ...other,
   };
-  const path = join(temporaryFolder(), 'книга.xlsx');
-  writeFileSync(
-    path,
-    zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 }),
-  );
-  return path;
+  const entries = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
+  return temporaryFile('книга.xlsx', zipSync(Object.fromEntries(entries), { level: 1 }));
 }

@@ -1,8 +1,9 @@
 import { X509Certificate } from 'node:crypto';
-import * as asn1 from 'asn1js';
+import { BitString } from 'asn1js';
+import { Certificate, type BasicConstraints, type Extension } from 'pkijs';
 import type { OfferedCertificate } from '../../../shared/signing/api.ts';
 import { summarise } from '../certificate.ts';
-import { children, decode, octetsOf, OID, oidOf, type Node } from '../der.ts';
+import { OID } from '../der.ts';
 
 const NAME_CONSTRAINTS = '2.5.29.30';
 /** A certificate with any other critical extension sets a condition that is not checked here, so it vouches for nothing. */
@@ -29,38 +30,18 @@ const STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$
 const SIGNATURE_OR_NON_REPUDIATION = 0b1100_0000;
 const CERTIFICATE_SIGNING = 0b0000_0100;
 
-interface Extension {
-  id: string;
-  critical: boolean;
-  value: Buffer;
+const parse = (der: Uint8Array): Certificate => Certificate.fromBER(Uint8Array.from(der));
+
+function extensionOf(der: Uint8Array, id: string): Extension | undefined {
+  return parse(der).extensions?.find(({ extnID }) => extnID === id);
 }
 
-function extensionsOf(der: Uint8Array): Extension[] {
-  const [body] = children(decode(der));
-  const holder = children(body).find(({ idBlock }) => idBlock.tagClass === 3 && idBlock.tagNumber === 3);
-  return children(children(holder)[0])
-    .map(children)
-    .map((parts) => ({
-      id: oidOf(parts[0]) ?? '',
-      critical: parts[1] instanceof asn1.Boolean && parts[1].getValue(),
-      value: octetsOf(parts.at(-1)),
-    }));
-}
-
-function extensionValue(der: Uint8Array, id: string): Node | undefined {
-  const found = extensionsOf(der).find((extension) => extension.id === id);
-  try {
-    return found && decode(found.value);
-  } catch {
-    // Present but unreadable, so it allows nothing.
-    return new asn1.Null();
-  }
-}
-
+/** An extension that is present but unreadable allows nothing. */
 function allowsUsage(der: Uint8Array, bits: number): boolean {
-  const usage = extensionValue(der, OID.keyUsage);
-  if (!usage) return true;
-  return usage instanceof asn1.BitString && ((usage.valueBlock.valueHexView[0] ?? 0) & bits) !== 0;
+  const extension = extensionOf(der, OID.keyUsage);
+  if (!extension) return true;
+  const usage: unknown = extension.parsedValue;
+  return usage instanceof BitString && ((usage.valueBlock.valueHexView[0] ?? 0) & bits) !== 0;
 }
 
 export function maySignDocuments(der: Uint8Array): boolean {
@@ -71,20 +52,21 @@ export function maySignDocuments(der: Uint8Array): boolean {
 
 /** Whether it may issue certificates, with so many further authorities between it and the signer. */
 export function mayIssue(der: Uint8Array, authoritiesBelow = 0): boolean {
-  const [isAuthority, pathLength] = children(extensionValue(der, OID.basicConstraints));
-  if (!(isAuthority instanceof asn1.Boolean && isAuthority.getValue())) return false;
-  if (pathLength instanceof asn1.Integer && pathLength.valueBlock.valueDec < authoritiesBelow) return false;
-  return allowsUsage(der, CERTIFICATE_SIGNING);
+  const constraints = extensionOf(der, OID.basicConstraints)?.parsedValue as BasicConstraints | undefined;
+  const { cA = false, pathLenConstraint: limit = Infinity } = constraints ?? {};
+  const pathLength = typeof limit === 'number' ? limit : limit.valueBlock.valueDec;
+  return cA && authoritiesBelow <= pathLength && allowsUsage(der, CERTIFICATE_SIGNING);
 }
 
 export function setsUncheckedConditions(der: Uint8Array): boolean {
-  return extensionsOf(der).some(
-    ({ id, critical }) => id === NAME_CONSTRAINTS || (critical && !UNDERSTOOD.includes(id)),
+  const { extensions = [] } = parse(der);
+  return extensions.some(
+    ({ extnID, critical }) => extnID === NAME_CONSTRAINTS || (critical && !UNDERSTOOD.includes(extnID)),
   );
 }
 
 export function isStronglySigned(der: Uint8Array): boolean {
-  return STRONG_SIGNATURE.test(oidOf(children(children(decode(der))[1])[0]) ?? '');
+  return STRONG_SIGNATURE.test(parse(der).signatureAlgorithm.algorithmId);
 }
 
 export function offer(der: Uint8Array): OfferedCertificate {
