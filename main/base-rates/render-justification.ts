@@ -3,6 +3,7 @@ import type { Derivation } from '../../shared/base-rates/api.ts';
 import {
   ASSUMPTIONS,
   GUARANTEES,
+  JUSTIFICATION,
   METHODOLOGY_NOTE,
   RATE_PART_NAMES,
   RATE_PARTS,
@@ -41,7 +42,7 @@ export interface JustificationFacts extends Sender {
 type Derived = Derivation & { name: string };
 
 const WORDS = {
-  kind: { ru: 'Обоснование базовых ставок', en: 'Base rate justification' },
+  kind: JUSTIFICATION,
   title: { ru: 'Расчёт базовых тарифных ставок по Методике (I)', en: 'Base rates derived by Methodology I' },
   units: {
     ru: 'Ставки — в процентах страховой суммы за год страхования. Знак ≈ и многоточие отмечают сокращённую запись: промежуточные значения не округляются.',

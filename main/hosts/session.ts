@@ -17,7 +17,7 @@ import { openServices } from '../workstation/services.ts';
 
 export const MAX_CALL_BYTES = 16 * MEGABYTE;
 /** Room for a head office's backup. Each reader has a lower limit of its own. */
-export const MAX_OFFER_BYTES = 16 * 1024 * MEGABYTE;
+const MAX_OFFER_BYTES = 16 * 1024 * MEGABYTE;
 const CLOSING_GRACE_MS = 10_000;
 
 export const CALL_TOO_LARGE: Failure = {

@@ -3,7 +3,7 @@ import { visit, printParseErrorCode } from 'jsonc-parser';
 import { excerpt, type Text } from '../../shared/wording/text.ts';
 import { unusable } from '../../shared/wording/user-error.ts';
 
-export const MAX_JSON_DEPTH = 16;
+const MAX_JSON_DEPTH = 16;
 
 const UNCLOSED: Text = {
   ru: 'не закрыта скобка или файл оборван',

@@ -3,8 +3,8 @@ import { decodeText } from '../storage/decode-text.ts';
 import { MEGABYTE, readFileUpTo, tooLarge } from '../storage/read-file.ts';
 import { readJson } from './read-json.ts';
 
-export const MAX_REQUEST_BYTES = 2 * MEGABYTE;
-export const MAX_REQUESTS_BYTES = 64 * MEGABYTE;
+const MAX_REQUEST_BYTES = 2 * MEGABYTE;
+const MAX_REQUESTS_BYTES = 64 * MEGABYTE;
 const STANDARD_INPUT = '-';
 
 /** One line of many that cannot be read does not stop the others. */

@@ -1,7 +1,7 @@
 import type { Component } from 'svelte';
 import type { Text } from '../../shared/wording/text.ts';
+import { titles } from '../../shared/wording/titles.ts';
 import type { Route } from '../services/routes.ts';
-import { titles } from '../services/words.ts';
 
 interface Screen<Name extends Route['name']> {
   /** A screen's code is read only when it is first opened. It gets the rest of its route as its props. */

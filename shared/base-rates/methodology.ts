@@ -4,6 +4,8 @@ import type { Lang, Text } from '../wording/text.ts';
 
 // The terms of Methodology I (order 02-03-36 of 8 July 1993), by which the filed tariffs derive their base rates.
 
+export const JUSTIFICATION: Text = { ru: 'Обоснование базовых ставок', en: 'Base rate justification' };
+
 /** Plain decimals. `loading` is in percent; the probability, severity and guarantee are fractions. */
 export type Assumptions = Record<'contracts' | 'probability' | 'severity' | 'guarantee' | 'loading', string>;
 

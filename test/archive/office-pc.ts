@@ -8,15 +8,9 @@ import { backUp, check, merge, restore } from '../../main/workstation/backups/ba
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import { openServices } from '../../main/workstation/services.ts';
 import { installTestKey } from '../support/keys.ts';
+import { HALF_YEAR } from '../support/requests.ts';
 
-/** 50,000,000 × (0.21 + 0.19)% × 0.7 × 1.2 is 168,000.00 roubles. */
-export const REQUEST = {
-  product: 'business-interruption',
-  insured: { name: 'ООО «Пример»', inn: '7701234560' },
-  start: '2027-01-01',
-  end: '2027-06-30',
-  inputs: { sumInsured: '50000000', risks: ['fixed-costs', 'lost-profit'], riskCoefficient: '1.2' },
-};
+export const REQUEST = HALF_YEAR;
 export const REFERRED = { overrides: { term: { value: '0.65', reason: 'Сезонное производство' } } };
 
 const at = (path: string) => ({ path, name: path });

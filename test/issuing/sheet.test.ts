@@ -2,19 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { LANGS } from '../../shared/wording/text.ts';
 import { hasPoppler, pagesOf, squeezed, textOf, wordsOf } from '../support/poppler.ts';
 import { example, PRODUCTS } from '../support/pricing.ts';
+import { HALF_YEAR } from '../support/requests.ts';
 import { sampleSheet } from './sample-sheets.ts';
 
 const A4_HEIGHT = 841.89;
 
-// 50,000,000 × (0.21 + 0.19)% × 0.7 × 1.2.
-const REQUEST = {
-  product: 'business-interruption',
-  insured: { name: 'ООО «Пример»', inn: '7701234560' },
-  start: '2027-01-01',
-  end: '2027-06-30',
-  inputs: { sumInsured: '50000000', risks: ['fixed-costs', 'lost-profit'], riskCoefficient: '1.2' },
-  reasons: { riskCoefficient: 'Один производственный корпус' },
-};
+const REQUEST = { ...HALF_YEAR, reasons: { riskCoefficient: 'Один производственный корпус' } };
 const OVERRIDDEN = { ...REQUEST, overrides: { term: { value: '0.65', reason: 'Seasonal plant' } } };
 
 describe.skipIf(!hasPoppler)('a sheet', () => {

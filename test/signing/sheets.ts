@@ -13,19 +13,12 @@ import type { PricedResult } from '../../shared/rating/result.ts';
 import { temporaryFile, temporaryFolder } from '../support/folders.ts';
 import { installTestKey } from '../support/keys.ts';
 import { price, shelf } from '../support/pricing.ts';
+import { HALF_YEAR } from '../support/requests.ts';
 
 export const UNDERWRITER = 'Андеррайтер Образцов';
 export const APPROVER = 'Руководитель Примерова';
 
-/** 50,000,000 × (0.21% + 0.19%) × 0.7 for six months × 1.2 = 168,000. */
-export const RATED = {
-  product: 'business-interruption',
-  insured: { name: 'ООО «Пример»', inn: '7701234560' },
-  start: '2027-01-01',
-  end: '2027-06-30',
-  inputs: { sumInsured: '50000000', risks: ['fixed-costs', 'lost-profit'], riskCoefficient: '1.2' },
-  validUntil: '2199-01-01',
-};
+export const RATED = { ...HALF_YEAR, validUntil: '2199-01-01' };
 
 /** The same with 0.65 for the term: 156,000. */
 export const REFERRED = { ...RATED, overrides: { term: { value: '0.65', reason: 'Сезонное производство' } } };

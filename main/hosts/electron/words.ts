@@ -1,4 +1,5 @@
 import type { Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../../shared/wording/titles.ts';
 
 export const WORDS = {
   name: { ru: 'Тарифник', en: 'Tarifnik' },
@@ -16,11 +17,7 @@ export const WORDS = {
   paste: { ru: 'Вставить', en: 'Paste' },
   selectAll: { ru: 'Выделить всё', en: 'Select all' },
   view: { ru: '&Вид', en: '&View' },
-  archive: { ru: 'Архив', en: 'Archive' },
-  overview: { ru: 'Обзор', en: 'Overview' },
-  portfolios: { ru: 'Портфели', en: 'Portfolios' },
-  tariffs: { ru: 'Тарифы', en: 'Tariffs' },
-  baseRates: { ru: 'Базовые ставки', en: 'Base rates' },
+  ...titles,
   zoomIn: { ru: 'Крупнее', en: 'Zoom in' },
   zoomOut: { ru: 'Мельче', en: 'Zoom out' },
   resetZoom: { ru: 'Обычный размер', en: 'Actual size' },

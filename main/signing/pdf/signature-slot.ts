@@ -35,7 +35,7 @@ export function roomFor(key: KeyPair): number {
   return signDigest(Buffer.alloc(32), key).length + SPARE_BYTES;
 }
 
-export function toPdfDate(iso: string): string {
+function toPdfDate(iso: string): string {
   return `D:${iso.slice(0, 19).replace(/\D/g, '')}${iso.slice(19).replace(':', "'")}'`;
 }
 

@@ -1,13 +1,12 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { baseRateMethods } from '../../../shared/base-rates/api.ts';
+import { JUSTIFICATION } from '../../../shared/base-rates/methodology.ts';
 import { today } from '../../../shared/formats/date.ts';
 import { derive } from '../../base-rates/derive.ts';
 import { readAssumptions } from '../../base-rates/read-assumptions.ts';
 import { readRisks } from '../../base-rates/read-risks.ts';
 import type { Services } from '../services.ts';
 import { allDerivations, justifyRates } from './justify-rates.ts';
-
-const JUSTIFICATION = { ru: 'Обоснование базовых ставок', en: 'Base rate justification' };
 
 export function baseRateHandlers(services: Services): Handlers<typeof baseRateMethods> {
   return {

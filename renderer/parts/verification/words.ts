@@ -1,7 +1,7 @@
 import type { Conclusion } from '../../../shared/verification/api.ts';
 import type { Text } from '../../../shared/wording/text.ts';
+import { titles } from '../../../shared/wording/titles.ts';
 import type { Tone } from '../../kit/types.ts';
-import { titles } from '../../services/words.ts';
 
 export const words = {
   title: titles.verify,

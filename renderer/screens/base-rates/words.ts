@@ -1,7 +1,7 @@
-import { MAX_RISKS } from '../../../shared/base-rates/methodology.ts';
+import { JUSTIFICATION, MAX_RISKS } from '../../../shared/base-rates/methodology.ts';
 import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
-import { titles } from '../../services/words.ts';
+import { titles } from '../../../shared/wording/titles.ts';
 
 export const words = {
   ...COMMON_LABELS,
@@ -13,7 +13,7 @@ export const words = {
   fromTariff: { ru: 'Взять из тарифа', en: 'Take from a tariff' },
   allRisks: { ru: 'Все риски тарифа', en: 'All the tariff’s risks' },
   sign: { ru: 'Подписать обоснование', en: 'Sign the justification' },
-  justification: { ru: 'Обоснование базовых ставок', en: 'Base rate justification' },
+  justification: JUSTIFICATION,
   saveSignature: { ru: 'Сохранить отдельную подпись', en: 'Save the detached signature' },
   risks: { ru: 'Риски в обосновании', en: 'Risks to justify' },
   risk: { ru: 'Риск', en: 'Risk' },

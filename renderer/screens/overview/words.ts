@@ -1,6 +1,6 @@
 import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
-import { titles } from '../../services/words.ts';
+import { titles } from '../../../shared/wording/titles.ts';
 
 export const words = {
   ...COMMON_LABELS,

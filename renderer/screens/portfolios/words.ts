@@ -2,7 +2,7 @@ import type { ColumnState, FieldChoice } from '../../../shared/portfolios/api.ts
 import { REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
 import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Noun, Text } from '../../../shared/wording/text.ts';
-import { titles } from '../../services/words.ts';
+import { titles } from '../../../shared/wording/titles.ts';
 
 export const words = {
   ...COMMON_LABELS,

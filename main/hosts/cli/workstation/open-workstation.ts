@@ -40,12 +40,12 @@ const WORDS = {
   },
 } satisfies Record<string, Text>;
 
-export function hasDisplay(): boolean {
+function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
 /** Looks on the disk, because importing the `electron` package would try to download a missing binary. */
-export function electronBinary(): string | undefined {
+function electronBinary(): string | undefined {
   const folder = join(PACKAGE_ROOT, 'node_modules', 'electron');
   if (!existsSync(join(folder, 'path.txt'))) return undefined;
   const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));

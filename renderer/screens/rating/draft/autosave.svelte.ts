@@ -1,5 +1,5 @@
-export const SAVE_WITHIN_MS = 300;
-export const RETRY_AFTER_MS = 2000;
+const SAVE_WITHIN_MS = 300;
+const RETRY_AFTER_MS = 2000;
 
 /** Saves soon after the first unsaved change, not after the last, so that steady typing cannot put it off. */
 export class Autosave {
