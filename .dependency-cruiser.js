@@ -39,6 +39,23 @@ export default {
       { path: '^(main|shared)/signing/' },
       { path: '^shared/(?!(api|formats|settings|signing|wording)/)' },
     ),
+    forbid(
+      'only-a-worker-task-opens-the-archive',
+      { pathNot: '^main/(archive/|backups/|workstation/[^/]+/tasks\\.ts$)' },
+      { path: '^main/(archive/(?!archive-paths|backup-folder)|backups/)', dependencyTypesNot: TYPE_ONLY },
+    ),
+    forbid(
+      'the-archive-is-used-by-its-named-reads-and-writes',
+      { pathNot: '^main/(archive/|backups/|workstation/backups/tasks\\.ts$)' },
+      {
+        path: '^(main/archive/(?!(archive|archive-reads|archive-paths|backup-folder)\\.ts$)|node_modules/(@types/)?better-sqlite3/)',
+      },
+    ),
+    forbid(
+      'a-task-is-loaded-only-by-its-worker',
+      { pathNot: '^main/workstation/background/task-modules\\.ts$' },
+      { path: '^main/workstation/[^/]+/tasks\\.ts$', dependencyTypesNot: TYPE_ONLY },
+    ),
     forbid('nothing-loose-in-shared', {}, { path: '^shared/[^/]+$' }),
     forbid('page-code-needs-no-node', { path: '^(shared|renderer)/' }, { dependencyTypes: ['core'] }),
     forbid('rating-is-pure', { path: '^main/rating/' }, { path: '^main/(?!rating/)', dependencyTypesNot: TYPE_ONLY }),

@@ -40,6 +40,13 @@ export function unknownQuote(number: string): UserError {
   });
 }
 
+export function noDetachedSignature(number: string): UserError {
+  return new UserError('no-detached-signature', {
+    ru: `У расчёта № ${number} нет отдельного файла подписи.`,
+    en: `Quote No. ${number} has no detached signature.`,
+  });
+}
+
 export function sqliteCode(error: unknown): string {
   return error instanceof Error && error.name === 'SqliteError' && 'code' in error ? String(error.code) : '';
 }

@@ -2,16 +2,18 @@ import { constants, copyFileSync, existsSync } from 'node:fs';
 import { removeFile } from '../storage/busy-file.ts';
 import { namesIn } from '../storage/folder-entries.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside, writeWhole } from '../storage/write-file.ts';
-import { archiveError, archiveMissing } from './archive-errors.ts';
+import { archiveError, archiveMissing, hasCode } from './archive-errors.ts';
 import { archivePaths, type ArchivePaths } from './archive-paths.ts';
 import { keptBackups, newBackupPath } from './backup-folder.ts';
-import { Connection } from './database.ts';
+import { Connection, LOCK_WAIT_MS } from './database.ts';
 import { enterGate } from './gate.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { requireSqlite } from './sqlite-binary.ts';
 
 /** What SQLite may keep beside a database, and would apply to any other file that took its name. */
 export const SIDE_FILES = ['-journal', '-wal', '-shm'];
+
+const READ_TRY_MS = 50;
 
 interface Visit {
   db: Connection;
@@ -36,20 +38,24 @@ export class ArchiveFile {
     return existsSync(this.paths.database);
   }
 
-  /** Until something is stored there is no file, and the archive reads as empty. */
-  read<Outcome>(work: (db: Connection) => Outcome): Outcome {
-    const { db, leave } = this.#worded(() => this.#visit());
-    try {
-      return this.#worded(() => work(db));
-    } finally {
-      leave();
+  /**
+   * Until something is stored there is no file, and the archive reads as empty. Nothing can stop a thread that waits
+   * inside SQLite, so a lock is waited for in short tries, between which the reader may give up.
+   */
+  read<Outcome>(work: (db: Connection) => Outcome, givenUp = (): boolean => false): Outcome {
+    for (const deadline = performance.now() + LOCK_WAIT_MS; ;) {
+      try {
+        return this.#use(work, READ_TRY_MS);
+      } catch (error) {
+        if (!hasCode(error, 'archive-busy') || givenUp() || performance.now() > deadline) throw error;
+      }
     }
   }
 
   /** One transaction. */
   write<Outcome>(work: (db: Connection) => Outcome): Outcome {
     if (!this.exists()) this.alone(() => this.#create());
-    return this.read((db) => {
+    return this.#use((db) => {
       if (db.sqlite.memory) throw archiveMissing(this.paths.database);
       return db.transaction(() => work(db));
     });
@@ -79,6 +85,15 @@ export class ArchiveFile {
     }
   }
 
+  #use<Outcome>(work: (db: Connection) => Outcome, waitMs?: number): Outcome {
+    const { db, leave } = this.#worded(() => this.#visit(waitMs));
+    try {
+      return this.#worded(() => work(db));
+    } finally {
+      leave();
+    }
+  }
+
   #worded<Outcome>(work: () => Outcome): Outcome {
     try {
       return work();
@@ -87,20 +102,20 @@ export class ArchiveFile {
     }
   }
 
-  #visit(): Visit {
+  #visit(waitMs = LOCK_WAIT_MS): Visit {
     requireSqlite();
     if (this.#isNew()) {
       const db = Connection.empty(this.#migrations);
       return { db, leave: () => db.close() };
     }
-    const leaveGate = enterGate(this.paths.gate, 'shared');
+    const leaveGate = enterGate(this.paths.gate, 'shared', waitMs);
     let db: Connection | undefined;
     const leave = (): void => {
       db?.close();
       leaveGate();
     };
     try {
-      db = new Connection(this.paths.database);
+      db = new Connection(this.paths.database, { fileMustExist: true, timeout: waitMs });
       if (db.version(this.#migrations) === this.#migrations.length) return { db, leave };
     } catch (error) {
       leave();
@@ -108,7 +123,7 @@ export class ArchiveFile {
     }
     leave();
     this.alone(() => this.#migrate());
-    return this.#visit();
+    return this.#visit(waitMs);
   }
 
   /** Backups without an archive mean that it was lost, and an empty one would hide that. */

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { UserError } from '../../shared/wording/user-error.ts';
+import { isSameFile } from '../storage/folder-entries.ts';
 
 export interface ArchivePaths {
   folder: string;
@@ -18,4 +20,14 @@ export function archivePaths(folder: string): ArchivePaths {
     backups: join(folder, 'backups'),
     spareCopies: join(folder, 'backups', 'recent'),
   };
+}
+
+/** A slip in an output file's name must not cost the archive. */
+export function refuseOwnFile({ database, gate }: ArchivePaths, path: string): void {
+  if (!isSameFile(path, database) && !isSameFile(path, gate)) return;
+  const text = {
+    ru: `«${path}» — файл самого архива. Укажите другой файл.`,
+    en: `“${path}” is the archive’s own file. Name another.`,
+  };
+  throw new UserError('archive-own-file', text, { kind: 'unusable' });
 }

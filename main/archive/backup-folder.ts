@@ -6,6 +6,9 @@ import type { ArchivePaths } from './archive-paths.ts';
 
 export const BACKUP_EXTENSION = '.tarifnik';
 
+const HOUR_MS = 3_600_000;
+/** Under a day, so that someone who starts work at the same hour gets one every day. */
+export const BACKUP_INTERVAL_MS = 20 * HOUR_MS;
 const NAME = /^(\d{5,})-(automatic|before-upgrade|before-restore|damaged)-(.{10})T(\d\d)(\d\d)(\d\d)Z\.tarifnik$/;
 
 /** Newest first. Each name starts with a serial number, so that a wrong clock cannot rotate the newest one out. */
@@ -25,4 +28,16 @@ export function newBackupPath(paths: ArchivePaths, kind: BackupKind): string {
   const serial = Number.parseInt(keptBackups(paths)[0]?.name ?? '0') + 1;
   const moment = new Date().toISOString().slice(0, 19).replaceAll(':', '');
   return join(paths.backups, `${String(serial).padStart(5, '0')}-${kind}-${moment}Z${BACKUP_EXTENSION}`);
+}
+
+/** An archive that has not changed is not copied again, so idle days do not push out the older backups. */
+export function isBackupDue(paths: ArchivePaths): boolean {
+  const archive = statSync(paths.database, { throwIfNoEntry: false });
+  if (!archive) return false;
+  const [last] = keptBackups(paths);
+  // After a restore, a repair or an upgrade, the earlier backups are of another file.
+  if (last?.kind !== 'automatic') return true;
+  const age = Date.now() - Date.parse(last.madeAt);
+  if (age < -HOUR_MS) return true;
+  return age >= BACKUP_INTERVAL_MS && archive.mtimeMs >= Date.parse(last.madeAt);
 }

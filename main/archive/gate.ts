@@ -12,8 +12,8 @@ const TAKE = {
   alone: 'PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE',
 };
 
-function lock(path: string, mode: keyof typeof TAKE): () => void {
-  const gate = new Database(path, { timeout: LOCK_WAIT_MS });
+function lock(path: string, mode: keyof typeof TAKE, timeout: number): () => void {
+  const gate = new Database(path, { timeout });
   try {
     gate.exec(TAKE[mode]);
   } catch (error) {
@@ -24,15 +24,15 @@ function lock(path: string, mode: keyof typeof TAKE): () => void {
 }
 
 /** Waits for the gate, and returns the function that leaves it. */
-export function enterGate(path: string, mode: keyof typeof TAKE): () => void {
+export function enterGate(path: string, mode: keyof typeof TAKE, waitMs = LOCK_WAIT_MS): () => void {
   try {
-    return lock(path, mode);
+    return lock(path, mode, waitMs);
   } catch (error) {
     const code = sqliteCode(error);
     // Where the gate cannot be made, the folder is read-only, and the archive cannot be replaced either.
     if (code.startsWith('SQLITE_CANTOPEN') && mode === 'shared') return () => undefined;
     if (!/^SQLITE_(NOTADB|CORRUPT)/.test(code)) throw error;
     truncateSync(path);
-    return lock(path, mode);
+    return lock(path, mode, waitMs);
   }
 }

@@ -1,9 +1,11 @@
 import type { RecordedOutcome } from '../../shared/archive/api.ts';
 import type { ApprovalAnswer, Quote } from '../../shared/issuing/quote.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
-import { archiveDamaged } from './archive-errors.ts';
+import { excerpt } from '../../shared/wording/text.ts';
+import { archiveDamaged, unknownQuote } from './archive-errors.ts';
 import { digestOf } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
+import { readQuoteNumber } from './quote-number.ts';
 
 export interface SignedQuote {
   quote: Quote;
@@ -70,6 +72,13 @@ export function outcomeDigest(row: Omit<OutcomeRow, 'entry'>): string {
 
 export function findQuoteRow(db: Connection, number: string): QuoteRow | undefined {
   return db.get<QuoteRow>('SELECT * FROM quotes WHERE number = ?', number);
+}
+
+/** Takes the number as it is typed. */
+export function requireQuoteRow(db: Connection, number: string): QuoteRow {
+  const row = findQuoteRow(db, readQuoteNumber(number));
+  if (!row) throw unknownQuote(excerpt(number));
+  return row;
 }
 
 // Whatever is read below is first compared with its hash: damaged figures must never pass for the issued ones.

@@ -11,7 +11,7 @@ export interface Search {
   sort?: ArchiveSort;
   after?: string;
   limit?: number;
-  /** Without it, no approver's answer counts. */
+  /** Whose answers count. The archive gives its data folder's own list. */
   trust?: Trust;
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { UserError } from '../../shared/wording/user-error.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import type { ArchivePaths } from '../archive/archive-paths.ts';
-import { keptBackups, newBackupPath } from '../archive/backup-folder.ts';
+import { BACKUP_INTERVAL_MS, keptBackups, newBackupPath } from '../archive/backup-folder.ts';
 import { dropSpareCopies, listSpareCopies } from '../archive/spare-copies.ts';
 import { discardFolder } from '../storage/busy-file.ts';
 import { namesIn } from '../storage/folder-entries.ts';
@@ -12,9 +12,6 @@ import { discard, makeFolder } from '../storage/write-file.ts';
 import { writeBackup } from './backup.ts';
 import type { CheckContext } from './examination.ts';
 
-const HOUR_MS = 3_600_000;
-/** Under a day, so that someone who starts work at the same hour gets one every day. */
-const INTERVAL_MS = 20 * HOUR_MS;
 const KEPT = 7;
 const KEPT_WHEN_LARGE = 2;
 const LARGE = 1024 * MEGABYTE;
@@ -23,23 +20,11 @@ export function automaticBackups(paths: ArchivePaths): ReturnType<typeof keptBac
   return keptBackups(paths).filter(({ kind }) => kind === 'automatic');
 }
 
-/** An archive that has not changed is not copied again, so idle days do not push out the older backups. */
-export function isBackupDue({ paths }: ArchiveFile): boolean {
-  const archive = statSync(paths.database, { throwIfNoEntry: false });
-  if (!archive) return false;
-  const [last] = keptBackups(paths);
-  // After a restore, a repair or an upgrade, the earlier backups are of another file.
-  if (last?.kind !== 'automatic') return true;
-  const age = Date.now() - Date.parse(last.madeAt);
-  if (age < -HOUR_MS) return true;
-  return age >= INTERVAL_MS && archive.mtimeMs >= Date.parse(last.madeAt);
-}
-
 /** What killed processes left half-written. */
 function sweep(folder: string): void {
   for (const name of namesIn(folder, /^\.tarifnik-[0-9a-f-]{36}\.tmp/)) {
     const changedAt = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - changedAt > INTERVAL_MS) discardFolder(join(folder, name));
+    if (Date.now() - changedAt > BACKUP_INTERVAL_MS) discardFolder(join(folder, name));
   }
 }
 

@@ -105,6 +105,7 @@ export class Session {
   /** Lets calls under way finish first: the last of them is often a draft saving itself. */
   async close(): Promise<void> {
     this.#stopBackups();
+    this.services.closing.abort();
     await this.finishCalls();
     await this.services.close();
     this.services.log.event('stopped');

@@ -31,3 +31,14 @@ export function readTariff(source: string, name?: string): Tariff {
 export function readTariffFile(path: string): Tariff {
   return readTariff(readEditionText(path).source, path);
 }
+
+const TARIFFS_KEPT = 16;
+const kept = new Map<string, Tariff>();
+
+/** For an edition that a sheet or the archive carries: the same few are met over and over. */
+export function readCarriedTariff(source: string): Tariff {
+  const tariff = kept.get(source) ?? readTariff(source, 'tariff.yaml');
+  if (kept.size >= TARIFFS_KEPT) kept.clear();
+  kept.set(source, tariff);
+  return tariff;
+}

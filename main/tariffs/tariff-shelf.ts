@@ -104,8 +104,8 @@ export class TariffShelf {
   }
 
   /** Stores an edition that the caller has checked. `record` runs just before it takes effect, and can stop it. */
-  put(edition: InstalledEdition, record: () => void): void {
-    this.#installed.write(edition, record);
+  async put(edition: InstalledEdition, record: () => Promise<void>): Promise<void> {
+    await this.#installed.write(edition, record);
     this.#read.delete(this.#installed.pathFor(edition));
     this.#lookedAt = -Infinity;
   }

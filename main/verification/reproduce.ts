@@ -8,9 +8,8 @@ import { describe } from '../rating/describe/describe.ts';
 import { rate } from '../rating/rate.ts';
 import type { Tariff } from '../rating/tariff.ts';
 import { plainName } from '../signing/certificate.ts';
-import { readTariff } from '../tariffs/read-tariff.ts';
+import { readCarriedTariff } from '../tariffs/read-tariff.ts';
 
-const TARIFFS_KEPT = 16;
 /** A sheet with the most objects that a request may have takes under a second. */
 const PATIENCE_SECONDS = 20;
 
@@ -21,16 +20,6 @@ export interface Reproduction {
   edition?: { title: Text; name: string; fingerprint: string };
   /** The calculation as repeated here, in the reader's language. */
   result?: PricedResult;
-}
-
-/** Checking an archive meets the same few editions over and over. */
-const compiled = new Map<string, Tariff>();
-
-function tariffOf(source: string): Tariff {
-  const tariff = compiled.get(source) ?? readTariff(source, 'tariff.yaml');
-  if (compiled.size >= TARIFFS_KEPT) compiled.clear();
-  compiled.set(source, tariff);
-  return tariff;
 }
 
 function stepFigures(steps: ResultStep[]): unknown {
@@ -83,7 +72,7 @@ function difference(repeated: PricedResult, embedded: PricedResult): Text | unde
 function priceAgain({ quote, tariffSource }: SheetContents, lang: Lang): Reproduction {
   let tariff: Tariff;
   try {
-    tariff = tariffOf(tariffSource);
+    tariff = readCarriedTariff(tariffSource);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { problem: inBoth((each) => plainName(error.failure.text[each])) };

@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { Archive } from '../../main/archive/archive.ts';
 import type { Signer } from '../../main/signing/signer.ts';
 import { signAnswer } from '../../main/verification/approval/sign-answer.ts';
 import { inspectSheet } from '../../main/verification/inspect-sheet.ts';
@@ -21,11 +22,12 @@ export async function officePc(folder: string, name = 'Андеррайтер О
   mkdirSync(folder, { recursive: true });
   const services = openServices(data, { threads: false });
   const signer = await installTestKey(services.keys, name);
-  const { archive } = services;
+  const archive = new Archive(data);
   return {
     data,
     services,
     archive,
+    drafts: services.drafts,
     signer,
     database: archive.file.paths.database,
     async issue(changes: object = {}, order: object = {}) {
@@ -50,7 +52,7 @@ export async function officePc(folder: string, name = 'Андеррайтер О
       await backUp(path, services);
       return path;
     },
-    rows: () => archive.search({ trust: services.trust, limit: 1000 }).rows,
+    rows: () => archive.search({ limit: 1000 }).rows,
     numbers: () => archive.search({ limit: 1000 }).rows.map(({ number }) => number),
     check: () => check(services),
     problems: async () => (await check(services)).problems.map(({ code, number }) => [code, number].join(' ').trim()),

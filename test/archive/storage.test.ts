@@ -6,6 +6,7 @@ import { ArchiveFile } from '../../main/archive/archive-file.ts';
 import { Archive } from '../../main/archive/archive.ts';
 import { keptBackups } from '../../main/archive/backup-folder.ts';
 import { MIGRATIONS } from '../../main/archive/migrations.ts';
+import { Drafts } from '../../main/drafts/drafts.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { tamper } from './office-pc.ts';
 import { certificate, sampleQuote, TARIFF_SOURCE } from './sample-quotes.ts';
@@ -178,21 +179,24 @@ describe('a draft', () => {
   const request = { product: 'property', start: '31.0', end: '', inputs: { sumInsured: '1 5' } };
 
   test('is kept as typed, even while the archive is damaged', () => {
-    const { archive, database, folder } = archiveWithQuote();
+    const { database, drafts } = archiveWithQuote();
     truncateSync(database, 0);
-    const draft = archive.drafts.create({ request });
-    expect(new Archive(folder).drafts.read(draft.id).draft.options).toEqual([{ name: '', request }]);
-    archive.drafts.remove(draft.id);
-    expect(() => archive.drafts.read(draft.id)).toThrow(/is gone/);
+    const draft = new Drafts(drafts).create({ request });
+    expect(new Drafts(drafts).read(draft.id).draft.options).toEqual([{ name: '', request }]);
+    new Drafts(drafts).remove(draft.id);
+    expect(() => new Drafts(drafts).read(draft.id)).toThrow(/is gone/);
   });
 
   test('that is damaged or newer stays on the disk and hides no other', () => {
-    const { archive, drafts } = archiveWithQuote();
-    const [good, cut, newer] = [1, 2, 3].map(() => archive.drafts.create({ request }));
+    const { drafts } = archiveWithQuote();
+    const [good, cut, newer] = [1, 2, 3].map(() => new Drafts(drafts).create({ request }));
     truncateSync(join(drafts, `${cut!.id}.json`), 20);
-    writeFileSync(join(drafts, `${newer!.id}.json`), JSON.stringify({ ...archive.drafts.read(newer!.id), format: 2 }));
-    expect(archive.drafts.all().map(({ draft }) => draft.id)).toEqual([good!.id]);
-    expect(() => archive.drafts.read(newer!.id)).toThrow(/newer version/);
+    writeFileSync(
+      join(drafts, `${newer!.id}.json`),
+      JSON.stringify({ ...new Drafts(drafts).read(newer!.id), format: 2 }),
+    );
+    expect(new Drafts(drafts).all().map(({ draft }) => draft.id)).toEqual([good!.id]);
+    expect(() => new Drafts(drafts).read(newer!.id)).toThrow(/newer version/);
     expect(readdirSync(drafts)).toHaveLength(3);
   });
 });

@@ -18,8 +18,8 @@ function folderOfFormat1() {
 async function expectWhole(pc) {
   // 50,000,000 × 0.4% × 1.2 × 0.65, the overridden term.
   expect(pc.rows()).toMatchObject([{ number: NUMBER, premium: '156000.00', outcome: 'accepted' }]);
-  expect(openQuote(NUMBER, 'ru', pc.services).answers).toMatchObject([{ decision: 'approved' }]);
-  expect(pc.archive.drafts.read(DRAFT).draft).toMatchObject({
+  expect((await openQuote(NUMBER, 'ru', pc.services)).answers).toMatchObject([{ decision: 'approved' }]);
+  expect(pc.drafts.read(DRAFT).draft).toMatchObject({
     revises: NUMBER,
     options: [{ request: { inputs: { sumInsured: '1,5 млн' } } }],
   });

@@ -89,7 +89,7 @@ describe('a backup', () => {
   test('gives a new laptop the quotes, drafts and editions, but no key, trust or settings', async () => {
     const old = await newPc();
     const { number, sheet } = await old.issue();
-    const draft = old.archive.drafts.create({ request: REQUEST });
+    const draft = old.drafts.create({ request: REQUEST });
     old.services.trust.add(testSigner('Чужой').chain[0]!, 'signer');
     old.services.settings.change({ externalSigner: { program: 'secret-program', arguments: [] } });
     mkdirSync(join(old.data, 'tariffs'));
@@ -109,7 +109,7 @@ describe('a backup', () => {
     });
     expect(readdirSync(fresh.data).sort()).toEqual(['archive.lock', 'archive.sqlite', 'backups', 'drafts', 'tariffs']);
     expect(fresh.archive.sheet(number).equals(sheet)).toBe(true);
-    expect(fresh.archive.drafts.read(draft.id).draft).toEqual(draft);
+    expect(fresh.drafts.read(draft.id).draft).toEqual(draft);
     expect(await fresh.problems()).toEqual([]);
   });
 
@@ -181,13 +181,13 @@ describe('restore', async () => {
   });
 
   test('keeps what it replaces, reuses no number, and leaves later drafts alone', async () => {
-    const draft = pc.archive.drafts.create({ request: REQUEST });
+    const draft = pc.drafts.create({ request: REQUEST });
     const { replaced } = await pc.restore(backup);
     expect([pc.numbers(), replaced?.quotesLeftThere, await pc.problems()]).toEqual([[first.number], 1, []]);
     const third = await pc.issue();
     await pc.merge(replaced!.path);
     expect(pc.numbers().sort()).toEqual([first.number, second.number, third.number].sort());
-    expect(pc.archive.drafts.read(draft.id).draft).toEqual(draft);
+    expect(pc.drafts.read(draft.id).draft).toEqual(draft);
   });
 
   test('does not replace an archive from a newer version', async () => {
@@ -286,7 +286,7 @@ describe('automatic backups', () => {
     await onDay(1, pc);
     tamper(pc.database, `UPDATE files SET bytes = x'00'`);
     expect(await onDay(2, pc)).toMatch(/automatic backup was not made.*is damaged/);
-    expect(backupStatus(pc.services)).toMatchObject({
+    expect(await backupStatus(pc.services)).toMatchObject({
       failure: { code: 'archive-damaged' },
       backups: [{ kind: 'automatic' }],
     });

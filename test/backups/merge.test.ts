@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { ArchiveReads } from '../../main/archive/archive-reads.ts';
 import { inspectSheet } from '../../main/verification/inspect-sheet.ts';
 import { officePc, REFERRED, REQUEST } from '../archive/office-pc.ts';
 import { sampleQuote } from '../archive/sample-quotes.ts';
@@ -17,7 +18,7 @@ describe('two PCs that began from one backup', async () => {
   const issued = [shared, await north.issue(), await south.issue(), await south.issue()];
   north.services.trust.add(approver.chain[0]!, 'signer');
   await north.answer(shared.number, approver);
-  north.archive.drafts.create({ request: REQUEST });
+  north.drafts.create({ request: REQUEST });
   south.archive.setOutcome(shared.number, 'accepted', 'Южный');
   const backups = [await north.backup(), await south.backup()] as const;
 
@@ -91,7 +92,7 @@ describe('two PCs that began from one backup', async () => {
 test('two different sheets under one number are both kept, and reported', async () => {
   const [one, other] = [await newPc(), await newPc()];
   const ours = await one.issue();
-  vi.spyOn(other.archive, 'newNumber').mockReturnValue(ours.number);
+  vi.spyOn(ArchiveReads.prototype, 'newNumber').mockReturnValueOnce(ours.number);
   const theirs = await other.issue({ insured: { name: 'АО «Двойник»' } });
   const backup = await other.backup();
 

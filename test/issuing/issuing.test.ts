@@ -32,7 +32,7 @@ describe.skipIf(!hasPoppler)('issuing', () => {
     const services = await workstation({ threads: true });
     const { quote, sheet, warnings } = await issueQuote({ ...order, premium: '168000.00' }, services);
     expect(quote).toMatchObject({ underwriter: 'Андеррайтер Образцов', result: { premium: '168000.00' } });
-    expect(services.archive.sheet(quote.number).equals(sheet)).toBe(true);
+    expect(Buffer.from(await services.archive.sheet(quote.number)).equals(sheet)).toBe(true);
     expect(textOf(sheet)).toContain(quote.number);
     expect(warnings).toEqual([]);
     await services.close();
@@ -66,7 +66,7 @@ describe.skipIf(!hasPoppler)('issuing', () => {
   ])('stores nothing %s', async (_, change, code) => {
     const services = await workstation();
     await expect(issueQuote({ ...order, ...change }, services)).rejects.toMatchObject({ failure: { code } });
-    expect(services.archive.count()).toBe(0);
+    expect(await services.archive.count()).toBe(0);
   });
 
   test('needs the key unlocked, while a preview needs no key and no insured, and embeds nothing', async () => {
@@ -76,7 +76,7 @@ describe.skipIf(!hasPoppler)('issuing', () => {
     const { bytes } = await previewQuote({ ...order, request: { ...request, insured: {} } }, services);
     expect(textOf(bytes)).toContain('168,000.00');
     expect(attachmentsOf(bytes).size).toBe(0);
-    expect(services.archive.count()).toBe(0);
+    expect(await services.archive.count()).toBe(0);
   });
 
   test('prints the logo, and goes on without one that is damaged', async () => {
@@ -101,7 +101,7 @@ describe.skipIf(!hasPoppler)('issuing', () => {
     const services = await workstation();
     services.settings.change({ externalSigner: { program: process.execPath, arguments: ['-e', 'process.exit(3)'] } });
     const { quote, detachedSignature, warnings } = await issueQuote(order, services);
-    expect(services.archive.find(quote.number)).toBeDefined();
+    expect(await services.archive.quote(quote.number)).toBeDefined();
     expect(detachedSignature).toBeUndefined();
     expect(warnings[0]?.en).toMatch(/status 3.*no detached signature/);
   });

@@ -15,6 +15,7 @@ const APPROVER = 'Согласующий Примеров';
 /** The last letter came with Unicode 17: a runtime that knows it folds its case, and an older one does not. */
 const INSURED = 'ООО «ILGIN Ёлка» \ua7ce';
 const ARCHIVE_MODULE = new URL('../../main/archive/archive.ts', import.meta.url).href;
+const DRAFTS_MODULE = new URL('../../main/drafts/drafts.ts', import.meta.url).href;
 
 /** Runs a command that must succeed, and gives its JSON. */
 const commandLineOf =
@@ -28,7 +29,9 @@ const commandLineOf =
 /** Drafts and outcomes have no command. */
 function withArchive({ program, env }, data: string, expression: string) {
   const script = `import { Archive } from ${JSON.stringify(ARCHIVE_MODULE)};
+    import { Drafts } from ${JSON.stringify(DRAFTS_MODULE)};
     const archive = new Archive(process.argv[1]);
+    const drafts = new Drafts(archive.file.paths.drafts);
     console.log(JSON.stringify((${expression}) ?? null));`;
   const options = { env: { ...process.env, ...env }, encoding: 'utf8' } as const;
   return JSON.parse(execFileSync(program, ['--input-type=module', '-e', script, data], options));
@@ -76,7 +79,7 @@ describe.runIf(canRunWith(ELECTRON.program)).each([
     await write(head, 'approve', file('лист.pdf'), '--out', file('ответ.pdf'));
     await write(field, 'answer', 'import', file('ответ.pdf'));
     withArchive(writer, field, `archive.setOutcome('${number}', 'accepted', 'Ильин')`);
-    withArchive(writer, field, `archive.drafts.create({ request: ${JSON.stringify(REQUEST)} })`);
+    withArchive(writer, field, `drafts.create({ request: ${JSON.stringify(REQUEST)} })`);
     await write(field, 'backup', file('копия.tarifnik'));
     listed = await write(field, 'list');
   });
@@ -109,9 +112,7 @@ describe.runIf(canRunWith(ELECTRON.program)).each([
     const data = temporaryFolder();
     expect(await read(data, 'restore', file('копия.tarifnik'))).toMatchObject([{ quotes: 1, drafts: 1, editions: 1 }]);
     await expectWhole(data);
-    expect(withArchive(reader, data, 'archive.drafts.all()')).toMatchObject([
-      { draft: { options: [{ request: REQUEST }] } },
-    ]);
+    expect(withArchive(reader, data, 'drafts.all()')).toMatchObject([{ draft: { options: [{ request: REQUEST }] } }]);
   });
 
   test('the backup merges, and merging back finds the same quote', async () => {

@@ -24,7 +24,7 @@ const onlyDossier = (pc) => pc.archive.file.read((db) => readWholeQuote(db, db.g
 async function expectWhole(pc) {
   // 50,000,000 × 0.4% × 1.2 × 0.65, the overridden term.
   expect(pc.rows()).toMatchObject([{ premium: '156000.00', outcome: 'accepted' }]);
-  const { signer, answers } = openQuote(pc.numbers()[0], 'ru', pc.services);
+  const { signer, answers } = await openQuote(pc.numbers()[0], 'ru', pc.services);
   expect([signer, ...answers.map(({ approver }) => approver)].map(({ serialNumber }) => serialNumber)).toEqual([
     expect.stringMatching(/^[\dA-F]{24}$/),
     expect.stringMatching(/^[\dA-F]{24}$/),

@@ -64,7 +64,7 @@ test.each([
   const { quote, warnings, detachedSignature } = await issueQuote({ request: RATED, lang: 'ru' }, services);
   expect(warnings.map(({ en }) => en)).toEqual([expect.stringMatching(cause)]);
   expect(detachedSignature).toBeUndefined();
-  expect((await verifyAt(services, services.archive.sheet(quote.number))).passed).toBe(true);
+  expect((await verifyAt(services, await services.archive.sheet(quote.number))).passed).toBe(true);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { sign } from 'node:crypto';
 import { afterAll, expect } from 'vitest';
 import { signPdf } from '../../main/documents/sign-pdf.ts';
+import { Archive } from '../../main/archive/archive.ts';
 import { renderSheet } from '../../main/issuing/render-sheet.ts';
 import type { SheetFacts } from '../../main/issuing/sheet-facts.ts';
 import type { Signer } from '../../main/signing/signer.ts';
@@ -81,8 +82,8 @@ export async function verifyAt(services: Services, bytes: Uint8Array) {
   return verify((await openSheet(fileOf(bytes), 'en', services)).inspection, 'en', services);
 }
 
-export function auditOf({ archive }: Services) {
-  return archive.file.read((db) =>
+export function auditOf({ dataFolder }: Services) {
+  return new Archive(dataFolder).file.read((db) =>
     db.all<{ actor: string; action: string; subject: string }>('SELECT actor, action, subject FROM audit ORDER BY id'),
   );
 }

@@ -31,13 +31,13 @@ function basis({ trust }: Services, { chain }: Pick<Signer, 'chain'>, daysFromNo
 test('a self-made certificate is trusted only while it is listed, and a namesake’s never', async () => {
   const [services, signer] = [await office(), testSigner(UNDERWRITER)];
   expect(basis(services, signer)).toBe('unknown');
-  addTrust(signer.chain[0]!, 'signer', services);
+  await addTrust(signer.chain[0]!, 'signer', services);
   expect(basis(services, signer)).toBe('listed');
   expect(basis(services, testSigner(UNDERWRITER))).toBe('unknown');
   expect(basis(services, { chain: [...testSigner(UNDERWRITER).chain, ...signer.chain] })).toBe('unknown');
-  withdrawTrust(signer.chain[0]!, services);
+  await withdrawTrust(signer.chain[0]!, services);
   expect(basis(services, signer)).toBe('withdrawn');
-  addTrust(signer.chain[0]!, 'signer', services);
+  await addTrust(signer.chain[0]!, 'signer', services);
   expect(basis(services, signer)).toBe('listed');
   expect(services.trust.entries()).toHaveLength(1);
   expect(auditOf(services).map(({ action }) => action)).toEqual(['trust-added', 'trust-withdrawn', 'trust-added']);
@@ -45,7 +45,7 @@ test('a self-made certificate is trusted only while it is listed, and a namesake
 
 test('a signature counts by its certificate’s validity at the time of signing', async () => {
   const [services, expired] = [await office(), testSigner(UNDERWRITER, { from: -100, to: -10 })];
-  addTrust(expired.chain[0]!, 'signer', services);
+  await addTrust(expired.chain[0]!, 'signer', services);
   expect([-101, -50, 0].map((days) => basis(services, expired, days))).toEqual([
     'out-of-date',
     'listed',
@@ -56,7 +56,7 @@ test('a signature counts by its certificate’s validity at the time of signing'
 test('trust can be withdrawn from one’s own key', async () => {
   const services = await office(UNDERWRITER);
   expect(basis(services, services.keys.signer())).toBe('own');
-  withdrawTrust(services.keys.exportCertificate(), services);
+  await withdrawTrust(services.keys.exportCertificate(), services);
   expect(basis(services, services.keys.signer())).toBe('withdrawn');
 });
 
@@ -66,7 +66,7 @@ test.each([
 ])('a trust list that holds %j is never taken for an empty one', async (content, code) => {
   const services = await office();
   writeFileSync(join(services.dataFolder, 'trust.json'), content);
-  expect(() => addTrust(testSigner().chain[0]!, 'signer', services)).toThrow(failure(code));
+  await expect(addTrust(testSigner().chain[0]!, 'signer', services)).rejects.toThrow(failure(code));
   expect(readFileSync(join(services.dataFolder, 'trust.json'), 'utf8')).toBe(content);
 });
 
@@ -79,7 +79,7 @@ describe.skipIf(!hasOpenssl)('with certificates from OpenSSL', () => {
     const middle = certify(folder, 'Центр филиала', { extensions: AUTHORITY, issuer: root, ...branch });
     const leaf = certify(folder, UNDERWRITER, { issuer: middle, ...person });
     const services = await office();
-    addTrust(derOf(root), 'authority', services);
+    await addTrust(derOf(root), 'authority', services);
     return { services, root, middle, leaf, signer: signerOf(leaf) };
   }
 
@@ -126,14 +126,14 @@ describe.skipIf(!hasOpenssl)('with certificates from OpenSSL', () => {
     'withdrawing the %s certificate ends trust in the signer',
     async (link) => {
       const chain = await underRoot();
-      withdrawTrust(derOf(chain[link]), chain.services);
+      await withdrawTrust(derOf(chain[link]), chain.services);
       expect(basis(chain.services, chain.signer)).toBe('withdrawn');
     },
   );
 
   test('a new certificate for a withdrawn key is withdrawn too', async () => {
     const { services, leaf, middle } = await underRoot();
-    withdrawTrust(derOf(leaf), services);
+    await withdrawTrust(derOf(leaf), services);
     const renewed = certify(folder, 'Другое имя', { issuer: middle, key: ['-key', leaf.key] });
     expect(basis(services, signerOf(renewed))).toBe('withdrawn');
   });
@@ -143,9 +143,9 @@ describe.skipIf(!hasOpenssl)('with certificates from OpenSSL', () => {
       await office(),
       certify(folder, 'Коллега', { extensions: ['basicConstraints=CA:TRUE'] }),
     ];
-    addTrust(derOf(colleague), 'signer', services);
+    await addTrust(derOf(colleague), 'signer', services);
     expect(basis(services, signerOf(certify(folder, 'Директор Пробный', { issuer: colleague })))).toBe('unknown');
-    expect(() => addTrust(testSigner().chain[0]!, 'authority', services)).toThrow(failure('not-an-authority'));
+    await expect(addTrust(testSigner().chain[0]!, 'authority', services)).rejects.toThrow(failure('not-an-authority'));
   });
 
   test('a certificate file reads the same however it was saved', () => {

@@ -24,7 +24,7 @@ afterEach(() => Promise.all(opened.splice(0).map((services) => services.close())
 function newPc() {
   const services = openServices(temporaryFolder(), { threads: false });
   opened.push(services);
-  const install = (content, confirmed = true) =>
+  const install = async (content, confirmed = true) =>
     installEdition(candidateOf(splitSignature(content), 'file'), confirmed, services);
   return { ...services, install };
 }
@@ -33,9 +33,9 @@ const DEARER = exhibitionEdition('2028-1', '2028-01-01', { '[0.20,': '[0.25,' })
 const failure = (code) => expect.objectContaining({ failure: expect.objectContaining({ code }) });
 
 describe('the shelf', () => {
-  test('a quote takes the edition in force on its start date', () => {
+  test('a quote takes the edition in force on its start date', async () => {
     const { install, tariffs } = newPc();
-    for (const source of [DEARER, EXHIBITION]) install(source);
+    for (const source of [DEARER, EXHIBITION]) await install(source);
     expect(
       ['2027-01-01', '2027-12-31', '2028-01-01'].map((date) => tariffs.inForce('exhibition', date).ref.edition),
     ).toEqual(['2027-1', '2027-1', '2028-1']);
@@ -43,14 +43,14 @@ describe('the shelf', () => {
     expect(() => tariffs.inForce('../exhibition', '2027-01-01')).toThrow(failure('unknown-product'));
   });
 
-  test('on one date the later name wins, whatever the order of installing', () => {
+  test('on one date the later name wins, whatever the order of installing', async () => {
     const [ninth, tenth] = ['2028-9', '2028-10'].map((name) => exhibitionEdition(name, '2028-01-01'));
     const [first, second] = [newPc(), newPc()];
-    expect([first.install(ninth), first.install(tenth)].map(({ outrankedBy }) => outrankedBy)).toEqual([
+    expect([await first.install(ninth), await first.install(tenth)].map(({ outrankedBy }) => outrankedBy)).toEqual([
       undefined,
       undefined,
     ]);
-    expect([second.install(tenth), second.install(ninth)].map(({ outrankedBy }) => outrankedBy)).toEqual([
+    expect([await second.install(tenth), await second.install(ninth)].map(({ outrankedBy }) => outrankedBy)).toEqual([
       undefined,
       '2028-10',
     ]);
@@ -59,26 +59,28 @@ describe('the shelf', () => {
     expect(listProducts(second).at(-1).editions[0].standing).toBe('replaced');
   });
 
-  test('an installed edition never changes, and installing it again does nothing', () => {
+  test('an installed edition never changes, and installing it again does nothing', async () => {
     const { install, dataFolder } = newPc();
-    install(EXHIBITION);
-    expect(install(EXHIBITION).state).toBe('installed');
-    expect(() => install(exhibitionEdition('2027-1', '2027-01-01'))).toThrow(failure('edition-name-taken'));
+    await install(EXHIBITION);
+    expect((await install(EXHIBITION)).state).toBe('installed');
+    await expect(install(exhibitionEdition('2027-1', '2027-01-01'))).rejects.toThrow(failure('edition-name-taken'));
     expect(readdirSync(join(dataFolder, 'tariffs'))).toHaveLength(1);
   });
 
-  test('an edition whose examples fail is not installed', () => {
+  test('an edition whose examples fail is not installed', async () => {
     const { install, tariffs } = newPc();
-    expect(() => install(changed(EXHIBITION, { '[0.20,': '[0.25,' }))).toThrow(/line \d+, column \d+: The example/);
+    await expect(install(changed(EXHIBITION, { '[0.20,': '[0.25,' }))).rejects.toThrow(
+      /line \d+, column \d+: The example/,
+    );
     expect(tariffs.productIds()).not.toContain('exhibition');
   });
 
   test('a running program sees an edition that another installs', async () => {
     const { install, dataFolder } = newPc();
-    install(EXHIBITION);
+    await install(EXHIBITION);
     const other = new TariffShelf(dataFolder);
     expect(other.inForce('exhibition', '2028-06-01').ref.edition).toBe('2027-1');
-    install(DEARER);
+    await install(DEARER);
     await pause(50);
     expect(other.inForce('exhibition', '2028-06-01').ref.edition).toBe('2028-1');
   });
@@ -88,9 +90,9 @@ describe('the shelf', () => {
     ['emptied', 'edition-damaged', () => ''],
     ['changed in one digit', 'edition-damaged', (content) => content.replace('"0.25"', '"0.26"')],
     ['of a newer format', 'edition-newer', (content) => content.replace('"format":1', '"format":2')],
-  ])('an installed file that is %s stops its product, and no other', (_, code, damage) => {
+  ])('an installed file that is %s stops its product, and no other', async (_, code, damage) => {
     const { install, dataFolder } = newPc();
-    for (const source of [EXHIBITION, DEARER]) install(source);
+    for (const source of [EXHIBITION, DEARER]) await install(source);
     const path = join(
       dataFolder,
       'tariffs',
@@ -103,8 +105,8 @@ describe('the shelf', () => {
     expect(() => services.tariffs.inForce('exhibition', '2028-06-01')).toThrow(failure(code));
     expect(services.tariffs.inForce('hazardous-facility', '2028-06-01').ref.product).toBe('hazardous-facility');
     const reinstall = () => installEdition(candidateOf({ source: DEARER }, 'file'), true, services);
-    if (code === 'edition-newer') return expect(reinstall).toThrow(failure(code));
-    reinstall();
+    if (code === 'edition-newer') return expect(reinstall()).rejects.toThrow(failure(code));
+    await reinstall();
     expect(rate(services.tariffs.inForce('exhibition', '2028-06-01'), exhibitionRequest()).premium).toBe('37500.00');
   });
 });
@@ -113,10 +115,10 @@ describe('signatures', () => {
   const headOffice = testSigner('Актуарий Образцов');
   const signed = signEdition(readTariff(EXHIBITION), headOffice);
 
-  test('a trusted edition installs at once, even with Windows line ends, and keeps its fingerprint', () => {
+  test('a trusted edition installs at once, even with Windows line ends, and keeps its fingerprint', async () => {
     const { install, trust } = newPc();
     trust.add(headOffice.chain[0], 'signer');
-    expect(install(`\ufeff${signed.replaceAll('\n', '\r\n')}`, false)).toMatchObject({
+    expect(await install(`\ufeff${signed.replaceAll('\n', '\r\n')}`, false)).toMatchObject({
       fingerprint: readTariff(EXHIBITION).ref.fingerprint,
       signature: { state: 'trusted', signer: { name: 'Актуарий Образцов' } },
     });
@@ -125,11 +127,11 @@ describe('signatures', () => {
   test.each([
     ['unsigned', EXHIBITION],
     ['untrusted', signed],
-  ])('an %s edition needs an explicit yes', (_, content) => {
+  ])('an %s edition needs an explicit yes', async (_, content) => {
     const { install, tariffs } = newPc();
-    expect(() => install(content, false)).toThrow(failure('edition-unconfirmed'));
+    await expect(install(content, false)).rejects.toThrow(failure('edition-unconfirmed'));
     expect(tariffs.productIds()).not.toContain('exhibition');
-    install(content, true);
+    await install(content, true);
     expect(tariffs.productIds()).toContain('exhibition');
   });
 
@@ -137,10 +139,10 @@ describe('signatures', () => {
     ['a changed rate', signed.replace('0.35', '0.30')],
     ['a key added after the signature', `${signed}basis: { ru: Нет, en: None }\n`],
     ['a signature cut short', signed.slice(0, -200)],
-  ])('%s is refused even with a yes', (_, content) => {
+  ])('%s is refused even with a yes', async (_, content) => {
     const { install, trust } = newPc();
     trust.add(headOffice.chain[0], 'signer');
-    expect(() => install(content, true)).toThrow(failure('edition-signature-broken'));
+    await expect(install(content, true)).rejects.toThrow(failure('edition-signature-broken'));
   });
 });
 

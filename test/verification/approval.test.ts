@@ -58,14 +58,14 @@ test.each([
 ] as const)('a trusted approver’s answer, %s, is imported once and shows in the archive', async (decision, status) => {
   const { field, head, sheet, number, trustApprover } = await referral();
   const signed = await answer(head, sheet, { decision, comment: ' Нужен\r\nосмотр <b> ' });
-  trustApprover();
+  await trustApprover();
   for (let time = 0; time < 2; time++)
     expect(await importAnswer(fileOf(signed), field)).toMatchObject({ number, trusted: true });
 
   const answers = [{ decision, comment: 'Нужен осмотр <b>', approver: { name: APPROVER }, trusted: true }];
   expect(await archived(field, number)).toMatchObject({ row: { status }, answers });
   expect((await verifyAt(field, signed)).approval).toBe(decision);
-  expect(field.archive.sheet(number)).toEqual(Buffer.from(sheet));
+  expect(await field.archive.sheet(number)).toEqual(Buffer.from(sheet));
   expect(auditOf(head)).toEqual([{ actor: APPROVER, action: `referral-${decision}`, subject: number }]);
 });
 
@@ -75,9 +75,9 @@ test('an approval counts only while its approver is trusted', async () => {
   const states = async () => [(await archived(field, number)).row.status, (await verifyAt(field, signed)).approval];
   expect((await importAnswer(fileOf(signed), field)).trusted).toBe(false);
   expect(await states()).toEqual(['referred', 'untrusted']);
-  trustApprover();
+  await trustApprover();
   expect(await states()).toEqual(['approved', 'approved']);
-  withdrawTrust(head.keys.exportCertificate(), field);
+  await withdrawTrust(head.keys.exportCertificate(), field);
   expect(await states()).toEqual(['referred', 'untrusted']);
 });
 
@@ -100,7 +100,7 @@ test('an answer that the underwriter signed with other software is void everywhe
     testSigner(UNDERWRITER),
     { ...sameKey, certificate: summarise(sameKey.chain[0]!) },
   ]) {
-    addTrust(signer.chain[0]!, 'signer', auditor);
+    await addTrust(signer.chain[0]!, 'signer', auditor);
     const verification = await verifyAt(auditor, await answered(sheet, signer));
     expect(verification).toMatchObject({ passed: false, intact: true, approval: 'void', answer: undefined });
   }
@@ -132,7 +132,7 @@ test('only a sound, referred and unanswered sheet can be answered, and declining
 
 test('an answer is imported only for the very sheet in the archive', async () => {
   const { field, head, sheet, number, trustApprover } = await referral();
-  trustApprover();
+  await trustApprover();
   const smaller = { ...REFERRED, inputs: { ...REFERRED.inputs, sumInsured: '1000' } };
   const lookalike = await signedSheet(smaller, field.keys.signer(), ({ quote }) => (quote.number = number));
   const signed = fileOf(await answer(head, sheet));

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { unusable, UserError } from '../../../shared/wording/user-error.ts';
 import { fileError } from '../../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
-import { makeFolder, writeBeside } from '../../storage/write-file.ts';
+import { makeFolder, writeInPieces } from '../../storage/write-file.ts';
 import type { EditionFile } from '../read/read-definition.ts';
 import { fingerprintOf } from '../read/source-text.ts';
 
@@ -85,14 +85,14 @@ export class InstalledEditions {
     return stored.edition;
   }
 
-  write(edition: InstalledEdition, record: () => void): void {
+  async write(edition: InstalledEdition, record: () => Promise<void>): Promise<void> {
     makeFolder(this.#folder);
     const checksum = fingerprintOf(JSON.stringify(edition));
     const path = this.pathFor(edition);
     if (existsSync(path)) this.#requireReplaceable(path);
-    writeBeside(path, (temporary) => {
-      writeFileSync(temporary, JSON.stringify({ format: FORMAT, checksum, edition }));
-      record();
+    await writeInPieces(path, (append) => {
+      append(JSON.stringify({ format: FORMAT, checksum, edition }));
+      return record();
     });
   }
 

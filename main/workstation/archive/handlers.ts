@@ -1,44 +1,42 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import { COUNT_LIMIT, type archiveMethods } from '../../../shared/archive/api.ts';
 import { today } from '../../../shared/formats/date.ts';
-import { distinctValues, findClients } from '../../archive/search.ts';
 import { sheetFileName } from '../../issuing/file-names.ts';
 import type { Services } from '../services.ts';
 import { actorOf } from './actor.ts';
-import { archivedProducts } from './archived-tariffs.ts';
-import { archiveRow, openQuote, sheetOf } from './open-quote.ts';
+import { productTitles } from './archived-tariffs.ts';
+import { openQuote } from './open-quote.ts';
 
 export function archiveHandlers(services: Services): Handlers<typeof archiveMethods> {
-  const { archive, background, dataFolder, files, jobs, trust } = services;
-  const distinct = (column: 'product' | 'underwriter'): string[] =>
-    archive.file.read((db) => distinctValues(db, column));
+  const { archive, background, dataFolder, files, jobs } = services;
   return {
-    'archive.search': (search) => archive.search({ ...search, trust }),
-    'archive.count': ({ filter }) => {
-      const count = archive.count(filter, { limit: COUNT_LIMIT + 1, trust });
+    'archive.search': (search) => archive.search(search),
+    'archive.count': async ({ filter }) => {
+      const count = await archive.count(filter, { limit: COUNT_LIMIT + 1 });
       return { count: Math.min(count, COUNT_LIMIT), more: count > COUNT_LIMIT };
     },
-    'archive.facets': () => ({ products: archivedProducts(services), underwriters: distinct('underwriter') }),
+    'archive.facets': async () => ({
+      products: Array.from(await productTitles(services), ([product, title]) => ({ product, title })),
+      underwriters: await archive.distinct('underwriter'),
+    }),
     'archive.quote': ({ number, lang }) => openQuote(number, lang, services),
-    'archive.sheet': ({ number, version }) => {
-      const { bytes } = sheetOf(number, version, services);
-      return files.hold(`${sheetFileName(archive.quote(number))}${version === 'signature' ? '.sig' : ''}`, bytes);
+    'archive.sheet': async ({ number, version }) => {
+      const name = sheetFileName(await archive.quote(number));
+      if (version === 'signature') return files.hold(`${name}.sig`, await archive.detachedSignature(number));
+      const answered = version === 'latest' ? await archive.answeredSheet(number) : undefined;
+      return files.hold(name, answered ?? (await archive.sheet(number)));
     },
-    'archive.setOutcome': ({ number, outcome }) => {
-      archive.setOutcome(number, outcome, actorOf(services));
-      return archiveRow(number, services);
+    'archive.setOutcome': async ({ number, outcome }) => {
+      await archive.setOutcome(number, outcome, actorOf(services));
+      return archive.row(number);
     },
     'archive.export': (order) =>
       jobs.start(async (options) => {
         const { ref, path } = files.create(`${{ ru: 'Расчёты', en: 'Quotes' }[order.lang]} ${today()}.xlsx`);
-        await background.run(
-          'archive',
-          'exportList',
-          { ...order, dataFolder, path, titles: archivedProducts(services) },
-          options,
-        );
+        const titles = await productTitles(services);
+        await background.run('archive', 'exportList', { ...order, dataFolder, path, titles }, options);
         return ref;
       }),
-    'archive.clients': ({ text }) => archive.file.read((db) => findClients(db, text)),
+    'archive.clients': ({ text }) => archive.clients(text),
   };
 }

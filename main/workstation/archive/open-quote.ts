@@ -3,15 +3,7 @@ import { minorDigits } from '../../../shared/formats/currency.ts';
 import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
 import { compareResults } from '../../../shared/rating/comparison.ts';
-import type { CertificateSummary } from '../../../shared/signing/certificate.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
-import { approverJudge } from '../../archive/approvers.ts';
-import { archiveDamaged } from '../../archive/archive-errors.ts';
-import { requireQuoteRow } from '../../archive/archive.ts';
-import { entriesAbout } from '../../archive/audit-trail.ts';
-import { readAnswers, readFile, readQuote } from '../../archive/records.ts';
-import { findRow, laterRows } from '../../archive/search.ts';
 import type { Services } from '../services.ts';
 import { resultIn, titleOf } from './archived-tariffs.ts';
 
@@ -35,15 +27,15 @@ const CLIENT_FACTS: [Text, (row: ArchiveRow) => string][] = [
 
 const NONE = '—';
 
-function changesSince(
+async function changesSince(
   earlier: ArchiveRow,
   row: ArchiveRow,
   quote: Quote,
   lang: Lang,
   services: Services,
-): QuoteChanges {
-  const quotes = [services.archive.quote(earlier.number), quote];
-  const results = quotes.map((each) => resultIn(lang, each, services) ?? each.result);
+): Promise<QuoteChanges> {
+  const quotes = [await services.archive.quote(earlier.number), quote];
+  const results = await Promise.all(quotes.map(async (each) => (await resultIn(lang, each, services)) ?? each.result));
   const rows = [
     ...CLIENT_FACTS.map(([label, of]) => ({
       label: label[lang],
@@ -66,74 +58,18 @@ function changesSince(
   };
 }
 
-/** A stored serial number is in either case. */
-function asShown(certificate: CertificateSummary): CertificateSummary {
-  return { ...certificate, serialNumber: certificate.serialNumber.toUpperCase() };
-}
-
-export function archiveRow(number: string, { archive, trust }: Services): ArchiveRow {
-  return archive.file.read((db) => {
-    const row = findRow(db, requireQuoteRow(db, number).number, trust);
-    if (!row) throw archiveDamaged(db.path);
-    return row;
-  });
-}
-
-export function openQuote(number: string, lang: Lang, services: Services): ArchivedQuote {
-  const { archive, trust } = services;
-  const row = archiveRow(number, services);
-  const { earlier, ...stored } = archive.file.read((db) => {
-    const record = requireQuoteRow(db, number);
-    const counts = approverJudge(db, trust);
-    const earlierNumber = row.revises ?? row.renews;
-    return {
-      quote: readQuote(db, record),
-      signer: asShown(JSON.parse(record.signer) as CertificateSummary),
-      hasDetachedSignature: record.signature !== null,
-      answers: readAnswers(db, record.id).map(({ answer, approver }) => ({
-        ...answer,
-        approver: asShown(answer.approver),
-        trusted: counts(approver),
-      })),
-      earlier: earlierNumber && findRow(db, earlierNumber, trust),
-      later: laterRows(db, row.number, trust),
-      history: entriesAbout(db, row.number).flatMap(({ at, actor, action }) =>
-        Object.hasOwn(ACTIONS, action) && ACTIONS[action] ? [{ at, actor, action: ACTIONS[action] }] : [],
-      ),
-    };
-  });
-  const { quote } = stored;
-  const result = resultIn(lang, quote, services);
+export async function openQuote(number: string, lang: Lang, services: Services): Promise<ArchivedQuote> {
+  const { earlier, entries, ...story } = await services.archive.story(number);
+  const { row, quote } = story;
+  const result = await resultIn(lang, quote, services);
   return {
-    row,
-    ...stored,
-    title: titleOf(quote, services),
+    ...story,
+    history: entries.flatMap(({ at, actor, action }) =>
+      Object.hasOwn(ACTIONS, action) && ACTIONS[action] ? [{ at, actor, action: ACTIONS[action] }] : [],
+    ),
+    title: await titleOf(quote, services),
     result: result ?? quote.result,
     resultLang: result ? lang : quote.lang,
-    changes: earlier ? changesSince(earlier, row, quote, lang, services) : null,
+    changes: earlier ? await changesSince(earlier, row, quote, lang, services) : null,
   };
-}
-
-export type SheetVersion = 'latest' | 'issued' | 'signature';
-
-/** `answered` is set if the bytes carry an approver's signature too. */
-export function sheetOf(
-  number: string,
-  version: SheetVersion,
-  { archive, trust }: Services,
-): { bytes: Buffer; answered: boolean } {
-  return archive.file.read((db) => {
-    const { id, sheet, signature } = requireQuoteRow(db, number);
-    if (version === 'signature') {
-      if (signature !== null) return { bytes: readFile(db, signature), answered: false };
-      throw new UserError('no-detached-signature', {
-        ru: `У расчёта № ${number} нет отдельного файла подписи.`,
-        en: `Quote No. ${number} has no detached signature.`,
-      });
-    }
-    if (version === 'issued') return { bytes: readFile(db, sheet), answered: false };
-    const counts = approverJudge(db, trust);
-    const answer = readAnswers(db, id).findLast(({ approver }) => counts(approver));
-    return { bytes: readFile(db, answer?.sheet ?? sheet), answered: answer !== undefined };
-  });
 }

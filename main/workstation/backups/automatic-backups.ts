@@ -1,6 +1,6 @@
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import type { Failure } from '../../../shared/wording/user-error.ts';
-import { isBackupDue } from '../../backups/rotation.ts';
+import { isBackupDue } from '../../archive/backup-folder.ts';
 import { toFailure } from '../failure.ts';
 import type { Services } from '../services.ts';
 
@@ -24,7 +24,7 @@ export function forgetBackupFailure({ archive }: Services): void {
 export async function backUpIfDue(services: Services): Promise<Text | undefined> {
   const { archive, background, dataFolder, log } = services;
   try {
-    if (isBackupDue(archive.file)) await background.run('backups', 'backUpAutomatically', { dataFolder });
+    if (isBackupDue(archive.paths)) await background.run('backups', 'backUpAutomatically', { dataFolder });
     forgetBackupFailure(services);
     return undefined;
   } catch (error) {

@@ -5,7 +5,6 @@ import type {
   MergeReport,
   RestoreReport,
 } from '../../../shared/backups/api.ts';
-import type { Failure } from '../../../shared/wording/user-error.ts';
 import { keptBackups } from '../../archive/backup-folder.ts';
 import type { BackupFile } from '../../backups/staging.ts';
 import { actorOf } from '../archive/actor.ts';
@@ -14,20 +13,16 @@ import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
 import { forgetBackupFailure, lastBackupFailure } from './automatic-backups.ts';
 
-function openingFailure({ archive, log }: Services): Failure | undefined {
-  try {
-    archive.search({ limit: 1 });
-    return undefined;
-  } catch (error) {
-    return toFailure(error, log);
-  }
-}
-
-export function backupStatus(services: Services): BackupStatus {
-  const { paths } = services.archive.file;
+export async function backupStatus(services: Services): Promise<BackupStatus> {
+  const { archive, log } = services;
+  const { paths } = archive;
+  const failure = await archive.search({ limit: 1 }).then(
+    () => lastBackupFailure(services),
+    (error) => toFailure(error, log),
+  );
   return {
     folder: paths.backups,
-    failure: openingFailure(services) ?? lastBackupFailure(services) ?? null,
+    failure: failure ?? null,
     backups: keptBackups(paths).map(({ path, ...backup }) => backup),
   };
 }

@@ -12,7 +12,7 @@ export function backupHandlers(services: Services): Handlers<typeof backupMethod
   const { archive, files, jobs } = services;
   const fileOf = (source: BackupSource): BackupFile => {
     if ('file' in source) return { path: files.pathOf(source.file), name: source.file.name };
-    const kept = keptBackups(archive.file.paths).find(({ name }) => name === source.kept);
+    const kept = keptBackups(archive.paths).find(({ name }) => name === source.kept);
     if (kept) return kept;
     throw new UserError('unknown-backup', {
       ru: 'Этой копии больше нет на компьютере. Выберите другую.',

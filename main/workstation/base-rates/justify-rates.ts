@@ -14,7 +14,7 @@ export async function justifyRates(risks: NamedRisk[], lang: Lang, services: Ser
   const order = { risks, lang, insurer, signer, madeAt: localTimestamp(), logo: logoOf(services) };
   const signed = await countersign(await services.background.run('issuing', 'signJustification', order), services);
   const hash = createHash('sha256').update(signed.bytes).digest('hex');
-  services.archive.audit(signer.certificate.name, 'base-rates-justified', hash);
+  await services.archive.audit(signer.certificate.name, 'base-rates-justified', hash);
   return signed;
 }
 

@@ -3,8 +3,8 @@ import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { addDays, dateIn, today } from '../../../shared/formats/date.ts';
 import { countTerm, termEnd } from '../../../shared/formats/term.ts';
 import { PARTICULARS } from '../../../shared/rating/particulars.ts';
-import type { Archive } from '../../archive/archive.ts';
 import type { SavedDraft } from '../../drafts/drafts.ts';
+import type { Services } from '../services.ts';
 
 interface Dates {
   start: string;
@@ -21,17 +21,17 @@ export function renewalTerm(old: Dates): Dates {
   return { start, end: end < longest ? end : longest };
 }
 
-export function draftFromQuote(number: string, mode: DraftMode, archive: Archive): Draft {
-  const quote = archive.quote(number);
+export async function draftFromQuote(number: string, mode: DraftMode, { archive, drafts }: Services): Promise<Draft> {
+  const quote = await archive.quote(number);
   if (mode === 'renew') {
     // Last year's exchange rate would pass unnoticed.
     const { exchange, ...renewed } = quote.request;
     for (const particular of PARTICULARS) if (!particular.renewed) delete renewed[particular.id];
-    return archive.drafts.create({ request: { ...renewed, ...renewalTerm(quote.result.term) }, renews: number });
+    return drafts.create({ request: { ...renewed, ...renewalTerm(quote.result.term) }, renews: number });
   }
   const { validUntil, ...request } = quote.request;
   const validity = dateIn(String(validUntil ?? ''));
-  return archive.drafts.create({
+  return drafts.create({
     request: validity && validity >= today() ? { ...request, validUntil } : request,
     priced: { fingerprint: quote.result.tariff.fingerprint, premium: quote.result.premium },
     ...(mode === 'revise' && { revises: number }),

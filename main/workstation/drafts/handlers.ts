@@ -3,12 +3,12 @@ import type { draftMethods } from '../../../shared/drafts/api.ts';
 import type { Services } from '../services.ts';
 import { draftFromQuote, summariseDraft } from './draft-from-quote.ts';
 
-export function draftHandlers({ archive }: Services): Handlers<typeof draftMethods> {
-  const { drafts } = archive;
+export function draftHandlers(services: Services): Handlers<typeof draftMethods> {
+  const { drafts } = services;
   return {
     'drafts.list': () => drafts.all().map(summariseDraft),
     'drafts.create': ({ request }) => drafts.create({ request }),
-    'drafts.fromQuote': ({ number, mode }) => draftFromQuote(number, mode, archive),
+    'drafts.fromQuote': ({ number, mode }) => draftFromQuote(number, mode, services),
     'drafts.read': ({ id }) => drafts.read(id).draft,
     'drafts.save': ({ draft }) => ({ savedAt: drafts.save(draft) }),
     'drafts.remove': ({ id }) => {

@@ -53,13 +53,13 @@ export async function issueQuote(order: IssueOrder, services: Services): Promise
   const priced = priceOrder(order, issuedAt.slice(0, 10), services);
   requireSeenPremium(priced.result, order.premium);
   const signer = keys.signer();
-  const header = { number: archive.newNumber(issuedAt), issuedAt, underwriter: signer.certificate.name };
+  const header = { number: await archive.newNumber(issuedAt), issuedAt, underwriter: signer.certificate.name };
   const facts = sheetOrder(order, priced, header, services);
   const signed = await background.run('issuing', 'signSheet', { ...facts, signer });
   // Before storing, since an archived quote never gains a file.
   const { bytes: sheet, detachedSignature, warnings } = await countersign(signed, services);
   const { quote, tariffSource } = facts;
-  archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature });
+  await archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature });
   return { quote, sheet, detachedSignature, warnings };
 }
 

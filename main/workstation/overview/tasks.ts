@@ -1,7 +1,11 @@
 import type { Overview } from '../../../shared/overview/api.ts';
-import { type ListOrder, listed } from '../archive/listed.ts';
+import { inBoth } from '../../../shared/wording/text.ts';
+import { Archive } from '../../archive/archive.ts';
+import type { ListOrder } from '../archive/tasks.ts';
+import type { TaskContext } from '../jobs/task.ts';
 import { overviewOf } from './overview.ts';
 
-export function overview(order: ListOrder): Overview {
-  return overviewOf(...listed(order));
+export function overview({ dataFolder, filter, titles }: ListOrder, task: TaskContext): Overview {
+  const pages = new Archive(dataFolder, task.cancelled).pages({ filter });
+  return overviewOf(pages, (product) => titles.get(product) ?? inBoth(() => product));
 }

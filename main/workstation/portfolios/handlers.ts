@@ -8,7 +8,7 @@ import { PortfolioRuns } from './portfolio-runs.ts';
 const TEMPLATE = { ru: 'Шаблон портфеля', en: 'Portfolio template' };
 
 export function portfolioHandlers(services: Services): Handlers<typeof portfolioMethods> {
-  const { archive, background, dataFolder, files, jobs, keys, tariffs } = services;
+  const { background, dataFolder, drafts, files, jobs, keys, tariffs } = services;
   const runs = new PortfolioRuns(services);
   const sourceOf = (file: FileRef, sheet?: string): TableSource => ({
     path: files.pathOf(file),
@@ -29,7 +29,7 @@ export function portfolioHandlers(services: Services): Handlers<typeof portfolio
       jobs.start(async (options) => runs.price({ ...order, source: sourceOf(file, sheet) }, format, options)),
     'batch.rows': ({ run, status, page }) => runs.page(run, status, page),
     'batch.issuable': ({ run, status }) => runs.issuable(run, status),
-    'batch.draft': ({ run, index }) => ({ id: archive.drafts.create({ request: runs.row(run, index).request }).id }),
+    'batch.draft': ({ run, index }) => ({ id: drafts.create({ request: runs.row(run, index).request }).id }),
     'batch.issue': ({ run, rows, lang }) => {
       const results = runs.results(run);
       // Before the job starts, so that the page can ask for the passphrase and call again.

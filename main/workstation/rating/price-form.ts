@@ -11,15 +11,13 @@ import { solveTarget } from '../../rating/target-premium.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { readRequestFile } from '../../requests/read-request-file.ts';
 import { resourcePath } from '../../storage/places.ts';
+import { knownEdition } from '../archive/archived-tariffs.ts';
 import type { Services } from '../services.ts';
 import { editionFor, limitsFor, rateRequest } from './rate-request.ts';
 
-/** An edition on the shelf, or one that only the archive still has. */
-export async function findEdition(fingerprint: string, { tariffs, archive }: Services): Promise<Tariff> {
-  const installed = tariffs.find(fingerprint);
-  if (installed) return installed;
-  const source = archive.tariffSource(fingerprint);
-  if (source) return (await import('../../tariffs/read-tariff.ts')).readTariff(source);
+export async function findEdition(fingerprint: string, services: Services): Promise<Tariff> {
+  const tariff = await knownEdition(fingerprint, services);
+  if (tariff) return tariff;
   throw new UserError('unknown-edition', {
     ru: 'Этой редакции тарифа нет на этом компьютере.',
     en: 'This edition of the tariff is not on this PC.',

@@ -7,10 +7,10 @@ import { readFileUpTo } from '../../storage/read-file.ts';
 import type { Services } from '../services.ts';
 
 /** Limits are this PC's own setting, so a change to them at least leaves a trace that head office can read. */
-export function changeSettings(changes: Partial<Settings>, { settings, archive }: Services): Settings {
+export async function changeSettings(changes: Partial<Settings>, { settings, archive }: Services): Promise<Settings> {
   const before = settings.read();
   if (changes.limits && !isDeepStrictEqual(changes.limits, before.limits)) {
-    archive.audit(before.underwriter, 'limits-changed', JSON.stringify(changes.limits));
+    await archive.audit(before.underwriter, 'limits-changed', JSON.stringify(changes.limits));
   }
   return settings.change(changes);
 }

@@ -23,8 +23,8 @@ async function install(
   requireInDate(certificate);
   const old = services.keys.certificate();
   await services.keys.install(pair, order.passphrase, { replace: order.replace });
-  if (old) record(services, 'key-replaced', certificateSubject(old));
-  record(services, origin, certificateSubject(certificate));
+  if (old) await record(services, 'key-replaced', certificateSubject(old));
+  await record(services, origin, certificateSubject(certificate));
 }
 
 export async function createKey(order: NewKey & { name: string }, services: Services): Promise<void> {
@@ -45,7 +45,7 @@ export function importKey(pair: KeyPair, order: NewKey, services: Services): Pro
 
 export async function changePassphrase(present: string, next: string, services: Services): Promise<void> {
   await services.keys.changePassphrase(present, next);
-  record(services, 'passphrase-changed', certificateSubject(summarise(services.keys.exportCertificate())));
+  await record(services, 'passphrase-changed', certificateSubject(summarise(services.keys.exportCertificate())));
 }
 
 /** In PEM, which Windows, Acrobat and OpenSSL all read. It holds nothing secret. */

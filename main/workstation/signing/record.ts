@@ -7,9 +7,9 @@ export function certificateSubject({ name, fingerprint }: CertificateSummary): s
 }
 
 /** Notes in the audit trail something that has been done. A damaged archive must not stop a key from being withdrawn. */
-export function record({ archive, keys, settings }: Services, action: string, subject: string): void {
+export async function record({ archive, keys, settings }: Services, action: string, subject: string): Promise<void> {
   try {
-    archive.audit(keys.certificate()?.name ?? settings.read().underwriter, action, subject);
+    await archive.audit(keys.certificate()?.name ?? settings.read().underwriter, action, subject);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const { text, kind } = error.failure;

@@ -22,16 +22,20 @@ function requireAuthority(certificate: Uint8Array): void {
   }
 }
 
-export function addTrust(der: Uint8Array, role: TrustRole, services: Services): TrustEntry {
+export async function addTrust(der: Uint8Array, role: TrustRole, services: Services): Promise<TrustEntry> {
   const certificate = usableCertificate(der, '');
   if (role === 'authority') requireAuthority(certificate);
   const entry = services.trust.add(certificate, role);
-  record(services, role === 'authority' ? 'authority-trusted' : 'trust-added', certificateSubject(entry.certificate));
+  await record(
+    services,
+    role === 'authority' ? 'authority-trusted' : 'trust-added',
+    certificateSubject(entry.certificate),
+  );
   return entry;
 }
 
-export function withdrawTrust(der: Uint8Array, services: Services): TrustEntry {
+export async function withdrawTrust(der: Uint8Array, services: Services): Promise<TrustEntry> {
   const entry = services.trust.withdraw(usableCertificate(der, ''));
-  record(services, 'trust-withdrawn', certificateSubject(entry.certificate));
+  await record(services, 'trust-withdrawn', certificateSubject(entry.certificate));
   return entry;
 }

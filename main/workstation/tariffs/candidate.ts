@@ -7,12 +7,13 @@ import type { Tariff } from '../../rating/tariff.ts';
 import { isZipped } from '../../spreadsheets/file-kind.ts';
 import { checkTariff } from '../../tariffs/check/check-tariff.ts';
 import { readEditionText, type EditionText } from '../../tariffs/editions/signed-file.ts';
-import { readTariff, readTariffFile } from '../../tariffs/read-tariff.ts';
+import { readTariffFile } from '../../tariffs/read-tariff.ts';
 import { invalidTariff } from '../../tariffs/read/read-definition.ts';
 import type { ShelvedEdition } from '../../tariffs/shelf/edition-order.ts';
 import { EditedWorkbook } from '../../tariffs/workbook/edited-workbook.ts';
 import { editionFromWorkbook, type EditionNaming } from '../../tariffs/workbook/edition-from-workbook.ts';
 import { FAULT_WORDS } from '../../tariffs/workbook/fault-words.ts';
+import { knownEdition } from '../archive/archived-tariffs.ts';
 import type { Services } from '../services.ts';
 
 /** An edition that has passed its check and could be installed. */
@@ -54,12 +55,8 @@ function checkedNaming({ edition, effectiveFrom, fallbackDate }: WorkbookOrder):
 export async function importWorkbook(order: WorkbookOrder, services: Services): Promise<EditionText> {
   const naming = checkedNaming(order);
   const book = await EditedWorkbook.open(order.path, order.name);
-  let base = order.baseFile === undefined ? services.tariffs.find(book.fingerprint) : readTariffFile(order.baseFile);
-  if (!base) {
-    // An edition that an earlier release came with lives on in the quotes that used it.
-    const source = services.archive.tariffSource(book.fingerprint);
-    base = source === undefined ? undefined : readTariff(source);
-  }
+  const base =
+    order.baseFile === undefined ? await knownEdition(book.fingerprint, services) : readTariffFile(order.baseFile);
   if (base?.ref.fingerprint !== book.fingerprint) throw book.refusal([FAULT_WORDS.unknownBase]);
   const taken = editionsOf(base.ref.product, services).map(({ definition }) => definition.edition);
   return { source: editionFromWorkbook(book, base, { ...naming, taken }) };

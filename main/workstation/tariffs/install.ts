@@ -65,7 +65,11 @@ export function editionImpact(
 }
 
 /** Answers the review as it stood before. Installing an edition twice is harmless. */
-export function installEdition(candidate: Candidate, confirmed: boolean, services: Services): EditionReview {
+export async function installEdition(
+  candidate: Candidate,
+  confirmed: boolean,
+  services: Services,
+): Promise<EditionReview> {
   const review = reviewEdition(candidate, services);
   const { signature, product, edition, fingerprint } = review;
   const obstacle = standingInWords(review);
@@ -83,6 +87,6 @@ export function installEdition(candidate: Candidate, confirmed: boolean, service
   const actor = services.keys.certificate()?.name ?? services.settings.read().underwriter;
   const signedBy = 'signer' in signature ? `${signature.state}: ${signature.signer.name}` : 'unsigned';
   const subject = `${product} ${edition} ${fingerprint} (${signedBy})`;
-  services.tariffs.put(asInstalled(candidate), () => services.archive.audit(actor, 'edition-installed', subject));
+  await services.tariffs.put(asInstalled(candidate), () => services.archive.audit(actor, 'edition-installed', subject));
   return review;
 }

@@ -2,9 +2,7 @@ import type { EditionImpact } from '../../../shared/tariffs/api.ts';
 import { Archive } from '../../archive/archive.ts';
 import { ImpactTally } from '../../tariffs/editions/impact.ts';
 import { readTariff } from '../../tariffs/read-tariff.ts';
-import type { TaskContext } from '../jobs/task.ts';
-
-const QUOTES_PER_REPORT = 500;
+import { stepsOf, type TaskContext } from '../jobs/task.ts';
 
 export function impact(
   order: { dataFolder: string; oldSource: string; newSource: string },
@@ -13,14 +11,12 @@ export function impact(
   const next = readTariff(order.newSource);
   const { product } = next.ref;
   const tally = new ImpactTally(readTariff(order.oldSource), next);
-  const archive = new Archive(order.dataFolder);
+  const archive = new Archive(order.dataFolder, context.cancelled);
   const total = archive.count({ product });
+  const step = stepsOf(context);
   let done = 0;
   for (const archived of archive.requests(product)) {
-    if (done++ % QUOTES_PER_REPORT === 0) {
-      if (context.cancelled()) throw new Error('Cancelled');
-      context.report({ done: done - 1, total });
-    }
+    step(done++, total);
     tally.add(archived);
   }
   return tally.result();

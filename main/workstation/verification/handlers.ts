@@ -11,7 +11,7 @@ export function verificationHandlers(services: Services): Handlers<typeof verifi
   return {
     'signing.verify': async ({ file, lang }) => {
       const opened = await openSheet(files.pathOf(file), lang, services);
-      return { ...verify(opened.inspection, lang, services), nextStep: nextStep(opened, services) };
+      return { ...verify(opened.inspection, lang, services), nextStep: await nextStep(opened, services) };
     },
     'signing.answer': async ({ file, ...answer }) => {
       const referral = await openReferral(files.pathOf(file), 'en', services);

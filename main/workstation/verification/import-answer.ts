@@ -49,6 +49,6 @@ export async function importAnswer(path: string, services: Services, expected?: 
     });
   }
   const trusted = services.trust.isTrusted(approver);
-  services.archive.recordAnswer(number, answer, bytes, approver.chain);
+  await services.archive.recordAnswer(number, answer, bytes, approver.chain);
   return { number, answer, trusted, message: outcome(number, answer, trusted) };
 }

@@ -100,7 +100,7 @@ export async function answerReferral(
     signer,
   });
   // Recorded before it can leave this PC, so no answer exists that the trail does not know of.
-  services.archive.audit(signer.certificate.name, `referral-${answer.decision}`, plainName(quote.number));
+  await services.archive.audit(signer.certificate.name, `referral-${answer.decision}`, plainName(quote.number));
   return countersign({ bytes: signed, warnings: [] }, services);
 }
 

@@ -13,7 +13,7 @@ import { writtenTexts } from '../../../../shared/rating/particulars.ts';
 import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
-import { openQuote, sheetOf } from '../../../workstation/archive/open-quote.ts';
+import { openQuote } from '../../../workstation/archive/open-quote.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
 import { writeSigned } from '../documents/write-signed.ts';
@@ -80,11 +80,14 @@ function listLine(row: ArchiveRow, lang: Lang): string {
 
 export async function list(invocation: Invocation): Promise<ExitStatus> {
   const [filter, limit] = [filterOf(invocation), limitOf(invocation)];
-  const { archive, trust } = await invocation.services();
+  const { archive } = await invocation.services();
   let printed = 0;
-  for (const { row, quote } of archive.quotes({ filter, trust })) {
-    await invocation.print(asJson(row, quote), () => listLine(row, invocation.lang));
-    if (++printed === limit) break;
+  for (let after: string | null | undefined; after !== null && printed < limit;) {
+    const page = await archive.quotes({ filter, after, limit: Math.min(200, limit - printed) });
+    for (const { row, quote } of page.found)
+      await invocation.print(asJson(row, quote), () => listLine(row, invocation.lang));
+    printed += page.found.length;
+    after = page.next;
   }
   if (printed === 0) invocation.tell({ ru: 'Расчётов не найдено.', en: 'No quotes were found.' });
   return 0;
@@ -117,26 +120,31 @@ function factLines({ row, title, answers, quote }: ArchivedQuote, lang: Lang): s
   ];
 }
 
-function writeSheet(invocation: Invocation, { row, hasDetachedSignature }: ArchivedQuote, services: Services): void {
+async function writeSheet(
+  invocation: Invocation,
+  { row, hasDetachedSignature }: ArchivedQuote,
+  { archive }: Services,
+): Promise<void> {
   const [path, wantsAnswer] = [invocation.requiredOption('out'), invocation.flag('answered')];
-  const { bytes, answered } = sheetOf(row.number, wantsAnswer ? 'latest' : 'issued', services);
-  if (wantsAnswer && !answered) {
+  const bytes = await (wantsAnswer ? archive.answeredSheet(row.number) : archive.sheet(row.number));
+  if (!bytes) {
     throw new UserError('no-answer', {
       ru: `По расчёту № ${row.number} нет ответа от доверенного согласующего.`,
       en: `Quote No. ${row.number} has no answer from a trusted approver.`,
     });
   }
-  services.archive.refuseOwnFile(path);
-  const detached = hasDetachedSignature && !answered ? sheetOf(row.number, 'signature', services).bytes : undefined;
+  archive.refuseOwnFile(path);
+  const detached = hasDetachedSignature && !wantsAnswer ? await archive.detachedSignature(row.number) : undefined;
   writeSigned(invocation, path, bytes, detached);
 }
 
 export async function show(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const services = await invocation.services();
-  const opened = openQuote(operands[0] ?? '', lang, services);
+  const opened = await openQuote(operands[0] ?? '', lang, services);
   const { row, quote, answers, result, resultLang } = opened;
-  if (invocation.option('out') !== undefined || invocation.flag('answered')) writeSheet(invocation, opened, services);
+  if (invocation.option('out') !== undefined || invocation.flag('answered'))
+    await writeSheet(invocation, opened, services);
   await invocation.print({ ...asJson(row, quote), request: quote.request, answers }, () =>
     [...factLines(opened, lang), '', showResult(result, resultLang)].join('\n'),
   );

@@ -54,11 +54,11 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
   const request = await readRequestFile(file);
   const services = await invocation.services();
   services.archive.refuseOwnFile(out);
-  const earlier = (option: string): string | undefined => {
+  const earlier = async (option: string): Promise<string | undefined> => {
     const typed = invocation.option(option);
-    return typed === undefined ? undefined : services.archive.quote(typed).number;
+    return typed === undefined ? undefined : (await services.archive.quote(typed)).number;
   };
-  const order: IssueOrder = { request, lang, revises: earlier('revises'), renews: earlier('renews') };
+  const order: IssueOrder = { request, lang, revises: await earlier('revises'), renews: await earlier('renews') };
 
   try {
     // Nobody should type a passphrase for a request that will be refused.

@@ -41,7 +41,7 @@ function showSettings({ insurer, validityDays, limits }: Settings, lang: Lang): 
 
 async function apply({ services, print, lang }: Invocation, changes: Partial<Settings>): Promise<ExitStatus> {
   const opened = await services();
-  const settings = changeSettings(changes, opened);
+  const settings = await changeSettings(changes, opened);
   await print(settings, () => showSettings(settings, lang));
   return 0;
 }

@@ -46,7 +46,7 @@ export async function add(invocation: Invocation): Promise<ExitStatus> {
   const asAuthorities = authorities.length > 0 ? authorities : certificates;
   for (const certificate of certificates) {
     const role = invocation.flag('authority') && asAuthorities.includes(certificate) ? 'authority' : 'signer';
-    await print(invocation, addTrust(certificate, role, services));
+    await print(invocation, await addTrust(certificate, role, services));
   }
   if (authorities.length > 0 && !invocation.flag('authority')) {
     invocation.tell({
@@ -75,7 +75,7 @@ export async function withdraw(invocation: Invocation): Promise<ExitStatus> {
   // Withdrawing a person from a bundle must not take their whole authority with them.
   const people = certificates.filter((certificate) => !mayIssue(certificate));
   for (const certificate of people.length > 0 ? people : certificates) {
-    await print(invocation, withdrawTrust(certificate, services));
+    await print(invocation, await withdrawTrust(certificate, services));
   }
   return 0;
 }

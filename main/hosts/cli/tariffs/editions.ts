@@ -175,7 +175,7 @@ export async function install(invocation: Invocation): Promise<ExitStatus> {
       en: `${cause.en} Nothing is installed. To install it all the same, add --yes.`,
     });
   }
-  installEdition(candidate, needsYes, services);
+  await installEdition(candidate, needsYes, services);
   const done =
     review.state === 'new' ? ['', { ru: 'Редакция установлена.', en: 'The edition is installed.' }[lang]] : [];
   await invocation.print({ ...reviewJson(review, lang), installed: true }, () =>

@@ -1,0 +1,184 @@
+import type { ArchivedQuote, ArchiveFilter, ArchivePage, ArchiveRow, KnownClient } from '../../shared/archive/api.ts';
+import type { Quote } from '../../shared/issuing/quote.ts';
+import type { QuoteRequest } from '../../shared/rating/request.ts';
+import type { CertificateSummary } from '../../shared/signing/certificate.ts';
+import { TrustList } from '../signing/trust-list.ts';
+import { firstIdAt, IDS_A_SECOND } from './add-records.ts';
+import { approverJudge, type Trust } from './approvers.ts';
+import { archiveDamaged, noDetachedSignature } from './archive-errors.ts';
+import { ArchiveFile } from './archive-file.ts';
+import { entriesAbout, type AuditEntry } from './audit-trail.ts';
+import type { Connection } from './database.ts';
+import { drawNumber } from './quote-number.ts';
+import { findQuoteRow, readAnswers, readFile, readQuote, readTariffSource, requireQuoteRow } from './records.ts';
+import { countUpTo, distinctValues, findClients, findRow, laterRows, searchPage, type Search } from './search.ts';
+
+export interface ArchivedRequest {
+  number: string;
+  request: QuoteRequest;
+  currency: string;
+  premium: string;
+  /** Of the edition that priced it. */
+  fingerprint: string;
+}
+
+export interface QuoteStory extends Pick<
+  ArchivedQuote,
+  'row' | 'quote' | 'signer' | 'hasDetachedSignature' | 'answers' | 'later'
+> {
+  /** The quote that it revises or renews, if this archive holds it. */
+  earlier?: ArchiveRow;
+  entries: AuditEntry[];
+}
+
+/** A stored serial number is in either case. */
+function asShown(certificate: CertificateSummary): CertificateSummary {
+  return { ...certificate, serialNumber: certificate.serialNumber.toUpperCase() };
+}
+
+/** The archive's named reads. It keeps nothing open, so any thread or process can make its own. */
+export class ArchiveReads {
+  readonly file: ArchiveFile;
+  /** Read from the data folder by whichever thread asks, so it never has to cross to another. */
+  readonly #trust: Trust;
+  readonly #givenUp?: () => boolean;
+
+  /** Once `givenUp`, a read no longer waits for another's lock. */
+  constructor(dataFolder: string, givenUp?: () => boolean) {
+    this.file = new ArchiveFile(dataFolder);
+    this.#trust = new TrustList(dataFolder);
+    this.#givenUp = givenUp;
+  }
+
+  /** Reserves nothing: a number that is never stored is simply never seen. */
+  newNumber(issuedAt: string): string {
+    return this.#read((db) => {
+      const first = firstIdAt(issuedAt);
+      const sql = 'SELECT number FROM quotes WHERE id >= ? AND id < ? ORDER BY id DESC LIMIT 1';
+      const follows = db.value<string>(sql, first, first + IDS_A_SECOND);
+      let number = drawNumber(issuedAt, follows);
+      while (findQuoteRow(db, number)) number = drawNumber(issuedAt, follows);
+      return number;
+    });
+  }
+
+  holds(number: string): boolean {
+    return this.#read((db) => findQuoteRow(db, number) !== undefined);
+  }
+
+  quote(number: string): Quote {
+    return this.#read((db) => readQuote(db, requireQuoteRow(db, number)));
+  }
+
+  row(number: string): ArchiveRow {
+    return this.#read((db) => this.#row(db, requireQuoteRow(db, number).number));
+  }
+
+  /** A quote with all that the archive knows beside it. */
+  story(number: string): QuoteStory {
+    return this.#read((db) => {
+      const stored = requireQuoteRow(db, number);
+      const row = this.#row(db, stored.number);
+      const counts = approverJudge(db, this.#trust);
+      const earlier = row.revises ?? row.renews;
+      return {
+        row,
+        quote: readQuote(db, stored),
+        signer: asShown(JSON.parse(stored.signer) as CertificateSummary),
+        hasDetachedSignature: stored.signature !== null,
+        answers: readAnswers(db, stored.id).map(({ answer, approver }) => ({
+          ...answer,
+          approver: asShown(answer.approver),
+          trusted: counts(approver),
+        })),
+        earlier: earlier ? findRow(db, earlier, this.#trust) : undefined,
+        later: laterRows(db, row.number, this.#trust),
+        entries: entriesAbout(db, row.number),
+      };
+    });
+  }
+
+  /** The very bytes that were signed. */
+  sheet(number: string): Buffer {
+    return this.#read((db) => readFile(db, requireQuoteRow(db, number).sheet));
+  }
+
+  /** The sheet with the approver's answer that counts, if there is one. */
+  answeredSheet(number: string): Buffer | undefined {
+    return this.#read((db) => {
+      const counts = approverJudge(db, this.#trust);
+      const answer = readAnswers(db, requireQuoteRow(db, number).id).findLast(({ approver }) => counts(approver));
+      return answer && readFile(db, answer.sheet);
+    });
+  }
+
+  detachedSignature(number: string): Buffer {
+    return this.#read((db) => {
+      const { signature } = requireQuoteRow(db, number);
+      if (signature === null) throw noDetachedSignature(number);
+      return readFile(db, signature);
+    });
+  }
+
+  tariffSource(fingerprint: string): string | undefined {
+    return this.#read((db) =>
+      db.get('SELECT 1 FROM tariffs WHERE hash = ?', fingerprint) ? readTariffSource(db, fingerprint) : undefined,
+    );
+  }
+
+  search(search: Search = {}): ArchivePage {
+    return this.#read((db) => searchPage(db, { trust: this.#trust, ...search }));
+  }
+
+  /** A page of a search, each row with its quote as issued. */
+  quotes(search: Search): { found: { row: ArchiveRow; quote: Quote }[]; next: string | null } {
+    const { rows, next } = this.search({ limit: 200, ...search });
+    const found = this.#read((db) =>
+      rows.map((row) => ({ row, quote: readQuote(db, requireQuoteRow(db, row.number)) })),
+    );
+    return { found, next };
+  }
+
+  count(filter: ArchiveFilter = {}, { limit = -1, trust = this.#trust }: Pick<Search, 'limit' | 'trust'> = {}): number {
+    return this.#read((db) => countUpTo(db, { filter, trust }, limit));
+  }
+
+  distinct(column: 'product' | 'underwriter'): string[] {
+    return this.#read((db) => distinctValues(db, column));
+  }
+
+  clients(text: string): KnownClient[] {
+    return this.#read((db) => findClients(db, text));
+  }
+
+  /** All that a search finds, page by page, holding no lock in between. */
+  *pages(search: Search): Generator<ArchiveRow[]> {
+    for (let after: string | null | undefined; after !== null;) {
+      const page = this.search({ limit: 5000, ...search, after });
+      yield page.rows;
+      after = page.next;
+    }
+  }
+
+  /** A product's archived requests, newest first. */
+  *requests(product: string): Generator<ArchivedRequest> {
+    for (let after: string | null | undefined; after !== null;) {
+      const page = this.quotes({ filter: { product }, after });
+      for (const { row, quote } of page.found) {
+        const { number, currency, premium } = row;
+        yield { number, request: quote.request, currency, premium, fingerprint: quote.result.tariff.fingerprint };
+      }
+      after = page.next;
+    }
+  }
+
+  #row(db: Connection, number: string): ArchiveRow {
+    const row = findRow(db, number, this.#trust);
+    if (!row) throw archiveDamaged(db.path);
+    return row;
+  }
+
+  #read<Outcome>(work: (db: Connection) => Outcome): Outcome {
+    return this.file.read(work, this.#givenUp);
+  }
+}
