@@ -6,8 +6,8 @@ const PACKAGES = [
   ...['chromium', 'git', 'libengine-gost-openssl', 'libreoffice-calc', 'openssl', 'poppler-utils'],
   // A desktop for the packed app, with a keyboard, a mouse and a clipboard.
   ...['libgtk-3-0', 'openbox', 'x11-xkb-utils', 'xclip', 'xdotool', 'xvfb'],
-  // To drag a file onto that app, to watch its system calls, and to photograph it.
-  ...['pcmanfm', 'strace', 'imagemagick'],
+  // To drag a file onto that app, to watch its system calls, to photograph it, and to give it a printer.
+  ...['pcmanfm', 'strace', 'imagemagick', 'cups-client', 'cups-daemon'],
   // Windows Node.js, the installer's script, and the symbols of the Linux package.
   ...['wine', 'wine64', 'nsis', 'binutils'],
 ];

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { build } from '../../scripts/build.js';
 import { temporaryFolder } from '../support/folders.ts';
@@ -42,6 +42,19 @@ describe('the desktop host, on a stand-in for Electron', () => {
     const fallback = await launch({ switches: { 'no-sandbox': '' } });
     expect(fallback.standIn.sandboxed).toBeUndefined();
     expect(fallback.window.options.webPreferences).toMatchObject({ contextIsolation: true, nodeIntegration: false });
+  });
+
+  test.skipIf(process.platform === 'win32')('the portable build lets the sandbox read its folder', async () => {
+    const [windows, stick] = [temporaryFolder(), temporaryFolder()];
+    mkdirSync(join(windows, 'System32'));
+    writeFileSync(join(windows, 'System32', 'icacls.exe'), '#!/bin/sh\necho "$@" > "$0.args"', { mode: 0o755 });
+    vi.stubEnv('SystemRoot', windows).stubEnv('PORTABLE_EXECUTABLE_DIR', stick);
+    const chdir = vi.spyOn(process, 'chdir').mockReturnValue();
+    await launch();
+    expect(chdir).toHaveBeenCalledWith(stick);
+    expect(readFileSync(join(windows, 'System32', 'icacls.exe.args'), 'utf8')).toBe(
+      `${dirname(process.execPath)} /grant *S-1-15-2-2:(OI)(CI)(RX)\n`,
+    );
   });
 
   test('the window is shown though `ready-to-show` never comes', async () => {

@@ -8,6 +8,7 @@ import { toFailure } from '../../workstation/failure.ts';
 import { readBundle } from '../bundle.ts';
 import { Session } from '../session.ts';
 import { lockDown, serveBundle } from './lockdown.ts';
+import { settlePortable } from './portable.ts';
 import { profileFolder } from './profile.ts';
 import { openWindow } from './window.ts';
 import { WORDS } from './words.ts';
@@ -54,8 +55,7 @@ async function run(folder: string, lang: Lang): Promise<void> {
 
 /** Everything up to the first `await` runs before Electron is ready, as its settings require. */
 export async function startDesktop(args: string[]): Promise<void> {
-  // The portable build starts in a folder that is deleted when it ends, and a relative `--data` would go with it.
-  if (process.env.PORTABLE_EXECUTABLE_DIR) process.chdir(process.env.PORTABLE_EXECUTABLE_DIR);
+  if (process.env.PORTABLE_EXECUTABLE_DIR) settlePortable(process.env.PORTABLE_EXECUTABLE_DIR);
   const { folder, lang } = readArguments(args);
   const log = new Log(folder);
   // Electron's own answer to a stray fault is a dialog with a stack trace.

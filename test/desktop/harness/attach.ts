@@ -20,7 +20,9 @@ export function debuggingAddress(app: ChildProcess) {
 }
 
 export async function attachTo(address: string) {
-  const browser = await chromium.connectOverCDP(address, { noDefaults: true, timeout: PATIENCE_MS });
+  // A connection made while the page is first loading may never be answered.
+  const connect = () => chromium.connectOverCDP(address, { noDefaults: true, timeout: PATIENCE_MS / 4 });
+  const browser = await until('a connection to the app', connect);
   const page = await until('the page', () => browser.contexts()[0]!.pages()[0]);
   page.setDefaultTimeout(PATIENCE_MS);
   // Playwright would answer these itself, and they are the app's to answer.
