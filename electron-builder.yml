@@ -22,6 +22,7 @@ files:
   # Source maps, and builds for browsers.
   - '!**/*.map'
   - '!node_modules/pdfmake/build{,/**}'
+  - '!node_modules/@imagemagick/magick-wasm/dist/{x64{,/**},index.umd.cjs}'
 asarUnpack: [node_modules/better-sqlite3/prebuilds/*, dist/linux/*]
 beforePack: ./scripts/before-pack.js
 # SQLite's binaries use Node-API, so Electron loads them as they are.
