@@ -9,7 +9,7 @@ import { archiveDamaged, noDetachedSignature } from './archive-errors.ts';
 import { ArchiveFile } from './archive-file.ts';
 import { entriesAbout, type AuditEntry } from './audit-trail.ts';
 import type { Connection } from './database.ts';
-import { drawNumber } from './quote-number.ts';
+import { drawNumber, readQuoteNumber } from './quote-number.ts';
 import { findQuoteRow, readAnswers, readFile, readQuote, readTariffSource, requireQuoteRow } from './records.ts';
 import { countUpTo, distinctValues, findClients, findRow, laterRows, searchPage, type Search } from './search.ts';
 
@@ -63,7 +63,7 @@ export class ArchiveReads {
   }
 
   holds(number: string): boolean {
-    return this.#read((db) => findQuoteRow(db, number) !== undefined);
+    return this.#read((db) => findQuoteRow(db, readQuoteNumber(number)) !== undefined);
   }
 
   quote(number: string): Quote {

@@ -14,7 +14,13 @@ const FORMAT = 1;
 const MAX_MEGABYTES = 16;
 export const DRAFT_FILE = /^[0-9a-f-]{36}\.json$/i;
 
-const storedSchema = z.object({ format: z.literal(FORMAT), savedAt: z.iso.datetime(), draft: draftSchema });
+const storedSchema = z.object({
+  format: z.literal(FORMAT),
+  savedAt: z.iso.datetime(),
+  draft: draftSchema,
+  /** An option that was being signed under this number. Only the archive knows whether that was finished. */
+  issuing: z.object({ number: z.string(), option: z.int() }).optional(),
+});
 export type SavedDraft = Omit<z.infer<typeof storedSchema>, 'format'>;
 
 /** A file each, outside the database: typing never waits for a lock, and no restore or damage takes a draft away. */
@@ -33,10 +39,10 @@ export class Drafts {
   }
 
   /** Returns the time of saving. */
-  save(draft: Draft): string {
+  save(draft: Draft, issuing?: SavedDraft['issuing']): string {
     const savedAt = new Date().toISOString();
     const active = Math.min(draft.active, draft.options.length - 1);
-    const content = `${JSON.stringify({ format: FORMAT, savedAt, draft: { ...draft, active } })}\n`;
+    const content = `${JSON.stringify({ format: FORMAT, savedAt, draft: { ...draft, active }, issuing })}\n`;
     if (Buffer.byteLength(content) > MAX_MEGABYTES * MEGABYTE) {
       throw new UserError('draft-too-large', {
         ru: `Черновик не сохранён: он больше ${MAX_MEGABYTES} МБ. Сократите тексты или число объектов.`,

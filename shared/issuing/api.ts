@@ -21,6 +21,8 @@ export const issuingMethods = {
       ...unissued,
       /** The premium on the screen: a quote is never signed at a price that the underwriter did not see. */
       premium: z.string().max(100),
+      /** The saved draft's option that is issued. A draft with no other is removed, even if the program dies. */
+      draft: z.strictObject({ id: z.uuid(), option: z.int().min(0) }).optional(),
     }),
   ),
   'issuing.compare': answers<FileRef>()(

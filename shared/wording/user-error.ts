@@ -32,3 +32,13 @@ export class UserError extends Error {
 export function unusable(code: string, text: Text, cause?: unknown): UserError {
   return new UserError(code, text, { kind: 'unusable', cause });
 }
+
+/** Undefined in place of an expected failure, where the caller can do without the answer. A bug still throws. */
+export async function unlessRefused<Value>(work: () => Value | Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}

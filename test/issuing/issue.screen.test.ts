@@ -126,6 +126,22 @@ test('a revision shows what changed and what that did to the premium', async () 
   expect(quote.revises).toBe(number);
 });
 
+test('a draft whose earlier quote is not on this PC is issued once the link is removed', async () => {
+  const draft = await workstation.call('drafts.create', { request: named('Без связи') });
+  await workstation.call('drafts.save', { draft: { ...draft, revises: '26-00000-11111-11111' } });
+  await unlockKey();
+  await showDraft(workstation, draft.id);
+  await expectPremium(page, '200,000.00 RUB');
+  await button(page, 'Issue…').click();
+  await expectText(dialog(), 'The archive has no quote No. 26-00000-11111-11111, which this one revises.');
+  await page.keyboard.press('Escape');
+  await button(page, 'Remove the link').click();
+  await button(page, 'Issue…').click();
+  await button(page, 'Sign and issue').click();
+  const { quote } = await workstation.call('archive.quote', { number: await issuedNumber(page), lang: 'en' });
+  expect(quote.revises).toBeUndefined();
+});
+
 test('a quote goes from the product list to a signed sheet by keyboard alone', async () => {
   await workstation.call('signing.lock');
   const { keyboard } = page;

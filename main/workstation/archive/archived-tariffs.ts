@@ -1,7 +1,7 @@
 import type { Quote } from '../../../shared/issuing/quote.ts';
 import type { PricedResult } from '../../../shared/rating/result.ts';
 import { inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unlessRefused } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import { rate } from '../../rating/rate.ts';
 import type { Tariff } from '../../rating/tariff.ts';
@@ -19,9 +19,7 @@ export async function knownEdition(fingerprint: string, { archive, tariffs }: So
 
 /** Where its edition cannot be read, a quote is still shown as it was issued. */
 function tariffOf({ result }: Quote, sources: Sources): Promise<Tariff | undefined> {
-  return knownEdition(result.tariff.fingerprint, sources).catch((error) =>
-    error instanceof UserError ? undefined : Promise.reject(error),
-  );
+  return unlessRefused(() => knownEdition(result.tariff.fingerprint, sources));
 }
 
 export async function titleOf(quote: Quote, sources: Sources): Promise<Text> {

@@ -2,14 +2,15 @@ import type { Handlers } from '../../../shared/api/method.ts';
 import type { draftMethods } from '../../../shared/drafts/api.ts';
 import type { Services } from '../services.ts';
 import { draftFromQuote, summariseDraft } from './draft-from-quote.ts';
+import { listDrafts, readDraft } from './issued-drafts.ts';
 
 export function draftHandlers(services: Services): Handlers<typeof draftMethods> {
   const { drafts } = services;
   return {
-    'drafts.list': () => drafts.all().map(summariseDraft),
+    'drafts.list': async () => (await listDrafts(services)).map(summariseDraft),
     'drafts.create': ({ request }) => drafts.create({ request }),
     'drafts.fromQuote': ({ number, mode }) => draftFromQuote(number, mode, services),
-    'drafts.read': ({ id }) => drafts.read(id).draft,
+    'drafts.read': async ({ id }) => (await readDraft(id, services)).draft,
     'drafts.save': ({ draft }) => ({ savedAt: drafts.save(draft) }),
     'drafts.remove': ({ id }) => {
       drafts.remove(id);

@@ -3,9 +3,10 @@ import { showMoney } from '../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
 import type { PricedResult } from '../../../shared/rating/result.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unlessRefused, UserError } from '../../../shared/wording/user-error.ts';
 import { derivationsFor } from '../../rating/describe/describe.ts';
 import { countersign, logoOf } from '../documents/sign-document.ts';
+import { markIssuing, readDraft } from '../drafts/issued-drafts.ts';
 import type { Services } from '../services.ts';
 import { priceOrder, type IssueOrder, type PricedOrder } from './price-order.ts';
 import type { Letter, SheetOrder } from './tasks.ts';
@@ -28,8 +29,8 @@ function requireSeenPremium({ premium, currency }: PricedResult, seen: string | 
 }
 
 function sheetOrder(
-  { lang, revises, renews }: IssueOrder,
-  { request, result, rating, tariff, limits, validUntil }: PricedOrder,
+  { lang }: IssueOrder,
+  { request, result, rating, tariff, limits, validUntil, revises, renews }: PricedOrder,
   header: Pick<Quote, 'number' | 'issuedAt' | 'underwriter'>,
   services: Services,
 ): SheetOrder {
@@ -50,23 +51,25 @@ function sheetOrder(
 export async function issueQuote(order: IssueOrder, services: Services): Promise<IssuedQuote> {
   const { archive, keys, background } = services;
   const issuedAt = localTimestamp();
-  const priced = priceOrder(order, issuedAt.slice(0, 10), services);
+  const priced = await priceOrder(order, issuedAt.slice(0, 10), services);
   requireSeenPremium(priced.result, order.premium);
   const signer = keys.signer();
   const header = { number: await archive.newNumber(issuedAt), issuedAt, underwriter: signer.certificate.name };
+  if (order.draft) await markIssuing(order.draft, header.number, services);
   const facts = sheetOrder(order, priced, header, services);
   const signed = await background.run('issuing', 'signSheet', { ...facts, signer });
   // Before storing, since an archived quote never gains a file.
   const { bytes: sheet, detachedSignature, warnings } = await countersign(signed, services);
   const { quote, tariffSource } = facts;
   await archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature });
+  await unlessRefused(() => order.draft && readDraft(order.draft.id, services));
   return { quote, sheet, detachedSignature, warnings };
 }
 
 /** The sheet as it would be, marked as a draft. It needs no key and stores nothing. */
 export async function previewQuote(order: IssueOrder, services: Services): Promise<Letter> {
   const issuedAt = localTimestamp();
-  const priced = priceOrder(order, issuedAt.slice(0, 10), services, { draft: true });
+  const priced = await priceOrder(order, issuedAt.slice(0, 10), services, { draft: true });
   const underwriter = services.keys.certificate()?.name ?? services.settings.read().underwriter;
   const facts = sheetOrder(order, priced, { number: '', issuedAt, underwriter }, services);
   return services.background.run('issuing', 'draftSheet', facts);

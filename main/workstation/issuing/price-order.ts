@@ -1,7 +1,7 @@
 import { addDays, readDate, showDate } from '../../../shared/formats/date.ts';
 import type { AuthorityLimits, QuoteRequest } from '../../../shared/rating/request.ts';
 import type { Notice, PricedResult, QuoteResult, RefusedResult } from '../../../shared/rating/result.ts';
-import { inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
+import { excerpt, inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import type { Rating } from '../../rating/rate.ts';
@@ -16,6 +16,8 @@ export interface IssueOrder {
   renews?: string;
   /** The premium that the underwriter saw. The quote is not issued at any other. */
   premium?: string;
+  /** The draft's option that becomes this quote. */
+  draft?: { id: string; option: number };
 }
 
 /** A request that cannot be issued, with every cause. */
@@ -76,7 +78,33 @@ export function rateWithinLimits(request: unknown, services: Services): { rating
   return { rating: rateRequest(request, services.tariffs, { limits }), limits };
 }
 
-export interface PricedOrder {
+const LINKS = { revises: { ru: 'заменяет', en: 'revises' }, renews: { ru: 'продлевает', en: 'renews' } };
+
+/** The earlier quote's number as it is filed. */
+async function linkedNumber(
+  link: keyof typeof LINKS,
+  order: IssueOrder,
+  product: string,
+  { archive }: Services,
+): Promise<string | undefined> {
+  const typed = order[link];
+  if (typed === undefined) return undefined;
+  const [named, { ru, en }] = [excerpt(typed), LINKS[link]];
+  if (!(await archive.holds(typed))) {
+    throw new UserError('unknown-quote', {
+      ru: `Этот расчёт ${ru} № ${named}, но в архиве нет расчёта с таким номером. Проверьте номер, объедините архив с копией, где он есть, или уберите связь с ним.`,
+      en: `The archive has no quote No. ${named}, which this one ${en}. Check the number, merge a backup that has it, or remove the link.`,
+    });
+  }
+  const earlier = await archive.row(typed);
+  if (earlier.product === product) return earlier.number;
+  throw new UserError('another-product', {
+    ru: `Этот расчёт (${product}) ${ru} № ${named}, выпущенный по другому продукту (${earlier.product}). Укажите расчёт по тому же продукту или уберите связь.`,
+    en: `Quote No. ${named}, which this one ${en}, is for ${earlier.product}, not ${product}. Name a quote of the same product, or remove the link.`,
+  });
+}
+
+export interface PricedOrder extends Pick<IssueOrder, 'revises' | 'renews'> {
   request: QuoteRequest;
   result: PricedResult;
   rating: Rating;
@@ -86,7 +114,12 @@ export interface PricedOrder {
 }
 
 /** Prices an order as of a date, or throws `RefusedQuote`. A draft needs no insured. */
-export function priceOrder(order: IssueOrder, date: string, services: Services, { draft = false } = {}): PricedOrder {
+export async function priceOrder(
+  order: IssueOrder,
+  date: string,
+  services: Services,
+  { draft = false } = {},
+): Promise<PricedOrder> {
   const request = Object(order.request) as QuoteRequest;
   const { rating, limits } = rateWithinLimits(order.request, services);
   const result = describe(rating, order.lang);
@@ -96,5 +129,7 @@ export function priceOrder(order: IssueOrder, date: string, services: Services, 
     throw new RefusedQuote({ ru: worded('ru'), en: worded('en') }, order.lang);
   }
   const validUntil = namedValidity(request) ?? addDays(date, services.settings.read().validityDays);
-  return { request, result, rating, tariff: rating.tariff, limits, validUntil };
+  const revises = await linkedNumber('revises', order, result.tariff.product, services);
+  const renews = await linkedNumber('renews', order, result.tariff.product, services);
+  return { request, result, rating, tariff: rating.tariff, limits, validUntil, revises, renews };
 }

@@ -29,7 +29,7 @@
   const editor = provideEditor(new QuoteEditor(untrack(() => opened)));
   const { draft } = editor;
   const { autosave } = draft;
-  const earlier = draft.stored.revises ?? draft.stored.renews;
+  const earlier = $derived(draft.stored.revises ?? draft.stored.renews);
 
   $effect(() => onCommand('undo', () => travel('undo')));
   $effect(() => onCommand('redo', () => travel('redo')));

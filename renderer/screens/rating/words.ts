@@ -33,6 +33,7 @@ export const words = {
   }),
   understood: { ru: 'Понятно', en: 'Got it' },
   revises: { ru: 'Пересмотр расчёта №', en: 'Revises quote no.' },
+  unlink: { ru: 'Убрать связь', en: 'Remove the link' },
   renews: { ru: 'Пролонгация расчёта №', en: 'Renews quote no.' },
   whatChanged: { ru: 'Что изменилось', en: 'What changed' },
   nothingChanged: { ru: 'Пока ничего не изменилось.', en: 'Nothing has changed yet.' },

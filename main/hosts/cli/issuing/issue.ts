@@ -54,15 +54,16 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
   const request = await readRequestFile(file);
   const services = await invocation.services();
   services.archive.refuseOwnFile(out);
-  const earlier = async (option: string): Promise<string | undefined> => {
-    const typed = invocation.option(option);
-    return typed === undefined ? undefined : (await services.archive.quote(typed)).number;
+  const order: IssueOrder = {
+    request,
+    lang,
+    revises: invocation.option('revises'),
+    renews: invocation.option('renews'),
   };
-  const order: IssueOrder = { request, lang, revises: await earlier('revises'), renews: await earlier('renews') };
 
   try {
     // Nobody should type a passphrase for a request that will be refused.
-    priceOrder(order, today(), services);
+    await priceOrder(order, today(), services);
   } catch (error) {
     if (!(error instanceof RefusedQuote)) throw error;
     const refused = lang === 'ru' ? 'Расчёт не выпущен:' : 'The quote was not issued:';

@@ -46,13 +46,14 @@ export class Autosave {
   }
 
   /** Ends saving before the draft is removed, so that no later write brings it back. If that fails, it goes on. */
-  async stopFor(removal: () => Promise<unknown>): Promise<void> {
+  async stopFor<Outcome>(removal: () => Promise<Outcome>): Promise<Outcome> {
     this.#stopped = true;
     try {
       await this.flush();
-      await removal();
+      const outcome = await removal();
       this.#saved = Infinity;
       this.#error = undefined;
+      return outcome;
     } catch (error) {
       this.#stopped = false;
       this.#saveAfter(SAVE_WITHIN_MS);

@@ -19,13 +19,13 @@ const isShared = (path: string): boolean =>
 /** A draft on the screen: its options, every change to them, undo and saving. */
 export class OpenDraft {
   readonly autosave: Autosave;
-  readonly stored: Omit<Draft, keyof Content | 'priced'>;
+  stored: Omit<Draft, keyof Content | 'priced'>;
   readonly #history: History<Content>;
   #priced: Draft['priced'];
 
   constructor(draft: Draft & { unsaved?: true }, save: (draft: Draft) => Promise<unknown>) {
     const { options, active, priced, unsaved, ...stored } = draft;
-    this.stored = stored;
+    this.stored = $state.raw(stored);
     this.#priced = priced;
     this.#history = new History({ options, active: Math.min(active, options.length - 1) });
     this.autosave = new Autosave(() => save(this.whole));
@@ -103,6 +103,12 @@ export class OpenDraft {
 
   markIssued(number: string): void {
     this.#amend({ options: this.options.with(this.active, { ...this.option, issued: number }), active: this.active });
+  }
+
+  /** Makes it a quote of its own, for when the one that it revises or renews is not on this PC. */
+  unlink(): void {
+    this.stored = { id: this.stored.id, product: this.stored.product };
+    this.autosave.changed();
   }
 
   rememberPrice(priced: NonNullable<Draft['priced']>): void {

@@ -7,7 +7,6 @@
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
   import Segmented from '../../../kit/Segmented.svelte';
-  import { showFailure } from '../../../services/toasts.svelte.ts';
   import Waiting from '../../../kit/Waiting.svelte';
   import PdfViewer from '../../../parts/documents/PdfViewer.svelte';
   import { pendingKeyNeed, withKey } from '../../../parts/signing/with-key.svelte.ts';
@@ -47,12 +46,12 @@
     if (issued || preview.waiting || isEcho(event)) return;
     await signing.run(async () => {
       await draft.autosave.flush();
-      const quote = await withKey(() => call('issuing.issue', { ...order, premium }));
-      if (!quote) return;
-      draft.markIssued(quote.number);
-      // A draft's only option now lives in the archive. With others beside it, the draft stays.
-      if (onlyOption) await draft.autosave.stopFor(() => call('drafts.remove', { id })).catch(showFailure);
-      else await draft.autosave.flush();
+      const issue = (): Promise<Output<'issuing.issue'>> =>
+        call('issuing.issue', { ...order, premium, draft: { id, option: draft.active } });
+      // Issuing its only option removes the draft.
+      const quote = await withKey(() => (onlyOption ? draft.autosave.stopFor(issue) : issue()));
+      if (quote) draft.markIssued(quote.number);
+      await draft.autosave.flush();
       issued = quote;
     });
   }
@@ -63,7 +62,7 @@
     else editor.dialog = undefined;
   }
 
-  // Closed between the signing and the draft's removal, the window would leave a draft that looks unissued.
+  // Closed now, the window would never say whether the quote was issued.
   function holdWindow(event: BeforeUnloadEvent): void {
     if (signing.busy && !pendingKeyNeed()) event.preventDefault();
   }

@@ -29,6 +29,9 @@
     </p>
     {#snippet actions()}
       {#if before}<Button small onclick={() => (editor.dialog = 'changes')}>{t(words.whatChanged)}</Button>{/if}
+      {#if earlier.failure?.code === 'unknown-quote'}<Button small onclick={() => editor.draft.unlink()}>
+          {t(words.unlink)}
+        </Button>{/if}
     {/snippet}
   </Banner>
 </div>
