@@ -1,4 +1,5 @@
 import { innFault } from '../../../shared/formats/inn.ts';
+import { visible } from '../../../shared/wording/invisible.ts';
 import { excerpt, inBoth, type Text } from '../../../shared/wording/text.ts';
 import type { Cell, DateCell, FaultyCell } from '../../spreadsheets/cell.ts';
 import type { MatchedColumn } from '../columns/layout.ts';
@@ -12,7 +13,6 @@ import { readCurrency } from './units.ts';
 export type CellReader = (cell: Cell) => Reading;
 
 const EMPTY = /^[-–—−]?$/;
-const INVISIBLE = /[\0\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const ERROR_VALUE = /^(#(N\/A|Н\/Д|[A-ZА-Я/0]{3,8}[!?])|#{3,}|Err:\d+)$/;
 const YES = /^(да|д|есть|истина|yes|y|true|1|\+|✓|✔)$/i;
 const NO = /^(нет|н|ложь|no|n|none|false|0)$/i;
@@ -117,7 +117,7 @@ export function cellReader(column: MatchedColumn, from1904: boolean): CellReader
       if (takesNumbers) return cell.kind === 'date' ? dateForNumber(cell) : readNumberCell(cell, field, measure);
       if (field.kind === 'date' && cell.kind === 'date') return { value: cell.date };
     }
-    const typed = shownCell(cell, 'ru').replace(INVISIBLE, '').trim();
+    const typed = visible(shownCell(cell, 'ru')).replaceAll('\0', '').trim();
     if (EMPTY.test(typed)) return NOTHING;
     return ERROR_VALUE.test(typed) ? faulty({ kind: 'error', shown: typed }) : readTyped(typed);
   };
