@@ -44,8 +44,8 @@ export function checkAuthority(
     const path = first?.list?.path ?? (first?.sumInsured.kind === 'field' ? first.sumInsured.field.path : 'inputs');
     if (!sum) {
       refer('authority-needs-exchange-rate', 'exchange.rate', () => ({
-        ru: `Лимит полномочий — ${roubles(maxSumInsured, 'ru')}, а без курса валюты сравнить с ним страховую сумму нельзя.`,
-        en: `The authority limit is ${roubles(maxSumInsured, 'en')}, and without an exchange rate the sum insured cannot be compared with it.`,
+        ru: `Лимит полномочий — ${roubles(maxSumInsured, 'ru')}, а без курса (рублей за одну единицу валюты) сравнить с ним страховую сумму нельзя.`,
+        en: `The authority limit is ${roubles(maxSumInsured, 'en')}, and without an exchange rate (roubles for one unit) the sum insured cannot be compared with it.`,
       }));
     } else if (sum.compare(Exact.of(maxSumInsured)) > 0) {
       refer('beyond-authority-sum', path, () => ({

@@ -13,7 +13,7 @@ export const REQUEST_FIELDS = {
   end: { ru: 'Окончание срока', en: 'End date' },
   currency: COMMON_LABELS.currency,
   exchange: { ru: 'Рублёвый эквивалент', en: 'Rouble equivalent' },
-  'exchange.rate': { ru: 'Курс к рублю', en: 'Exchange rate' },
+  'exchange.rate': { ru: 'Курс за единицу валюты', en: 'Exchange rate for one unit' },
   'exchange.date': { ru: 'Дата курса', en: 'Date of the exchange rate' },
   ...byParticular(({ label }) => label),
   inputs: { ru: 'Условия страхования', en: 'Terms of cover' },

@@ -148,10 +148,10 @@ test('a field that does not apply is hidden and not sent, and keeps its value fo
 test('a foreign-currency quote carries a rouble equivalent at the typed rate', async () => {
   await openDraft(workstation, INTERRUPTION);
   await field(page, 'Currency').selectOption('USD');
-  await field(page, 'Exchange rate').fill('92,505');
+  await field(page, 'Exchange rate for one unit').fill('92,505');
   await field(page, 'Date of the exchange rate').fill('15.12.2026');
   await expectPremium(page, '200,000.00 USD');
-  await expectText(pricePanel(page), '18,501,000.00 RUB at 92.505 on 15 Dec 2026');
+  await expectText(pricePanel(page), '18,501,000.00 RUB at 92.505 for 1 USD on 15 Dec 2026');
   await field(page, 'Currency').selectOption('RUB');
   await expectPremium(page, '200,000.00 RUB');
 });

@@ -61,7 +61,7 @@ const GENERAL: [key: string, kind: FieldKind, synonyms: string][] = [
   ...PARTICULARS.flatMap(({ id, kind, synonyms = [] }): typeof GENERAL =>
     kind === 'date' ? [[id, kind, synonyms.join('|')]] : [],
   ),
-  ['exchange.rate', 'number', 'Курс|Курс валюты'],
+  ['exchange.rate', 'number', 'Курс|Курс валюты|Курс к рублю|Exchange rate'],
   ['exchange.date', 'date', 'Exchange rate date'],
   ['product', 'product', 'Страховой продукт'],
 ];

@@ -44,7 +44,10 @@ const KIND_HINTS: Record<FieldKind, Text> = {
   product: { ru: 'Название продукта', en: 'The name of the product' },
   inn: { ru: '10 или 12 цифр', en: '10 or 12 digits' },
   date: { ru: 'Дата', en: 'A date' },
-  currency: { ru: 'Код валюты. Если пусто: RUB', en: 'A currency code. If empty: RUB' },
+  currency: {
+    ru: 'Код валюты. Если пусто: RUB. Для рублёвого эквивалента добавьте столбцы «Курс за единицу валюты» (рублей за одну единицу, а не за 100) и «Дата курса»',
+    en: 'A currency code. If empty: RUB. For a rouble equivalent, add the columns “Exchange rate for one unit” (roubles for one, not for 100) and “Date of the exchange rate”',
+  },
   amount: { ru: 'Сумма в валюте строки', en: "An amount in the row's currency" },
   number: { ru: 'Число', en: 'A number' },
   flag: { ru: 'Да или нет', en: 'Yes or no' },

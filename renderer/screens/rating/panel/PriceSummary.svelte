@@ -44,6 +44,7 @@
         words.equivalent(
           showMoney(equivalent.premium, HOME_CURRENCY, lang()),
           showNumber(equivalent.rate, lang()),
+          editor.result.currency,
           showDate(equivalent.date, lang()),
         ),
       )}

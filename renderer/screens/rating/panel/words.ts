@@ -9,9 +9,9 @@ export const words = {
   refused: { ru: 'Есть ошибки', en: 'Cannot be priced' },
   unfinished: { ru: 'Заполните форму', en: 'Fill in the form' },
   unanswered: { ru: 'Не рассчитано', en: 'Not priced' },
-  equivalent: (premium: string, rate: string, date: string): Text => ({
-    ru: `${premium} по курсу ${rate} на ${date}`,
-    en: `${premium} at ${rate} on ${date}`,
+  equivalent: (premium: string, rate: string, currency: string, date: string): Text => ({
+    ru: `${premium} по курсу ${rate} за\u00a01\u00a0${currency} на ${date}`,
+    en: `${premium} at ${rate} for\u00a01\u00a0${currency} on ${date}`,
   }),
   stillNeeded: { ru: 'Осталось указать', en: 'Still needed' },
   toCorrect: { ru: 'Нужно исправить', en: 'To correct' },

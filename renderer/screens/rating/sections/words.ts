@@ -8,11 +8,11 @@ export const words = {
   commonTerms: { ru: 'Типовой срок', en: 'Common terms' },
   months: { ru: 'мес.', en: 'mo' },
   countedAs: (months: string): Text => ({ ru: `с начатым месяцем — ${months}`, en: `${months} with the started one` }),
-  exchange: { ru: 'Рублёвый эквивалент', en: 'Rouble equivalent' },
+  exchange: { ru: 'Курс', en: 'Exchange rate' },
   roublesFor: (currency: string): Text => ({ ru: `₽ за 1 ${currency} на`, en: `RUB for 1 ${currency} on` }),
   exchangeHelp: {
-    ru: 'Необязательно. Печатается для справки и не меняет премию.',
-    en: 'Optional. It is printed for reference and does not change the premium.',
+    ru: 'За одну единицу: курс тенге, иены и ряда других валют Банк России даёт за 100 и более. Необязателен и не меняет премию.',
+    en: 'For one unit: the Bank of Russia quotes the tenge, the yen and some others per 100 or more. Optional; the premium does not change.',
   },
   offer: { ru: 'Предложение', en: 'The offer' },
   offerHelp: {
