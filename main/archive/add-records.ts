@@ -1,14 +1,15 @@
+import { isQuote } from '../../shared/issuing/quote.ts';
 import { appendEntry, type AuditedAction } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
 import { addToListing } from './listing.ts';
 import {
   answerDigest,
   outcomeDigest,
-  quoteDigest,
+  recordDigest,
   type OutcomeNote,
-  type QuoteRow,
+  type RecordRow,
   type SignedAnswer,
-  type SignedQuote,
+  type SignedRecord,
 } from './records.ts';
 
 // Each of these runs inside its caller's transaction, and adds its record together with its entry in the audit trail.
@@ -44,47 +45,47 @@ function keep(db: Connection, table: 'files' | 'tariffs' | 'approvers', content:
   return hash;
 }
 
-/** The deed's subject is the number under which the quote is filed. */
-export function addQuote(db: Connection, signed: SignedQuote, deed: AuditedAction): QuoteRow {
+/** The action's subject is the number under which the document is filed. */
+export function addRecord(db: Connection, signed: SignedRecord, audited: AuditedAction): RecordRow {
   const sheet = keep(db, 'files', signed.sheet);
   const unsealed = {
     id: freeId(db, signed.quote.issuedAt),
-    number: deed.subject,
+    number: audited.subject,
     sheet,
     signature: signed.detachedSignature?.length ? keep(db, 'files', signed.detachedSignature) : null,
     tariff: keep(db, 'tariffs', signed.tariffSource),
     signer: JSON.stringify(signed.signer),
     record: JSON.stringify(signed.quote),
   };
-  const row = { ...unsealed, entry: appendEntry(db, deed, quoteDigest(unsealed)) };
+  const row = { ...unsealed, entry: appendEntry(db, audited, recordDigest(unsealed)) };
   db.run('INSERT INTO quotes VALUES (:id, :number, :sheet, :signature, :tariff, :entry, :signer, :record)', row);
-  addToListing(db, row.id, row.number, signed.quote);
+  if (isQuote(signed.quote)) addToListing(db, row.id, row.number, signed.quote);
   return row;
 }
 
 /** Returns false if the archive already has this answer. */
-export function addAnswer(db: Connection, quote: QuoteRow, signed: SignedAnswer): boolean {
+export function addAnswer(db: Connection, quote: RecordRow, signed: SignedAnswer): boolean {
   const { answer } = signed;
   const sheet = keep(db, 'files', signed.sheet);
   if (db.get('SELECT 1 FROM answers WHERE sheet = ?', sheet)) return false;
   const certificates = JSON.stringify(signed.certificates.map((der) => Buffer.from(der).toString('base64')));
   const row = { sheet, quote: quote.id, approver: keep(db, 'approvers', certificates), record: JSON.stringify(answer) };
-  const deed = { actor: answer.approver.name, action: `answer-${answer.decision}`, subject: quote.number };
+  const audited = { actor: answer.approver.name, action: `answer-${answer.decision}`, subject: quote.number };
   db.run('INSERT INTO answers VALUES (:sheet, :quote, :approver, :entry, :record)', {
     ...row,
-    entry: appendEntry(db, deed, answerDigest(row)),
+    entry: appendEntry(db, audited, answerDigest(row)),
   });
   return true;
 }
 
 /** Returns false if the archive already has this note. */
-export function addOutcome(db: Connection, quote: QuoteRow, note: OutcomeNote): boolean {
+export function addOutcome(db: Connection, quote: RecordRow, note: OutcomeNote): boolean {
   if (db.get('SELECT 1 FROM outcomes WHERE id = ?', note.id)) return false;
   const row = { id: note.id, quote: quote.id, at: note.at, actor: note.actor.toWellFormed(), outcome: note.outcome };
-  const deed = { actor: note.actor, action: `outcome-${note.outcome}`, subject: quote.number };
+  const audited = { actor: note.actor, action: `outcome-${note.outcome}`, subject: quote.number };
   db.run('INSERT INTO outcomes VALUES (:id, :quote, :at, :actor, :outcome, :entry)', {
     ...row,
-    entry: appendEntry(db, deed, outcomeDigest(row)),
+    entry: appendEntry(db, audited, outcomeDigest(row)),
   });
   db.run(
     `UPDATE listing SET outcome = (SELECT outcome FROM outcomes WHERE quote = :id ORDER BY at DESC, id DESC LIMIT 1)

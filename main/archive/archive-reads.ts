@@ -1,16 +1,18 @@
 import type { ArchivedQuote, ArchiveFilter, ArchivePage, ArchiveRow, KnownClient } from '../../shared/archive/api.ts';
-import type { Quote } from '../../shared/issuing/quote.ts';
+import type { DocumentHeader, Tie } from '../../shared/documents/header.ts';
+import { isQuote, type Quote } from '../../shared/issuing/quote.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { TrustList } from '../signing/trust-list.ts';
 import { firstIdAt, IDS_A_SECOND } from './add-records.ts';
 import { approverJudge, type Trust } from './approvers.ts';
-import { archiveDamaged, noDetachedSignature } from './archive-errors.ts';
+import { archiveDamaged, noDetachedSignature, unknownQuote } from './archive-errors.ts';
 import { ArchiveFile } from './archive-file.ts';
 import { entriesAbout, type AuditEntry } from './audit-trail.ts';
 import type { Connection } from './database.ts';
-import { drawNumber, readQuoteNumber } from './quote-number.ts';
-import { findQuoteRow, readAnswers, readFile, readQuote, readTariffSource, requireQuoteRow } from './records.ts';
+import { drawNumber, readDocumentNumber } from './document-number.ts';
+import { findRecordRow, readAnswers, readFile, readRecord, readTariffSource, requireRecordRow } from './records.ts';
+import type { RecordRow } from './records.ts';
 import { countUpTo, distinctValues, findClients, findRow, laterRows, searchPage, type Search } from './search.ts';
 
 export interface ArchivedRequest {
@@ -36,6 +38,12 @@ function asShown(certificate: CertificateSummary): CertificateSummary {
   return { ...certificate, serialNumber: certificate.serialNumber.toUpperCase() };
 }
 
+function readQuote(db: Connection, row: RecordRow): Quote {
+  const record = readRecord(db, row);
+  if (!isQuote(record)) throw unknownQuote(row.number);
+  return record;
+}
+
 /** The archive's named reads. It keeps nothing open, so any thread or process can make its own. */
 export class ArchiveReads {
   readonly file: ArchiveFile;
@@ -57,27 +65,50 @@ export class ArchiveReads {
       const sql = 'SELECT number FROM quotes WHERE id >= ? AND id < ? ORDER BY id DESC LIMIT 1';
       const follows = db.value<string>(sql, first, first + IDS_A_SECOND);
       let number = drawNumber(issuedAt, follows);
-      while (findQuoteRow(db, number)) number = drawNumber(issuedAt, follows);
+      while (findRecordRow(db, number)) number = drawNumber(issuedAt, follows);
       return number;
     });
   }
 
   holds(number: string): boolean {
-    return this.#read((db) => findQuoteRow(db, readQuoteNumber(number)) !== undefined);
+    return this.#read((db) => findRecordRow(db, readDocumentNumber(number)) !== undefined);
+  }
+
+  /** Of any kind. */
+  record(number: string): DocumentHeader {
+    return this.#read((db) => readRecord(db, requireRecordRow(db, number)));
+  }
+
+  tieTo(number: string): Tie {
+    return this.#read((db) => {
+      const row = requireRecordRow(db, number);
+      return { number: readRecord(db, row).number, sha256: row.sheet };
+    });
+  }
+
+  /** The documents that are tied to this very file, each under the number that it is filed by. Oldest first. */
+  basedOn(number: string): DocumentHeader[] {
+    const sql = `SELECT * FROM quotes WHERE id IN (SELECT id FROM quotes EXCEPT SELECT id FROM listing)
+      AND ? IN (SELECT value ->> 'sha256' FROM json_each(record, '$.basedOn')) ORDER BY id / ${IDS_A_SECOND}, number`;
+    return this.#read((db) =>
+      db
+        .all<RecordRow>(sql, requireRecordRow(db, number).sheet)
+        .map((row) => ({ ...readRecord(db, row), number: row.number })),
+    );
   }
 
   quote(number: string): Quote {
-    return this.#read((db) => readQuote(db, requireQuoteRow(db, number)));
+    return this.#read((db) => readQuote(db, requireRecordRow(db, number)));
   }
 
   row(number: string): ArchiveRow {
-    return this.#read((db) => this.#row(db, requireQuoteRow(db, number).number));
+    return this.#read((db) => this.#row(db, requireRecordRow(db, number).number));
   }
 
   /** A quote with all that the archive knows beside it. */
   story(number: string): QuoteStory {
     return this.#read((db) => {
-      const stored = requireQuoteRow(db, number);
+      const stored = requireRecordRow(db, number);
       const row = this.#row(db, stored.number);
       const counts = approverJudge(db, this.#trust);
       const earlier = row.revises ?? row.renews;
@@ -100,21 +131,21 @@ export class ArchiveReads {
 
   /** The very bytes that were signed. */
   sheet(number: string): Buffer {
-    return this.#read((db) => readFile(db, requireQuoteRow(db, number).sheet));
+    return this.#read((db) => readFile(db, requireRecordRow(db, number).sheet));
   }
 
   /** The sheet with the approver's answer that counts, if there is one. */
   answeredSheet(number: string): Buffer | undefined {
     return this.#read((db) => {
       const counts = approverJudge(db, this.#trust);
-      const answer = readAnswers(db, requireQuoteRow(db, number).id).findLast(({ approver }) => counts(approver));
+      const answer = readAnswers(db, requireRecordRow(db, number).id).findLast(({ approver }) => counts(approver));
       return answer && readFile(db, answer.sheet);
     });
   }
 
   detachedSignature(number: string): Buffer {
     return this.#read((db) => {
-      const { signature } = requireQuoteRow(db, number);
+      const { signature } = requireRecordRow(db, number);
       if (signature === null) throw noDetachedSignature(number);
       return readFile(db, signature);
     });
@@ -134,7 +165,7 @@ export class ArchiveReads {
   quotes(search: Search): { found: { row: ArchiveRow; quote: Quote }[]; next: string | null } {
     const { rows, next } = this.search({ limit: 200, ...search });
     const found = this.#read((db) =>
-      rows.map((row) => ({ row, quote: readQuote(db, requireQuoteRow(db, row.number)) })),
+      rows.map((row) => ({ row, quote: readQuote(db, requireRecordRow(db, row.number)) })),
     );
     return { found, next };
   }
@@ -174,8 +205,8 @@ export class ArchiveReads {
 
   #row(db: Connection, number: string): ArchiveRow {
     const row = findRow(db, number, this.#trust);
-    if (!row) throw archiveDamaged(db.path);
-    return row;
+    if (row) return row;
+    throw isQuote(readRecord(db, requireRecordRow(db, number))) ? archiveDamaged(db.path) : unknownQuote(number);
   }
 
   #read<Outcome>(work: (db: Connection) => Outcome): Outcome {

@@ -1,28 +1,28 @@
 import type { RecordedOutcome } from '../../shared/archive/api.ts';
 import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
-import { addAnswer, addOutcome, addQuote } from './add-records.ts';
+import { addAnswer, addOutcome, addRecord } from './add-records.ts';
 import { ArchiveReads } from './archive-reads.ts';
 import { appendEntry } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
 import {
-  findQuoteRow,
+  findRecordRow,
   readFile,
   readOutcomes,
-  readWholeQuote,
-  requireQuoteRow,
-  type QuoteRow,
-  type SignedQuote,
+  readWholeRecord,
+  requireRecordRow,
+  type RecordRow,
+  type SignedRecord,
 } from './records.ts';
 import { keepSpareCopy } from './spare-copies.ts';
 
 /** The named writes, beside the reads. Each is safe to repeat, as a caller whose thread has died must. */
 export class Archive extends ArchiveReads {
   /** All or nothing, and on the disk when it returns. */
-  store(signed: SignedQuote): void {
-    const { number, underwriter } = signed.quote;
+  store(signed: SignedRecord): void {
+    const { kind = 'quote', number, underwriter } = signed.quote;
     this.file.write((db) => {
-      const taken = findQuoteRow(db, number);
+      const taken = findRecordRow(db, number);
       if (taken?.sheet === sha256(signed.sheet)) return;
       if (taken) {
         throw new UserError('number-taken', {
@@ -30,7 +30,7 @@ export class Archive extends ArchiveReads {
           en: `The number ${number} already belongs to another quote. Issue this one again, and it will get a new one.`,
         });
       }
-      addQuote(db, signed, { actor: underwriter, action: 'quote-issued', subject: number });
+      addRecord(db, signed, { actor: underwriter, action: `${kind}-issued`, subject: number });
     });
     keepSpareCopy(this.file.paths, () => ({ ...signed, answers: [], outcomes: [] }));
   }
@@ -66,10 +66,10 @@ export class Archive extends ArchiveReads {
     this.file.write((db) => appendEntry(db, { actor, action, subject }));
   }
 
-  #addTo(number: string, add: (db: Connection, row: QuoteRow) => boolean): boolean {
-    const added = this.file.write((db) => add(db, requireQuoteRow(db, number)));
+  #addTo(number: string, add: (db: Connection, row: RecordRow) => boolean): boolean {
+    const added = this.file.write((db) => add(db, requireRecordRow(db, number)));
     if (added) {
-      keepSpareCopy(this.file.paths, () => this.file.read((db) => readWholeQuote(db, requireQuoteRow(db, number))));
+      keepSpareCopy(this.file.paths, () => this.file.read((db) => readWholeRecord(db, requireRecordRow(db, number))));
     }
     return added;
   }

@@ -27,7 +27,7 @@ export function lastEntry(db: Connection): AuditEntry | undefined {
   return db.get<AuditEntry>('SELECT * FROM audit ORDER BY id DESC LIMIT 1');
 }
 
-/** Call it inside the transaction that does the deed. Returns the entry's id. */
+/** Call it inside the transaction of the action itself. Returns the entry's id. */
 export function appendEntry(
   db: Connection,
   { actor, action, subject }: AuditedAction,

@@ -1,16 +1,18 @@
 import type { RecordedOutcome } from '../../shared/archive/api.ts';
-import type { ApprovalAnswer, Quote } from '../../shared/issuing/quote.ts';
+import type { DocumentHeader } from '../../shared/documents/header.ts';
+import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { excerpt } from '../../shared/wording/text.ts';
+import type { DocumentContents } from '../documents/attachment.ts';
 import { archiveDamaged, unknownQuote } from './archive-errors.ts';
 import { digestOf } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
-import { readQuoteNumber } from './quote-number.ts';
+import { readDocumentNumber } from './document-number.ts';
 
-export interface SignedQuote {
-  quote: Quote;
+// The table `quotes` holds numbered documents of every kind. Only a quote has a row in `listing`.
+
+export interface SignedRecord extends DocumentContents {
   sheet: Uint8Array;
-  tariffSource: string;
   signer: CertificateSummary;
   detachedSignature?: Uint8Array;
 }
@@ -31,13 +33,13 @@ export interface OutcomeNote {
   outcome: RecordedOutcome;
 }
 
-/** A quote with all that was added beside it: what a merge moves. */
-export interface WholeQuote extends SignedQuote {
+/** A document with all that was added beside it: what a merge moves. */
+export interface WholeRecord extends SignedRecord {
   answers: SignedAnswer[];
   outcomes: OutcomeNote[];
 }
 
-export interface QuoteRow {
+export interface RecordRow {
   id: number;
   number: string;
   sheet: string;
@@ -58,7 +60,7 @@ export interface AnswerRow {
 
 export type OutcomeRow = OutcomeNote & { quote: number; entry: number };
 
-export function quoteDigest(row: Omit<QuoteRow, 'entry'>): string {
+export function recordDigest(row: Omit<RecordRow, 'entry'>): string {
   return digestOf('quote', row.id, row.number, row.sheet, row.signature, row.tariff, row.signer, row.record);
 }
 
@@ -70,13 +72,13 @@ export function outcomeDigest(row: Omit<OutcomeRow, 'entry'>): string {
   return digestOf('outcome', row.quote, row.id, row.at, row.actor, row.outcome);
 }
 
-export function findQuoteRow(db: Connection, number: string): QuoteRow | undefined {
-  return db.get<QuoteRow>('SELECT * FROM quotes WHERE number = ?', number);
+export function findRecordRow(db: Connection, number: string): RecordRow | undefined {
+  return db.get<RecordRow>('SELECT * FROM quotes WHERE number = ?', number);
 }
 
 /** Takes the number as it is typed. */
-export function requireQuoteRow(db: Connection, number: string): QuoteRow {
-  const row = findQuoteRow(db, readQuoteNumber(number));
+export function requireRecordRow(db: Connection, number: string): RecordRow {
+  const row = findRecordRow(db, readDocumentNumber(number));
   if (!row) throw unknownQuote(excerpt(number));
   return row;
 }
@@ -89,7 +91,7 @@ function requireSealed(db: Connection, entry: number, digest: string): void {
 
 function byHash<Content extends string | Buffer>(db: Connection, sql: string, hash: string): Content {
   const content = db.value<Content>(sql, hash);
-  if (!content || sha256(content) !== hash) throw archiveDamaged(db.path);
+  if ((!content && content !== '') || sha256(content) !== hash) throw archiveDamaged(db.path);
   return content;
 }
 
@@ -106,9 +108,9 @@ export function readCertificates(db: Connection, hash: string): Uint8Array[] {
   return (JSON.parse(stored) as string[]).map((certificate) => Buffer.from(certificate, 'base64'));
 }
 
-export function readQuote(db: Connection, row: QuoteRow): Quote {
-  requireSealed(db, row.entry, quoteDigest(row));
-  return JSON.parse(row.record) as Quote;
+export function readRecord(db: Connection, row: RecordRow): DocumentHeader {
+  requireSealed(db, row.entry, recordDigest(row));
+  return JSON.parse(row.record) as DocumentHeader;
 }
 
 /** Oldest first. */
@@ -128,9 +130,9 @@ export function readOutcomes(db: Connection, quote: number): OutcomeNote[] {
   });
 }
 
-export function readWholeQuote(db: Connection, row: QuoteRow): WholeQuote {
+export function readWholeRecord(db: Connection, row: RecordRow): WholeRecord {
   return {
-    quote: readQuote(db, row),
+    quote: readRecord(db, row),
     sheet: readFile(db, row.sheet),
     tariffSource: readTariffSource(db, row.tariff),
     signer: JSON.parse(row.signer) as CertificateSummary,

@@ -6,7 +6,7 @@ import { namesIn } from '../storage/folder-entries.ts';
 import { discard, makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import type { ArchivePaths } from './archive-paths.ts';
 import { sha256 } from './database.ts';
-import type { WholeQuote } from './records.ts';
+import type { WholeRecord } from './records.ts';
 
 // A backup is up to a day old. Until the next one, each quote that was issued or added to has a second copy in a file
 // of its own, so that losing the database loses no quote.
@@ -21,7 +21,7 @@ const bytes = z.codec(z.string(), z.instanceof(Uint8Array<ArrayBufferLike>), {
 /** Only the wrapping: a merge checks what is inside, as it does for any backup. */
 const spareSchema = z.looseObject({
   format: z.literal(FORMAT),
-  quote: z.custom<WholeQuote['quote']>((quote) => typeof (quote as WholeQuote['quote'] | null)?.number === 'string'),
+  quote: z.custom<WholeRecord['quote']>((quote) => typeof (quote as WholeRecord['quote'] | null)?.number === 'string'),
   sheet: bytes,
   detachedSignature: bytes.optional(),
   answers: z.array(z.looseObject({ sheet: bytes, certificates: z.array(bytes) })),
@@ -35,14 +35,14 @@ export interface SpareCopy {
 }
 
 /** Never fails: the quote is already in the archive, and its issuer must be told so. */
-export function keepSpareCopy({ spareCopies }: ArchivePaths, read: () => WholeQuote): void {
+export function keepSpareCopy({ spareCopies }: ArchivePaths, read: () => WholeRecord): void {
   const temporary = temporaryBeside(spareCopies);
   try {
-    const dossier = read();
-    const answers = dossier.answers.map((answer) => ({ ...answer }));
+    const record = read();
+    const answers = record.answers.map((answer) => ({ ...answer }));
     makeFolder(spareCopies);
-    writeFileSync(temporary, JSON.stringify(spareSchema.encode({ format: FORMAT, ...dossier, answers })));
-    moveFile(temporary, join(spareCopies, `${sha256(dossier.sheet)}.json`));
+    writeFileSync(temporary, JSON.stringify(spareSchema.encode({ format: FORMAT, ...record, answers })));
+    moveFile(temporary, join(spareCopies, `${sha256(record.sheet)}.json`));
   } catch {
     discard(temporary);
   }
@@ -58,10 +58,10 @@ export function listSpareCopies({ spareCopies }: ArchivePaths): SpareCopy[] {
 }
 
 /** Undefined for a copy that a power cut left unfinished. */
-export function readSpareCopy({ path }: SpareCopy): WholeQuote | undefined {
+export function readSpareCopy({ path }: SpareCopy): WholeRecord | undefined {
   try {
-    const { format, ...dossier } = spareSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
-    return dossier as unknown as WholeQuote;
+    const { format, ...record } = spareSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
+    return record as unknown as WholeRecord;
   } catch {
     return undefined;
   }

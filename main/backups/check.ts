@@ -1,4 +1,5 @@
 import type { CheckReport, ArchiveProblem } from '../../shared/backups/api.ts';
+import { isQuote } from '../../shared/issuing/quote.ts';
 import { hasCode, isDamage } from '../archive/archive-errors.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { entryHash, type AuditEntry } from '../archive/audit-trail.ts';
@@ -6,17 +7,17 @@ import { Connection } from '../archive/database.ts';
 import { listingRow } from '../archive/listing.ts';
 import { MIGRATIONS } from '../archive/migrations.ts';
 import {
-  readWholeQuote,
+  readWholeRecord,
   readFile,
-  readQuote,
+  readRecord,
   readTariffSource,
-  type WholeQuote,
-  type QuoteRow,
+  type WholeRecord,
+  type RecordRow,
 } from '../archive/records.ts';
 import { foldsAlikeEverywhere, matchQuery } from '../archive/search-terms.ts';
 import { listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
-import { isAnswerTo, quoteFault, type CheckContext } from './examination.ts';
-import { archiveFinding, chainFinding, quoteFinding, type QuoteFault } from './findings.ts';
+import { isAnswerTo, recordFault, type CheckContext } from './examination.ts';
+import { archiveProblem, chainProblem, recordProblem, type RecordFault } from './problems.ts';
 
 const MOST_PROBLEMS = 1000;
 
@@ -45,19 +46,19 @@ export function hasOwnSchema(db: Connection, parts: 'all' | 'tables' = 'all'): b
 function databaseProblems(db: Connection): ArchiveProblem[] {
   const problems: ArchiveProblem[] = [];
   const sound = unlessDamaged(() => {
-    if (!hasOwnSchema(db)) problems.push(archiveFinding('schema-changed'));
+    if (!hasOwnSchema(db)) problems.push(archiveProblem('schema-changed'));
     if (db.value('PRAGMA integrity_check(1)') !== 'ok') return false;
-    if (db.get('PRAGMA foreign_key_check')) problems.push(archiveFinding('orphan-records'));
+    if (db.get('PRAGMA foreign_key_check')) problems.push(archiveProblem('orphan-records'));
     return true;
   });
-  return sound ? problems : [archiveFinding('database-damaged'), ...problems];
+  return sound ? problems : [archiveProblem('database-damaged'), ...problems];
 }
 
 /** Returns the entries that say a record was added, with their subjects. */
 function followChain(db: Connection, report: CheckReport): Map<number, string> {
   const sealed = new Map<number, string>();
   for (const entry of db.rows<AuditEntry>('audit')) {
-    if (entry.hash !== entryHash(report.head, entry)) report.problems.push(chainFinding(entry.id));
+    if (entry.hash !== entryHash(report.head, entry)) report.problems.push(chainProblem(entry.id));
     if (entry.digest !== null) sealed.set(entry.id, entry.subject);
     report.head = entry.hash;
     report.entries++;
@@ -65,17 +66,18 @@ function followChain(db: Connection, report: CheckReport): Map<number, string> {
   return sealed;
 }
 
-function damagedPart(db: Connection, row: QuoteRow): QuoteFault {
-  if (!unlessDamaged(() => readQuote(db, row))) return 'record-damaged';
+function damagedPart(db: Connection, row: RecordRow): RecordFault {
+  if (!unlessDamaged(() => readRecord(db, row))) return 'record-damaged';
   if (!unlessDamaged(() => [readFile(db, row.sheet), row.signature && readFile(db, row.signature)]))
     return 'sheet-damaged';
   return unlessDamaged(() => readTariffSource(db, row.tariff)) ? 'addition-damaged' : 'tariff-damaged';
 }
 
-function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: WholeQuote): boolean {
+function isListed(db: Connection, row: RecordRow, { quote, outcomes }: WholeRecord): boolean {
+  const listed = db.get<Record<string, unknown>>('SELECT * FROM listing WHERE id = ?', row.id);
+  if (!isQuote(quote)) return !listed;
   const { words, ...columns } = listingRow(row.number, quote);
   const expected = { ...columns, outcome: outcomes.at(-1)?.outcome ?? 'open' };
-  const listed = db.get<Record<string, unknown>>('SELECT * FROM listing WHERE id = ?', row.id);
   const numberWord = words.slice(words.lastIndexOf(' ') + 1);
   const match = matchQuery([numberWord]);
   return (
@@ -89,22 +91,22 @@ function isListed(db: Connection, row: QuoteRow, { quote, outcomes }: WholeQuote
 
 async function faultOf(
   db: Connection,
-  row: QuoteRow,
+  row: RecordRow,
   depth: Depth,
   context: CheckContext,
-): Promise<QuoteFault | undefined> {
+): Promise<RecordFault | undefined> {
   // One read transaction, so that an outcome noted meanwhile does not look like a mismatch.
-  const dossier = db.sqlite.transaction((): WholeQuote | QuoteFault => {
-    const read = unlessDamaged(() => readWholeQuote(db, row));
+  const record = db.sqlite.transaction((): WholeRecord | RecordFault => {
+    const read = unlessDamaged(() => readWholeRecord(db, row));
     if (!read) return damagedPart(db, row);
     return unlessDamaged(() => isListed(db, row, read)) ? read : 'listing-damaged';
   });
-  const read = unlessDamaged(dossier) ?? 'unreadable';
+  const read = unlessDamaged(record) ?? 'unreadable';
   if (typeof read === 'string') return read;
   for (const answer of depth === 'hashes' ? [] : read.answers) {
     if (!(await isAnswerTo(read.sheet, answer, context))) return 'answer-invalid';
   }
-  return depth === 'signatures' ? quoteFault(read, context) : undefined;
+  return depth === 'signatures' ? recordFault(read, context) : undefined;
 }
 
 const ENTRIES_OF_A_QUOTE =
@@ -114,19 +116,19 @@ export async function checkDatabase(db: Connection, depth: Depth, context: Check
   const report: CheckReport = { quotes: 0, entries: 0, head: '', problems: databaseProblems(db) };
   try {
     const sealed = unlessDamaged(() => followChain(db, report));
-    if (!sealed) report.problems.push(chainFinding(report.entries + 1));
+    if (!sealed) report.problems.push(chainProblem(report.entries + 1));
     const total = unlessDamaged(() => db.value<number>('SELECT count(*) FROM quotes'));
-    for (const row of db.rows<QuoteRow>('quotes')) {
+    for (const row of db.rows<RecordRow>('quotes')) {
       context.step(report.quotes++, total);
       const fault = await faultOf(db, row, depth, context);
-      if (fault) report.problems.push(quoteFinding(fault, row.number));
+      if (fault) report.problems.push(recordProblem(fault, row.number));
       const additions = unlessDamaged(() => db.all<{ entry: number }>(ENTRIES_OF_A_QUOTE, { id: row.id })) ?? [];
       for (const { entry } of [row, ...additions]) sealed?.delete(entry);
     }
-    for (const number of new Set(sealed?.values())) report.problems.push(quoteFinding('record-missing', number));
+    for (const number of new Set(sealed?.values())) report.problems.push(recordProblem('record-missing', number));
   } catch (error) {
     if (!isDamage(error)) throw error;
-    if (report.problems[0]?.code !== 'database-damaged') report.problems.unshift(archiveFinding('database-damaged'));
+    if (report.problems[0]?.code !== 'database-damaged') report.problems.unshift(archiveProblem('database-damaged'));
   }
   return { ...report, problems: report.problems.slice(0, MOST_PROBLEMS) };
 }
@@ -136,13 +138,13 @@ function cutOff(file: ArchiveFile, db: Connection, known: ArchiveProblem[]): Arc
   return listSpareCopies(file.paths).flatMap((copy) => {
     const missing = unlessDamaged(() => !db.get('SELECT 1 FROM files WHERE hash = ?', copy.sheet));
     const number = missing && readSpareCopy(copy)?.quote.number;
-    return number && !known.some((finding) => finding.number === number)
-      ? [quoteFinding('record-missing', number)]
+    return number && !known.some((problem) => problem.number === number)
+      ? [recordProblem('record-missing', number)]
       : [];
   });
 }
 
-/** An archive too damaged to open is a finding here, not a failure. */
+/** An archive too damaged to open is a problem here, not a failure. */
 export async function checkArchive(file: ArchiveFile, depth: Depth, context: CheckContext): Promise<CheckReport> {
   try {
     return await file.hold(async (db) => {

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
-import type { SignedAnswer, SignedQuote } from '../archive/records.ts';
-import type { QuoteFault } from './findings.ts';
+import type { SignedAnswer, SignedRecord } from '../archive/records.ts';
+import type { RecordFault } from './problems.ts';
 
 /** What an intact sheet itself says, whatever the database says of it. */
-export interface SheetEvidence extends Pick<SignedQuote, 'quote' | 'tariffSource' | 'signer'> {
+export interface SheetEvidence extends Pick<SignedRecord, 'quote' | 'tariffSource' | 'signer'> {
   reproduced: boolean;
   /** It bears a second signature, so it is not a sheet as issued. */
   countersigned: boolean;
@@ -34,7 +34,7 @@ function describesSame(said: CertificateSummary, stored: CertificateSummary | un
   });
 }
 
-export async function quoteFault(stored: SignedQuote, { examine }: CheckContext): Promise<QuoteFault | undefined> {
+export async function recordFault(stored: SignedRecord, { examine }: CheckContext): Promise<RecordFault | undefined> {
   const said = await examine(stored.sheet);
   if (!said) return 'signature-invalid';
   const matches =

@@ -6,7 +6,7 @@ import { SIDE_FILES, type ArchiveFile } from '../archive/archive-file.ts';
 import { appendEntry } from '../archive/audit-trail.ts';
 import { newBackupPath } from '../archive/backup-folder.ts';
 import { Connection } from '../archive/database.ts';
-import { findQuoteRow } from '../archive/records.ts';
+import { findRecordRow } from '../archive/records.ts';
 import { dropSpareCopies, listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
 import { moveFile } from '../storage/busy-file.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside } from '../storage/write-file.ts';
@@ -14,17 +14,17 @@ import { sheetHashes } from './backup.ts';
 import { unpackFiles } from './carried-files.ts';
 import { checkArchive, unlessDamaged, type Depth } from './check.ts';
 import type { CheckContext } from './examination.ts';
-import { takeQuotes } from './merge.ts';
+import { takeRecords } from './merge.ts';
 import { automaticBackups } from './rotation.ts';
-import { quotesFoundIn, type FoundQuote } from './salvage.ts';
+import { recordsFoundIn, type FoundRecord } from './salvage.ts';
 import { backupDamaged, copyToStage, requireBackup, stageProblems, withStage, type BackupFile } from './staging.ts';
 
 const countQuotes = (file: ArchiveFile): number => file.read((db) => db.value('SELECT count(*) FROM quotes') ?? 0);
 
-function* spareOffers(live: ArchiveFile): Generator<FoundQuote> {
+function* spareRecords(live: ArchiveFile): Generator<FoundRecord> {
   for (const copy of listSpareCopies(live.paths)) {
-    const dossier = readSpareCopy(copy);
-    if (dossier) yield { number: dossier.quote.number, dossier };
+    const record = readSpareCopy(copy);
+    if (record) yield { number: record.quote.number, record };
   }
 }
 
@@ -36,27 +36,27 @@ async function rescue(
   context: CheckContext,
 ): Promise<ArchiveProblem[]> {
   const failed = new Map<string | undefined, ArchiveProblem>();
-  const take = async (offers: Iterable<FoundQuote>): Promise<void> => {
-    const { leftOut } = await takeQuotes(stage, offers, { actor, purpose: 'rescue' }, context);
-    for (const finding of leftOut) failed.set(finding.number, finding);
+  const take = async (found: Iterable<FoundRecord>): Promise<void> => {
+    const { leftOut } = await takeRecords(stage, found, { actor, purpose: 'rescue' }, context);
+    for (const problem of leftOut) failed.set(problem.number, problem);
   };
   if (live.exists()) {
     await withStage(live, (remains) => {
       live.alone(() => copyToStage(live.paths.database, remains));
-      return take(quotesFoundIn(remains));
+      return take(recordsFoundIn(remains));
     });
   }
   for (const { path } of automaticBackups(live.paths)) {
     const whole = await withStage(live, async (older) => {
       copyToStage(path, older);
       const problems = await stageProblems(older, 'hashes', context);
-      await take(quotesFoundIn(older));
+      await take(recordsFoundIn(older));
       return problems.length === 0;
     });
     if (whole) break;
   }
-  await take(spareOffers(live));
-  return stage.read((db) => [...failed.values()].filter(({ number = '' }) => !findQuoteRow(db, number)));
+  await take(spareRecords(live));
+  return stage.read((db) => [...failed.values()].filter(({ number = '' }) => !findRecordRow(db, number)));
 }
 
 /** A link needs no space, which matters on a full disk; FAT and some network drives have none. */
@@ -127,7 +127,8 @@ async function putStageInPlace(
   });
   const kept = replace(live, stage, damaged);
   // Another process may have issued a quote into the damaged file while it was being read.
-  if (damaged) await takeQuotes(live, spareOffers(live), { actor, purpose: 'rescue' }, { ...context, step: () => {} });
+  if (damaged)
+    await takeRecords(live, spareRecords(live), { actor, purpose: 'rescue' }, { ...context, step: () => {} });
   const quotes = countQuotes(live);
   return {
     quotes,

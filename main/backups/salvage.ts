@@ -1,23 +1,22 @@
-import type { Quote } from '../../shared/issuing/quote.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { Connection } from '../archive/database.ts';
 import {
-  findQuoteRow,
+  findRecordRow,
   readAnswers,
   readCertificates,
-  readWholeQuote,
+  readWholeRecord,
   readFile,
   readOutcomes,
   readTariffSource,
-  type WholeQuote,
-  type QuoteRow,
+  type WholeRecord,
+  type RecordRow,
 } from '../archive/records.ts';
 import { hasOwnSchema, unlessDamaged } from './check.ts';
 
-/** One quote on offer to a merge. Without a dossier, it is known to have been there but cannot be read. */
-export interface FoundQuote {
+/** One document that a merge may take. Without a record, it is known to have been there but cannot be read. */
+export interface FoundRecord {
   number: string;
-  dossier?: WholeQuote;
+  record?: WholeRecord;
 }
 
 // A scan stops at the first broken page, so each list that names quotes is read from both ends.
@@ -38,17 +37,17 @@ function knownNumbers(db: Connection): Set<string> {
   return numbers;
 }
 
-function reachRow(db: Connection, number: string): QuoteRow | undefined {
+function reachRow(db: Connection, number: string): RecordRow | undefined {
   const byListing = 'SELECT * FROM quotes WHERE id = (SELECT id FROM listing WHERE number = ?)';
-  return unlessDamaged(() => findQuoteRow(db, number)) ?? unlessDamaged(() => db.get<QuoteRow>(byListing, number));
+  return unlessDamaged(() => findRecordRow(db, number)) ?? unlessDamaged(() => db.get<RecordRow>(byListing, number));
 }
 
 /** Does without the audit trail, the tariff and whatever was added later: the signed sheet vouches for the rest. */
-function readRemains(db: Connection, row: QuoteRow): WholeQuote {
+function readRemains(db: Connection, row: RecordRow): WholeRecord {
   const { signature } = row;
   return {
-    quote: JSON.parse(row.record) as Quote,
-    signer: JSON.parse(row.signer) as WholeQuote['signer'],
+    quote: JSON.parse(row.record) as WholeRecord['quote'],
+    signer: JSON.parse(row.signer) as WholeRecord['signer'],
     sheet: readFile(db, row.sheet),
     tariffSource: unlessDamaged(() => readTariffSource(db, row.tariff)) ?? '',
     detachedSignature: signature === null ? undefined : unlessDamaged(() => readFile(db, signature)),
@@ -61,8 +60,8 @@ function readRemains(db: Connection, row: QuoteRow): WholeQuote {
   };
 }
 
-/** Every quote that can still be found in a scratch copy of an archive, however damaged. */
-export function* quotesFoundIn(stage: ArchiveFile): Generator<FoundQuote> {
+/** Every document that can still be found in a scratch copy of an archive, however damaged. */
+export function* recordsFoundIn(stage: ArchiveFile): Generator<FoundRecord> {
   const db = new Connection(stage.paths.database);
   try {
     // Only with this does SQLite read a file that is shorter than its header says.
@@ -70,9 +69,9 @@ export function* quotesFoundIn(stage: ArchiveFile): Generator<FoundQuote> {
     if (!unlessDamaged(() => hasOwnSchema(db, 'tables'))) return;
     for (const number of knownNumbers(db)) {
       const row = reachRow(db, number);
-      const dossier =
-        row && (unlessDamaged(() => readWholeQuote(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
-      yield { number, dossier };
+      const record =
+        row && (unlessDamaged(() => readWholeRecord(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
+      yield { number, record };
     }
   } finally {
     db.close();

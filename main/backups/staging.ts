@@ -11,7 +11,7 @@ import { fileError } from '../storage/file-error.ts';
 import { makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import { checkArchive, hasOwnSchema, unlessDamaged, type Depth } from './check.ts';
 import type { CheckContext } from './examination.ts';
-import { archiveFinding } from './findings.ts';
+import { archiveProblem } from './problems.ts';
 
 // A backup is never opened where it lies. It is copied to a scratch archive, so the original stays untouched and
 // cannot change or be unplugged between the check and the use.
@@ -89,7 +89,7 @@ export async function stageProblems(
       new Connection(stage.paths.database).use((db) => hasOwnSchema(db) && !!db.get('PRAGMA journal_mode = DELETE')),
     ),
   );
-  if (!own) return [archiveFinding(own === undefined ? 'database-damaged' : 'schema-changed')];
+  if (!own) return [archiveProblem(own === undefined ? 'database-damaged' : 'schema-changed')];
   return (await checkArchive(stage, depth, context)).problems;
 }
 

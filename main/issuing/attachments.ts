@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Quote } from '../../shared/issuing/quote.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { PricedResult } from '../../shared/rating/result.ts';
-import { LANGS } from '../../shared/wording/text.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
-import { type Attachment, jsonAttachment } from '../documents/attachment.ts';
+import type { Attachment, DocumentContents, EmbeddedFiles } from '../documents/attachment.ts';
+import { headerSchema, jsonAttachment, readJson, readText, readVersioned } from '../documents/attachment.ts';
 
 const FORMAT = 1;
 
@@ -15,11 +15,7 @@ export const ATTACHMENT_NAMES = {
   tariff: 'tariff.yaml',
 } as const;
 
-/** All that a sheet needs to prove itself. */
-export interface SheetContents {
-  quote: Quote;
-  tariffSource: string;
-}
+export type SheetContents = DocumentContents<Quote>;
 
 export function writeAttachments({ quote, tariffSource }: SheetContents): Attachment[] {
   const { request, result, ...header } = quote;
@@ -41,13 +37,8 @@ export function writeAttachments({ quote, tariffSource }: SheetContents): Attach
 const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
 const date = z.iso.date();
 
-const headerSchema = z.object({
-  number: z.string().min(1).max(64),
-  issuedAt: z.iso.datetime({ offset: true }),
+const quoteHeaderSchema = headerSchema.extend({
   validUntil: date,
-  lang: z.enum(LANGS),
-  insurer: z.object({ name: z.string(), details: z.string() }),
-  underwriter: z.string(),
   limits: z.object({ maxSumInsured: decimal.optional(), minCoefficient: decimal.optional() }).optional(),
   revises: z.string().max(64).optional(),
   renews: z.string().max(64).optional(),
@@ -68,53 +59,17 @@ const resultShape = z.looseObject({
   notices: z.array(z.looseObject({ code: z.string(), severity: z.string(), message: z.string() })),
 });
 
-type Files = ReadonlyMap<string, Uint8Array>;
-
-function damaged(name: string): UserError {
-  return new UserError('attachment-damaged', {
-    ru: `Вложение «${name}» в расчётном листе отсутствует или повреждено, поэтому расчёт нельзя повторить.`,
-    en: `The sheet’s attachment “${name}” is missing or damaged, so the calculation cannot be repeated.`,
-  });
-}
-
-function readText(files: Files, name: string): string {
-  const bytes = files.get(name);
-  if (!bytes) throw damaged(name);
-  // A byte order mark stays, since the tariff's fingerprint covers it.
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-}
-
-function readJson(files: Files, name: string, shape: z.ZodType): unknown {
-  let value: unknown;
-  try {
-    value = JSON.parse(readText(files, name));
-  } catch {
-    throw damaged(name);
-  }
-  if (!shape.safeParse(value).success) throw damaged(name);
-  return value;
-}
-
-/** Takes a PDF's embedded files by name. Throws `not-a-sheet`, `sheet-too-new` or `attachment-damaged`. */
-export function readAttachments(files: Files): SheetContents {
+/** Throws `not-a-sheet`, `sheet-too-new` or `attachment-damaged`. */
+export function readAttachments(files: EmbeddedFiles): SheetContents {
   if (!Object.values(ATTACHMENT_NAMES).some((name) => files.has(name))) {
     throw new UserError('not-a-sheet', {
       ru: 'Этот PDF — не расчётный лист Тарифника: в нём нет вложенного расчёта.',
       en: 'This PDF is not a Tarifnik calculation sheet: no calculation is embedded in it.',
     });
   }
-  const stored = readJson(files, ATTACHMENT_NAMES.quote, z.looseObject({ format: z.int().min(1) }));
-  if ((stored as { format: number }).format > FORMAT) {
-    throw new UserError('sheet-too-new', {
-      ru: 'Расчётный лист выпущен более новой версией Тарифника. Обновите программу, чтобы проверить его.',
-      en: 'This sheet was issued by a newer version of Tarifnik. Update the program to check it.',
-    });
-  }
-  const header = headerSchema.safeParse(stored).data;
-  if (!header) throw damaged(ATTACHMENT_NAMES.quote);
   return {
     quote: {
-      ...header,
+      ...readVersioned(files, ATTACHMENT_NAMES.quote, FORMAT, quoteHeaderSchema),
       request: readJson(files, ATTACHMENT_NAMES.request, requestShape) as QuoteRequest,
       result: readJson(files, ATTACHMENT_NAMES.result, resultShape) as PricedResult,
     },

@@ -8,7 +8,7 @@ import type { Lang, Text } from '../../shared/wording/text.ts';
 import { markedList, note, ruledTable, section, title, type Row } from '../documents/layout/blocks.ts';
 import { letterhead, runningFoot, runningHead, type Sender } from '../documents/layout/letterhead.ts';
 import { COLOUR, MUTED, SIZE, SMALL, textWidth } from '../documents/layout/style.ts';
-import { writePdf } from '../documents/pdf/write-pdf.ts';
+import { writePdf, type WrittenPdf } from '../documents/pdf/write-pdf.ts';
 import { WORDS } from '../documents/words.ts';
 
 export interface ComparedOption {
@@ -97,7 +97,7 @@ function remarks(options: ComparedOption[], width: number, lang: Lang): Content[
 }
 
 /** Up to four options side by side, with their differences marked. */
-export async function renderComparison(facts: ComparisonFacts): Promise<Uint8Array> {
+export function renderComparison(facts: ComparisonFacts): Promise<WrittenPdf> {
   const { lang, madeAt, underwriter } = facts;
   const options = facts.options.map((option, index) => ({
     ...option,
@@ -110,7 +110,7 @@ export async function renderComparison(facts: ComparisonFacts): Promise<Uint8Arr
     [LABELS.underwriter, underwriter],
   ];
   const name = `${LABELS.kind[lang]} · ${showDate(madeAt, lang)}`;
-  const { bytes } = await writePdf({
+  return writePdf({
     lang,
     title: name,
     author: facts.insurer.name || underwriter,
@@ -133,5 +133,4 @@ export async function renderComparison(facts: ComparisonFacts): Promise<Uint8Arr
     footer: runningFoot(name, lang, width),
     attachments: [],
   });
-  return bytes;
 }

@@ -7,7 +7,7 @@ import type { EmbeddedFigures } from '../../shared/verification/api.ts';
 import { COMMON_LABELS } from '../../shared/wording/labels.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
 import { plainName, plainText } from '../signing/certificate.ts';
-import type { SheetInspection } from './inspect-sheet.ts';
+import type { Rederivation } from './rederive.ts';
 
 const MAX_LINES = 2000;
 const SHOWABLE = /^-?\d{1,60}(\.\d{1,60})?$/;
@@ -19,7 +19,8 @@ function percent(value: string, lang: Lang): string {
   return SHOWABLE.test(value) ? withPercent(showShort({ value }, lang), lang) : words(value);
 }
 
-function quoteFigures({ request, result, ...header }: Quote, product: Text | undefined, lang: Lang): EmbeddedFigures {
+export function quoteFigures(quote: Quote, product: Text | undefined, lang: Lang): EmbeddedFigures {
+  const { request, result, ...header } = quote;
   const currency = currencySign(words(result.currency), lang);
   // With every digit that it has, since rounding could hide a difference.
   const money = (amount: string): string =>
@@ -52,14 +53,9 @@ function quoteFigures({ request, result, ...header }: Quote, product: Text | und
   };
 }
 
-/** The figures as the file embeds them, whether or not they are right. */
-export function embeddedFigures(
-  { contents, edition, justification }: SheetInspection,
-  lang: Lang,
-): EmbeddedFigures | undefined {
-  if (contents) return quoteFigures(contents.quote, edition?.title, lang);
-  if (!justification?.risks.length) return undefined;
-  const facts = justification.risks.map(({ name, gross }, index) => ({
+export function justificationFigures(risks: Rederivation['risks'], lang: Lang): EmbeddedFigures | undefined {
+  if (risks.length === 0) return undefined;
+  const facts = risks.map(({ name, gross }, index) => ({
     label: `${index + 1}. ${words(name) || { ru: 'Брутто-ставка', en: 'Gross rate' }[lang]}`,
     value: percent(gross, lang),
   }));

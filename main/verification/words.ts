@@ -1,3 +1,5 @@
+import { showMoney } from '../../shared/formats/show-number.ts';
+import type { PricedResult } from '../../shared/rating/result.ts';
 import type { Trust } from '../../shared/signing/api.ts';
 import type { Text } from '../../shared/wording/text.ts';
 import type { AnswerFault } from './inspect-sheet.ts';
@@ -84,6 +86,11 @@ export function trustWords(trust: Trust): Text {
       };
   }
 }
+
+export const samePremium = ({ premium, currency }: PricedResult): Text => ({
+  ru: `Вложенные исходные данные и тариф дают ту же премию: ${showMoney(premium, currency, 'ru')}.`,
+  en: `The embedded request and tariff give the same premium: ${showMoney(premium, currency, 'en')}.`,
+});
 
 export const WORDS = {
   passed: { ru: 'Проверка пройдена', en: 'Verified' },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { answers, fileRefSchema, langSchema, type FileRef } from '../api/method.ts';
+import type { DocumentHeader } from '../documents/header.ts';
 import type { ApprovalAnswer } from '../issuing/quote.ts';
 import type { OfferedCertificate, Trust } from '../signing/api.ts';
 import type { Text } from '../wording/text.ts';
@@ -43,8 +44,9 @@ export interface Verification {
   /** Only those whose signatures are sound. */
   signers: SheetSigner[];
   figures?: EmbeddedFigures;
-  /** The rest is present only if a quote is embedded. */
+  /** The rest is present only if the document has a number: `quote` for a quote, `document` for any other kind. */
   quote?: { number: string; premium: string; currency: string };
+  document?: Pick<DocumentHeader, 'kind' | 'number' | 'basedOn'>;
   approval?: ApprovalState;
   answer?: ApprovalAnswer;
 }

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Archive } from '../../main/archive/archive.ts';
 import { findClients, laterRows } from '../../main/archive/search.ts';
-import { takeQuotes } from '../../main/backups/merge.ts';
+import { takeRecords } from '../../main/backups/merge.ts';
 import { overviewOf } from '../../main/workstation/overview/overview.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { sampleQuote } from './sample-quotes.ts';
@@ -27,14 +27,14 @@ const inTwoOrders = fc
 /** The sample sheets are not signed, so each is taken to bear out its own record. */
 async function mergedFrom(quotes) {
   const archive = new Archive(temporaryFolder());
-  const dossiers = quotes.map((each) => ({ ...sampleQuote(each), answers: [], outcomes: [] }));
+  const records = quotes.map((each) => ({ ...sampleQuote(each), answers: [], outcomes: [] }));
   const examine = async (sheet) => ({
-    ...dossiers.find((dossier) => dossier.sheet === sheet),
+    ...records.find((record) => record.sheet === sheet),
     reproduced: true,
     countersigned: false,
   });
-  const offers = dossiers.map((dossier) => ({ number: dossier.quote.number, dossier }));
-  await takeQuotes(archive.file, offers, { actor: '', purpose: 'merge' }, { examine, step() {} });
+  const found = records.map((record) => ({ number: record.quote.number, record }));
+  await takeRecords(archive.file, found, { actor: '', purpose: 'merge' }, { examine, step() {} });
   return archive;
 }
 

@@ -1,6 +1,7 @@
-import type { SignedQuote } from '../../main/archive/records.ts';
+import type { SignedRecord } from '../../main/archive/records.ts';
+import type { Quote } from '../../shared/issuing/quote.ts';
 import { sha256 } from '../../main/archive/database.ts';
-import { drawNumber } from '../../main/archive/quote-number.ts';
+import { drawNumber } from '../../main/archive/document-number.ts';
 
 // Records for testing storage alone: the archive treats a sheet as bytes, so these are not PDFs and are not signed.
 
@@ -31,7 +32,7 @@ const USUAL = {
 
 export type Particulars = Partial<typeof USUAL & { number: string; revises: string; renews: string }>;
 
-export function sampleQuote(particulars: Particulars = {}): SignedQuote {
+export function sampleQuote(particulars: Particulars = {}): SignedRecord & { quote: Quote } {
   const { name, inn, product, currency, premium, status, sheetBytes, ...header } = { ...USUAL, ...particulars };
   const number = header.number ?? drawNumber(header.issuedAt);
   const term = { start: '2027-02-01', end: '2028-01-31' };

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addQuote } from '../../main/archive/add-records.ts';
+import { addRecord } from '../../main/archive/add-records.ts';
 import { Archive } from '../../main/archive/archive.ts';
 import { distinctValues, findClients, judgeBy, pageStatement, type Search } from '../../main/archive/search.ts';
 import { overviewOf } from '../../main/workstation/overview/overview.ts';
@@ -12,7 +12,7 @@ function archiveOf(quotes: Particulars[]) {
   const archive = new Archive(temporaryFolder());
   archive.file.write((db) => {
     for (const signed of quotes.map(sampleQuote)) {
-      addQuote(db, signed, { actor: '', action: 'quote-issued', subject: signed.quote.number });
+      addRecord(db, signed, { actor: '', action: 'quote-issued', subject: signed.quote.number });
     }
   });
   return archive;

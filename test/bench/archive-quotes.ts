@@ -1,4 +1,4 @@
-import { addQuote } from '../../main/archive/add-records.ts';
+import { addRecord } from '../../main/archive/add-records.ts';
 import { ArchiveFile } from '../../main/archive/archive-file.ts';
 import { addDays } from '../../shared/formats/date.ts';
 import { sampleQuote } from '../archive/sample-quotes.ts';
@@ -50,7 +50,7 @@ export function fillArchive(folder: string, size: number): Sought[] {
         status: below(10) === 0 ? 'referred' : 'rated',
       });
       const { number, underwriter } = signed.quote;
-      addQuote(db, signed, { actor: underwriter, action: 'quote-issued', subject: number });
+      addRecord(db, signed, { actor: underwriter, action: 'quote-issued', subject: number });
       if (place % (size / 20) === 0) sought.push({ word, inn, number });
     }
   });

@@ -6,7 +6,7 @@ import { ArchiveFile } from '../../main/archive/archive-file.ts';
 import { keptBackups } from '../../main/archive/backup-folder.ts';
 import { Connection } from '../../main/archive/database.ts';
 import { MIGRATIONS } from '../../main/archive/migrations.ts';
-import { findQuoteRow, readFile } from '../../main/archive/records.ts';
+import { findRecordRow, readFile } from '../../main/archive/records.ts';
 import { officePc, overwrite, REQUEST } from '../archive/office-pc.ts';
 import { CLI } from '../support/cli.ts';
 import { runUntil, type Moment } from './killing.ts';
@@ -19,7 +19,7 @@ type Sheets = Map<string, Buffer>;
 function assertHolds(db: Connection, sheets: Sheets) {
   assert.equal(db.value('PRAGMA integrity_check'), 'ok');
   for (const [number, sheet] of sheets) {
-    const row = findQuoteRow(db, number);
+    const row = findRecordRow(db, number);
     assert(row && readFile(db, row.sheet).equals(sheet), `Quote ${number} was acknowledged and is not whole`);
   }
 }

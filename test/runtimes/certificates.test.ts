@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as asn1 from 'asn1js';
 import { expect, test } from 'vitest';
-import { quoteFault } from '../../main/backups/examination.ts';
+import { recordFault } from '../../main/backups/examination.ts';
 import { summarise } from '../../main/signing/certificate.ts';
 import * as der from '../../main/signing/der.ts';
 import { readP12 } from '../../main/signing/keys/read-p12.ts';
@@ -89,7 +89,7 @@ test('a start of validity that release 1.0 stored as 1970 under Electron is no d
   const signer = summarise(certificate({ from: value('utcTime', '260101000000+0300') }));
   const signed = { ...sampleQuote(), signer };
   const context = { examine: async () => ({ ...signed, reproduced: true, countersigned: false }), step() {} };
-  const faultWith = (validFrom: string) => quoteFault({ ...signed, signer: { ...signer, validFrom } }, context);
+  const faultWith = (validFrom: string) => recordFault({ ...signed, signer: { ...signer, validFrom } }, context);
   expect(await faultWith('1970-01-01T00:00:00.000Z')).toBeUndefined();
   expect(await faultWith('2020-01-01T00:00:00.000Z')).toBe('record-differs');
 });

@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readWholeQuote, type QuoteRow } from '../../main/archive/records.ts';
+import { readWholeRecord, type RecordRow } from '../../main/archive/records.ts';
 import { openQuote } from '../../main/workstation/archive/open-quote.ts';
 import { officePc } from '../archive/office-pc.ts';
 import { formatFixture } from '../support/fixtures.ts';
@@ -19,7 +19,7 @@ function pcOfElectron({ without = '' } = {}) {
   return officePc(folder);
 }
 
-const onlyDossier = (pc) => pc.archive.file.read((db) => readWholeQuote(db, db.get<QuoteRow>('SELECT * FROM quotes')));
+const onlyRecord = (pc) => pc.archive.file.read((db) => readWholeRecord(db, db.get<RecordRow>('SELECT * FROM quotes')));
 
 async function expectWhole(pc) {
   // 50,000,000 × 0.4% × 1.2 × 0.65, the overridden term.
@@ -34,7 +34,7 @@ async function expectWhole(pc) {
 
 test('an archive with serial numbers in lower case passes its check, and its approval counts', async () => {
   const pc = await pcOfElectron();
-  const { signer, answers } = onlyDossier(pc);
+  const { signer, answers } = onlyRecord(pc);
   for (const { serialNumber } of [signer, answers[0].answer.approver]) expect(serialNumber).toMatch(/[a-f]/);
   await expectWhole(pc);
   expect(pc.rows()).toMatchObject([{ status: 'approved' }]);
@@ -55,14 +55,14 @@ test('its spare copy repairs it', async () => {
 });
 
 async function pcWithSerials(change: (serialNumber: string) => string) {
-  const [pc, dossier] = [await newPc(), onlyDossier(await pcOfElectron())];
+  const [pc, record] = [await newPc(), onlyRecord(await pcOfElectron())];
   const changed = (certificate) => ({ ...certificate, serialNumber: change(certificate.serialNumber) });
-  const [{ answer, sheet, certificates }] = dossier.answers;
-  pc.archive.store({ ...dossier, signer: changed(dossier.signer) });
+  const [{ answer, sheet, certificates }] = record.answers;
+  pc.archive.store({ ...record, signer: changed(record.signer) });
   return Object.assign(pc, {
     addAnswer: () =>
       pc.archive.recordAnswer(
-        dossier.quote.number,
+        record.quote.number,
         { ...answer, approver: changed(answer.approver) },
         sheet,
         certificates,

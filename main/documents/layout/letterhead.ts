@@ -1,5 +1,5 @@
 import type { Column, Content } from 'pdfmake/interfaces.js';
-import type { Insurer } from '../../../shared/issuing/quote.ts';
+import type { Insurer } from '../../../shared/documents/header.ts';
 import { excerpt, type Lang } from '../../../shared/wording/text.ts';
 import type { Logo } from '../logo.ts';
 import { printable } from '../pdf/printable.ts';

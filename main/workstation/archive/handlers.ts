@@ -21,7 +21,7 @@ export function archiveHandlers(services: Services): Handlers<typeof archiveMeth
     }),
     'archive.quote': ({ number, lang }) => openQuote(number, lang, services),
     'archive.sheet': async ({ number, version }) => {
-      const name = sheetFileName(await archive.quote(number));
+      const name = sheetFileName(await archive.record(number));
       if (version === 'signature') return files.hold(`${name}.sig`, await archive.detachedSignature(number));
       const answered = version === 'latest' ? await archive.answeredSheet(number) : undefined;
       return files.hold(name, answered ?? (await archive.sheet(number)));

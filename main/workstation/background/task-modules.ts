@@ -2,7 +2,7 @@
 export const TASK_MODULES = {
   archive: () => import('../archive/tasks.ts'),
   backups: () => import('../backups/tasks.ts'),
-  issuing: () => import('../issuing/tasks.ts'),
+  documents: () => import('../documents/tasks.ts'),
   overview: () => import('../overview/tasks.ts'),
   portfolios: () => import('../portfolios/tasks.ts'),
   signing: () => import('../signing/tasks.ts'),

@@ -1,20 +1,19 @@
-import { createHash } from 'node:crypto';
 import type { TariffDerivations } from '../../../shared/base-rates/api.ts';
 import { localTimestamp, today } from '../../../shared/formats/date.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import type { NamedRisk } from '../../base-rates/read-risks.ts';
-import { countersign, logoOf, type SignedDocument } from '../documents/sign-document.ts';
+import { sha256 } from '../../signing/certificate.ts';
+import { makeDocument } from '../documents/sign-document.ts';
+import type { DocumentFile } from '../documents/tasks.ts';
 import type { Services } from '../services.ts';
 
 /** Signs a justification of base rates. The archive keeps no copy, but its audit trail notes the file's SHA-256. */
-export async function justifyRates(risks: NamedRisk[], lang: Lang, services: Services): Promise<SignedDocument> {
+export async function justifyRates(risks: NamedRisk[], lang: Lang, services: Services): Promise<DocumentFile> {
   const signer = services.keys.signer();
-  const { insurer } = services.settings.read();
-  const order = { risks, lang, insurer, signer, madeAt: localTimestamp(), logo: logoOf(services) };
-  const signed = await countersign(await services.background.run('issuing', 'signJustification', order), services);
-  const hash = createHash('sha256').update(signed.bytes).digest('hex');
-  await services.archive.audit(signer.certificate.name, 'base-rates-justified', hash);
+  const facts = { risks, lang, insurer: services.settings.read().insurer, madeAt: localTimestamp() };
+  const signed = await makeDocument('justification', facts, services, signer);
+  await services.archive.audit(signer.certificate.name, 'base-rates-justified', sha256(signed.bytes).toString('hex'));
   return signed;
 }
 

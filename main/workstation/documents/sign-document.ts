@@ -1,19 +1,12 @@
-import type { Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { signExternally } from '../../signing/external-signer.ts';
-import type { Letter } from '../issuing/tasks.ts';
+import type { Signer } from '../../signing/signer.ts';
 import type { Services } from '../services.ts';
-
-export interface SignedDocument {
-  bytes: Uint8Array;
-  /** From the external signing program, where the settings name one. */
-  detachedSignature?: Uint8Array;
-  /** What the user should know, though the document is sound. */
-  warnings: Text[];
-}
+import type { DocumentKind, FactsOf } from './pages.ts';
+import type { DocumentFile } from './tasks.ts';
 
 /** The logo, unless its file cannot be read: a document goes out without one sooner than not at all. */
-export function logoOf({ settings }: Services): Uint8Array | undefined {
+function logoOf({ settings }: Services): Uint8Array | undefined {
   try {
     return settings.logo()?.bytes;
   } catch (error) {
@@ -22,8 +15,19 @@ export function logoOf({ settings }: Services): Uint8Array | undefined {
   }
 }
 
+/** Draws a document on the insurer's letterhead, and signs it if there is a `signer`. It stores nothing. */
+export async function makeDocument<Kind extends DocumentKind>(
+  kind: Kind,
+  facts: FactsOf<Kind>,
+  services: Services,
+  signer?: Signer,
+): Promise<DocumentFile> {
+  const file = await services.background.run('documents', 'draw', { kind, facts, image: logoOf(services), signer });
+  return signer ? countersign(file, services) : file;
+}
+
 /** Adds the external program's signature. If that fails, the document still has its own. */
-export async function countersign({ bytes, warnings }: Letter, { settings }: Services): Promise<SignedDocument> {
+export async function countersign({ bytes, warnings }: DocumentFile, { settings }: Services): Promise<DocumentFile> {
   try {
     return { bytes, warnings, detachedSignature: await signExternally(settings.read().externalSigner, bytes) };
   } catch (error) {

@@ -2,19 +2,19 @@ import { localTimestamp } from '../../../shared/formats/date.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { describe } from '../../rating/describe/describe.ts';
-import { logoOf } from '../documents/sign-document.ts';
+import { makeDocument } from '../documents/sign-document.ts';
+import type { DocumentFile } from '../documents/tasks.ts';
 import type { Services } from '../services.ts';
 import { rateWithinLimits } from './price-order.ts';
-import type { Letter } from './tasks.ts';
 
 /** One PDF with the options side by side. An option that cannot be priced stands there with its causes. */
 export async function compareOptions(
   options: { name: string; request: QuoteRequest }[],
   lang: Lang,
   services: Services,
-): Promise<Letter> {
+): Promise<DocumentFile> {
   const { insurer, underwriter } = services.settings.read();
-  return services.background.run('issuing', 'comparison', {
+  const facts = {
     options: options.map(({ name, request }) => {
       const { rating } = rateWithinLimits(request, services);
       const insured: unknown = request.insured?.name;
@@ -29,6 +29,6 @@ export async function compareOptions(
     insurer,
     underwriter: services.keys.certificate()?.name ?? underwriter,
     madeAt: localTimestamp(),
-    logo: logoOf(services),
-  });
+  };
+  return makeDocument('comparison', facts, services);
 }

@@ -1,22 +1,22 @@
+import type { DocumentHeader } from '../../../shared/documents/header.ts';
 import { localTimestamp } from '../../../shared/formats/date.ts';
 import { showMoney } from '../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
 import type { PricedResult } from '../../../shared/rating/result.ts';
-import { inBoth, type Text } from '../../../shared/wording/text.ts';
+import { inBoth } from '../../../shared/wording/text.ts';
 import { unlessRefused, UserError } from '../../../shared/wording/user-error.ts';
 import { derivationsFor } from '../../rating/describe/describe.ts';
-import { countersign, logoOf } from '../documents/sign-document.ts';
+import { issueDocument } from '../documents/issue-document.ts';
+import type { FactsOf } from '../documents/pages.ts';
+import { makeDocument } from '../documents/sign-document.ts';
+import type { DocumentFile } from '../documents/tasks.ts';
 import { markIssuing, readDraft } from '../drafts/issued-drafts.ts';
 import type { Services } from '../services.ts';
 import { priceOrder, type IssueOrder, type PricedOrder } from './price-order.ts';
-import type { Letter, SheetOrder } from './tasks.ts';
 
-export interface IssuedQuote {
+export interface IssuedQuote extends Omit<DocumentFile, 'bytes'> {
   quote: Quote;
   sheet: Uint8Array;
-  detachedSignature?: Uint8Array;
-  /** What the user should know, though the quote is issued. */
-  warnings: Text[];
 }
 
 function requireSeenPremium({ premium, currency }: PricedResult, seen: string | undefined): void {
@@ -28,19 +28,13 @@ function requireSeenPremium({ premium, currency }: PricedResult, seen: string | 
   });
 }
 
-function sheetOrder(
-  { lang }: IssueOrder,
-  { request, result, rating, tariff, limits, validUntil, revises, renews }: PricedOrder,
-  header: Pick<Quote, 'number' | 'issuedAt' | 'underwriter'>,
-  services: Services,
-): SheetOrder {
-  const { insurer } = services.settings.read();
+function sheetFacts(priced: PricedOrder, header: DocumentHeader): FactsOf<'quote'> {
+  const { request, result, rating, tariff, limits, validUntil, revises, renews } = priced;
   return {
-    quote: { ...header, validUntil, lang, insurer, limits, revises, renews, request, result },
+    quote: { ...header, validUntil, limits, revises, renews, request, result },
     definition: tariff.definition,
     tariffSource: tariff.source,
     derivations: derivationsFor(rating),
-    logo: logoOf(services),
   };
 }
 
@@ -49,28 +43,26 @@ function sheetOrder(
  * with many requests can go on to the next.
  */
 export async function issueQuote(order: IssueOrder, services: Services): Promise<IssuedQuote> {
-  const { archive, keys, background } = services;
   const issuedAt = localTimestamp();
   const priced = await priceOrder(order, issuedAt.slice(0, 10), services);
   requireSeenPremium(priced.result, order.premium);
-  const signer = keys.signer();
-  const header = { number: await archive.newNumber(issuedAt), issuedAt, underwriter: signer.certificate.name };
-  if (order.draft) await markIssuing(order.draft, header.number, services);
-  const facts = sheetOrder(order, priced, header, services);
-  const signed = await background.run('issuing', 'signSheet', { ...facts, signer });
-  // Before storing, since an archived quote never gains a file.
-  const { bytes: sheet, detachedSignature, warnings } = await countersign(signed, services);
-  const { quote, tariffSource } = facts;
-  await archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature });
+  const compose = async (header: DocumentHeader): Promise<FactsOf<'quote'>> => {
+    if (order.draft) await markIssuing(order.draft, header.number, services);
+    return sheetFacts(priced, header);
+  };
+  const { record, bytes, ...rest } = await issueDocument(
+    { kind: 'quote', issuedAt, lang: order.lang, compose },
+    services,
+  );
   await unlessRefused(() => order.draft && readDraft(order.draft.id, services));
-  return { quote, sheet, detachedSignature, warnings };
+  return { quote: record, sheet: bytes, ...rest };
 }
 
 /** The sheet as it would be, marked as a draft. It needs no key and stores nothing. */
-export async function previewQuote(order: IssueOrder, services: Services): Promise<Letter> {
+export async function previewQuote(order: IssueOrder, services: Services): Promise<DocumentFile> {
   const issuedAt = localTimestamp();
   const priced = await priceOrder(order, issuedAt.slice(0, 10), services, { draft: true });
   const underwriter = services.keys.certificate()?.name ?? services.settings.read().underwriter;
-  const facts = sheetOrder(order, priced, { number: '', issuedAt, underwriter }, services);
-  return services.background.run('issuing', 'draftSheet', facts);
+  const header = { number: '', issuedAt, underwriter, lang: order.lang, insurer: services.settings.read().insurer };
+  return makeDocument('quote', sheetFacts(priced, header), services);
 }

@@ -11,9 +11,9 @@ async function isArchived(number: string, { archive }: Services): Promise<boolea
 }
 
 export async function nextStep({ inspection }: InspectedFile, services: Services): Promise<OpenedSheet['nextStep']> {
-  const { sound, contents, answer, hasApprovalPlace } = inspection;
+  const { sound, contents, answer, needsApproval, hasApprovalPlace } = inspection;
   if (!sound || !contents) return undefined;
   if (answer) return (await isArchived(contents.quote.number, services)) ? 'import' : undefined;
-  if (contents.quote.result.status !== 'referred' || !hasApprovalPlace) return undefined;
+  if (!needsApproval || !hasApprovalPlace) return undefined;
   return isOwnQuote(inspection, services) ? 'own-quote' : 'answer';
 }

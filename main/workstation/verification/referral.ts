@@ -1,4 +1,5 @@
-import type { ApprovalAnswer, Quote } from '../../../shared/issuing/quote.ts';
+import type { DocumentHeader } from '../../../shared/documents/header.ts';
+import type { ApprovalAnswer } from '../../../shared/issuing/quote.ts';
 import { MAX_COMMENT } from '../../../shared/verification/limits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
@@ -7,9 +8,10 @@ import { plainName, plainText, summarise } from '../../signing/certificate.ts';
 import { ownCertificates } from '../../signing/keys/key-file.ts';
 import { ownCertificate } from '../../signing/signer.ts';
 import { isSameName, isSamePerson } from '../../verification/approval/same-person.ts';
-import { whyUnsound } from '../../verification/findings.ts';
+import { whyUnsound } from '../../verification/conclusions.ts';
 import type { SheetInspection } from '../../verification/inspect-sheet.ts';
-import { countersign, type SignedDocument } from '../documents/sign-document.ts';
+import { countersign } from '../documents/sign-document.ts';
+import type { DocumentFile } from '../documents/tasks.ts';
 import type { Services } from '../services.ts';
 import { openSheet, type InspectedFile } from './verify.ts';
 
@@ -17,10 +19,10 @@ export type Decision = Pick<ApprovalAnswer, 'decision' | 'comment'>;
 
 /** A sound sheet that waits for an answer which this user may give. */
 export interface Referral extends InspectedFile {
-  quote: Quote;
+  quote: DocumentHeader;
 }
 
-export function requireSoundQuote(inspection: SheetInspection): Quote {
+export function requireSoundQuote(inspection: SheetInspection): DocumentHeader {
   if (inspection.sound && inspection.contents) return inspection.contents.quote;
   const cause = whyUnsound(inspection);
   throw new UserError('sheet-unsound', {
@@ -53,7 +55,7 @@ export async function openReferral(path: string, lang: Lang, services: Services)
       en: `This sheet already bears an approver’s answer (“${name}”). Another answer needs the sheet as the underwriter issued it.`,
     });
   }
-  if (quote.result.status !== 'referred' || !inspection.hasApprovalPlace) {
+  if (!inspection.needsApproval || !inspection.hasApprovalPlace) {
     throw new UserError('not-referred', {
       ru: 'Этот расчёт не направлялся на согласование: подписи андеррайтера достаточно.',
       en: 'This quote was not referred: the underwriter’s signature is enough.',
@@ -90,7 +92,7 @@ export async function answerReferral(
   { bytes, quote }: Referral,
   given: Decision,
   services: Services,
-): Promise<SignedDocument> {
+): Promise<DocumentFile> {
   const answer = readDecision(given);
   const signer = services.keys.signer();
   const signed = await services.background.run('verification', 'answer', {
@@ -104,7 +106,7 @@ export async function answerReferral(
   return countersign({ bytes: signed, warnings: [] }, services);
 }
 
-export function answeredFileName(quote: Quote, decision: Decision['decision']): string {
+export function answeredFileName(quote: DocumentHeader, decision: Decision['decision']): string {
   const marks = { approved: { ru: 'согласован', en: 'approved' }, declined: { ru: 'отказ', en: 'declined' } };
   return sheetFileName({ ...quote, number: `${quote.number} (${marks[decision][quote.lang]})` });
 }

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
+import { isQuote } from '../../../shared/issuing/quote.ts';
 import type { ApprovalState, SheetSigner, Verification } from '../../../shared/verification/api.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { ownCertificate } from '../../signing/signer.ts';
 import { offer } from '../../signing/trust/certificate-uses.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
-import { embeddedFigures } from '../../verification/figures.ts';
-import { wordFindings } from '../../verification/findings.ts';
+import { wordConclusions } from '../../verification/conclusions.ts';
 import type { SheetInspection } from '../../verification/inspect-sheet.ts';
 import type { Services } from '../services.ts';
 
@@ -29,18 +29,18 @@ export async function openSheet(path: string, lang: Lang, { background }: Servic
 }
 
 function approvalState(
-  { contents, result, sound, answer, answerFault }: SheetInspection,
+  { contents, needsApproval, sound, answer, answerFault }: SheetInspection,
   approver?: SheetSigner,
 ): ApprovalState | undefined {
   if (!contents) return undefined;
   if (answerFault || (answer && !sound)) return 'void';
   if (answer) return approver?.trust.trusted ? answer.decision : 'untrusted';
-  return (result ?? contents.quote.result).status === 'referred' ? 'awaited' : 'not-needed';
+  return needsApproval ? 'awaited' : 'not-needed';
 }
 
 /** Adds to what a file says of itself what this PC knows: whom it trusts and which editions it has. It stores nothing. */
 export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs }: Services): Verification {
-  const { sound, intact, reproduced, signatories, contents, edition, answer } = inspection;
+  const { sound, intact, reproduced, signatories, contents, edition, figures, answer } = inspection;
   const signers = signatories.map((signatory, index): SheetSigner => ({
     ...offer(ownCertificate(signatory)),
     role: index === 0 ? 'underwriter' : 'approver',
@@ -49,16 +49,18 @@ export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs
   }));
   const tariffKnown = edition !== undefined && tariffs.find(edition.fingerprint) !== undefined;
   const approval = approvalState(inspection, signers[1]);
-  const quote = contents?.quote;
+  const record = contents?.quote;
+  const quote = record && isQuote(record) ? record : undefined;
   return {
     passed: sound,
     intact,
     reproduced,
     tariffKnown,
-    ...wordFindings({ inspection, signers, tariffKnown, approval }, lang),
+    ...wordConclusions({ inspection, signers, tariffKnown, approval }, lang),
     signers,
-    figures: embeddedFigures(inspection, lang),
+    figures,
     quote: quote && { number: quote.number, premium: quote.result.premium, currency: quote.result.currency },
+    document: record?.kind ? { kind: record.kind, number: record.number, basedOn: record.basedOn } : undefined,
     approval,
     answer,
   };

@@ -21,7 +21,7 @@ function asJson(verification: Verification): object {
     reproduced,
     signers: signers.map(({ certificate, role, signedAt, trust }) => ({ ...certificate, ...trust, role, signedAt })),
     tariffKnown,
-    ...quote,
+    ...(quote ?? verification.document),
     approval,
     answer,
     findings,

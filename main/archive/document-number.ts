@@ -16,7 +16,7 @@ export function drawNumber(date: string, follows = ''): string {
 }
 
 /** Takes a number as it is typed or pasted: with `№`, spaces, other dashes or none. */
-export function readQuoteNumber(typed: string): string {
+export function readDocumentNumber(typed: string): string {
   const digits = /^(?:№|no\.?|#)?(\d\d)(\d{5})(\d{5})(\d{5})$/i.exec(typed.replace(/[\s\p{Pd}−]/gu, ''));
   return digits ? digits.slice(1).join('-') : typed.trim();
 }

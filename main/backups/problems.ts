@@ -75,20 +75,20 @@ const ABOUT_A_QUOTE = {
   },
 } satisfies Record<string, Text>;
 
-export type QuoteFault = keyof typeof ABOUT_A_QUOTE;
+export type RecordFault = keyof typeof ABOUT_A_QUOTE;
 
-export function archiveFinding(code: keyof typeof ABOUT_THE_ARCHIVE): ArchiveProblem {
+export function archiveProblem(code: keyof typeof ABOUT_THE_ARCHIVE): ArchiveProblem {
   return { code, text: ABOUT_THE_ARCHIVE[code] };
 }
 
-export function quoteFinding(code: QuoteFault, filedAs: string): ArchiveProblem {
+export function recordProblem(code: RecordFault, filedAs: string): ArchiveProblem {
   const { ru, en } = ABOUT_A_QUOTE[code];
   // It may come from a damaged or forged file, and is printed on a terminal.
   const number = excerpt(String(filedAs), 64).replace(/\p{Cc}/gu, '?');
   return { code, number, text: { ru: `Расчёт № ${number}: ${ru}.`, en: `Quote No. ${number}: ${en}.` } };
 }
 
-export function chainFinding(entry: number): ArchiveProblem {
+export function chainProblem(entry: number): ArchiveProblem {
   return {
     code: 'chain-broken',
     text: {

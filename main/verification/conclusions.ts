@@ -1,4 +1,3 @@
-import { showMoney } from '../../shared/formats/show-number.ts';
 import { showSigningTime } from '../../shared/signing/certificate.ts';
 import type { ApprovalState, Conclusion, SheetSigner, Verification } from '../../shared/verification/api.ts';
 import { inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
@@ -54,20 +53,10 @@ function underwriter(evidence: Evidence, lang: Lang): Conclusion | undefined {
   };
 }
 
-function calculation({ inspection: { problem, result } }: Evidence, lang: Lang): Conclusion {
+function calculation({ inspection: { problem, repeated } }: Evidence, lang: Lang): Conclusion {
   const subject = 'calculation';
   if (problem) return { subject, outcome: 'failed', title: WORDS.notReproduced[lang], details: [problem[lang]] };
-  const premium = result && showMoney(result.premium, result.currency, lang);
-  const same = {
-    ru: `Вложенные исходные данные и тариф дают ту же премию: ${premium}.`,
-    en: `The embedded request and tariff give the same premium: ${premium}.`,
-  };
-  return {
-    subject,
-    outcome: 'passed',
-    title: WORDS.reproduced[lang],
-    details: [(result ? same : WORDS.rederived)[lang]],
-  };
+  return { subject, outcome: 'passed', title: WORDS.reproduced[lang], details: repeated ? [repeated[lang]] : [] };
 }
 
 function tariff({ inspection: { edition }, tariffKnown }: Evidence, lang: Lang): Conclusion | undefined {
@@ -98,21 +87,21 @@ function referral({ inspection: { result }, approval }: Evidence, lang: Lang): C
 function approver({ inspection, signers: [, signer], approval }: Evidence, lang: Lang): Conclusion | undefined {
   if (!signer) return undefined;
   const { answer } = inspection;
-  const finding = (outcome: Conclusion['outcome'], title: Text, ...details: string[]): Conclusion => ({
+  const conclusion = (outcome: Conclusion['outcome'], title: Text, ...details: string[]): Conclusion => ({
     subject: 'approver',
     outcome,
     title: `${title[lang]} ${signer.certificate.name}`,
     details,
   });
-  if (!answer || approval === 'void') return finding('failed', WORDS.answerVoid, whyUnsound(inspection)[lang]);
+  if (!answer || approval === 'void') return conclusion('failed', WORDS.answerVoid, whyUnsound(inspection)[lang]);
   const details = [
     ...(answer.comment ? [`${WORDS.comment[lang]} ${answer.comment}`] : []),
     ...signatureDetails(signer, lang),
   ];
-  if (approval === 'approved') return finding('passed', WORDS.approvedBy, ...details);
-  if (approval === 'declined') return finding('caution', WORDS.declinedBy, ...details);
+  if (approval === 'approved') return conclusion('passed', WORDS.approvedBy, ...details);
+  if (approval === 'declined') return conclusion('caution', WORDS.declinedBy, ...details);
   const says = answer.decision === 'approved' ? WORDS.saysApproved : WORDS.saysDeclined;
-  return finding('caution', WORDS.answerUntrusted, says[lang], ...details);
+  return conclusion('caution', WORDS.answerUntrusted, says[lang], ...details);
 }
 
 function verdict(evidence: Evidence, lang: Lang): Verification['verdict'] {
@@ -129,7 +118,7 @@ function verdict(evidence: Evidence, lang: Lang): Verification['verdict'] {
 }
 
 /** Answers each question separately, in plain words. */
-export function wordFindings(evidence: Evidence, lang: Lang): Pick<Verification, 'verdict' | 'findings' | 'caveat'> {
+export function wordConclusions(evidence: Evidence, lang: Lang): Pick<Verification, 'verdict' | 'findings' | 'caveat'> {
   const questions = [integrity, underwriter, calculation, tariff, referral, approver];
   return {
     verdict: verdict(evidence, lang),
