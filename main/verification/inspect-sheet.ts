@@ -12,9 +12,7 @@ import { isSameName, isSamePerson } from './approval/same-person.ts';
 import { isModestJson } from './json-bounds.ts';
 import { readSignatures, type IntegrityFault } from './read-signatures.ts';
 import { READERS, type Reading } from './readers.ts';
-
-/** `own-quote`: the underwriter answered it. `out-of-date`: the approver's certificate was not valid at the time. */
-export type AnswerFault = 'own-quote' | 'out-of-date';
+import type { AnswerFault } from './words.ts';
 
 /** All that a file says of itself. It is the same on every PC, since trust plays no part in it. */
 export interface SheetInspection extends Reading {

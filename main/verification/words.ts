@@ -2,7 +2,6 @@ import { showMoney } from '../../shared/formats/show-number.ts';
 import type { PricedResult } from '../../shared/rating/result.ts';
 import type { Trust } from '../../shared/signing/api.ts';
 import type { Text } from '../../shared/wording/text.ts';
-import type { AnswerFault } from './inspect-sheet.ts';
 import type { IntegrityFault } from './read-signatures.ts';
 
 export const INTEGRITY_FAULTS: Record<IntegrityFault, { title: Text; detail: Text }> = {
@@ -47,7 +46,7 @@ export const INTEGRITY_FAULTS: Record<IntegrityFault, { title: Text; detail: Tex
   },
 };
 
-export const ANSWER_FAULTS: Record<AnswerFault, Text> = {
+export const ANSWER_FAULTS = {
   'own-quote': {
     ru: 'Расчёт и ответ подписал один и тот же человек, а свой расчёт согласовать нельзя.',
     en: 'One person signed both the quote and the answer, and nobody approves their own quote.',
@@ -56,7 +55,8 @@ export const ANSWER_FAULTS: Record<AnswerFault, Text> = {
     ru: 'Ответ подписан вне срока действия сертификата согласующего.',
     en: 'The answer was signed outside the validity of the approver’s certificate.',
   },
-};
+} satisfies Record<string, Text>;
+export type AnswerFault = keyof typeof ANSWER_FAULTS;
 
 export function trustWords(trust: Trust): Text {
   switch (trust.basis) {

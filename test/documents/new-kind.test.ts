@@ -57,8 +57,8 @@ const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest(
 async function issueTally(pc, basedOn: string[], parts = [1, 2], total = 3) {
   const compose = (header) => ({ quote: { ...header, parts, total }, tariffSource: '' });
   const order = { kind: 'tally', issuedAt: localTimestamp(), lang: 'en', basedOn, compose };
-  const { record, bytes } = await issueDocument(order, pc.services);
-  return { number: record.number, record, bytes: Buffer.from(bytes) };
+  const { facts, bytes } = await issueDocument(order, pc.services);
+  return { number: facts.quote.number, record: facts.quote, bytes: Buffer.from(bytes) };
 }
 
 const pc = await newPc();

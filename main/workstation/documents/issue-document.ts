@@ -17,7 +17,7 @@ interface DocumentOrder<Kind, Facts> extends Pick<DocumentHeader, 'issuedAt' | '
 export async function issueDocument<Kind extends DocumentKind, Facts extends FactsOf<Kind> & DocumentContents>(
   { kind, issuedAt, lang, basedOn, compose }: DocumentOrder<Kind, Facts>,
   services: Services,
-): Promise<DocumentFile & { record: Facts['quote'] }> {
+): Promise<DocumentFile & { facts: Facts }> {
   const { archive, keys, settings } = services;
   const signer = keys.signer();
   const facts = await compose({
@@ -33,5 +33,5 @@ export async function issueDocument<Kind extends DocumentKind, Facts extends Fac
   const file = await makeDocument(kind, facts, services, signer);
   const [{ quote, tariffSource }, { bytes: sheet, detachedSignature }] = [facts, file];
   await archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature });
-  return { ...file, record: facts.quote };
+  return { ...file, facts };
 }

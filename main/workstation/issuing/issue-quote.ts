@@ -50,12 +50,12 @@ export async function issueQuote(order: IssueOrder, services: Services): Promise
     if (order.draft) await markIssuing(order.draft, header.number, services);
     return sheetFacts(priced, header);
   };
-  const { record, bytes, ...rest } = await issueDocument(
+  const { facts, bytes, ...rest } = await issueDocument(
     { kind: 'quote', issuedAt, lang: order.lang, compose },
     services,
   );
   await unlessRefused(() => order.draft && readDraft(order.draft.id, services));
-  return { quote: record, sheet: bytes, ...rest };
+  return { quote: facts.quote, sheet: bytes, ...rest };
 }
 
 /** The sheet as it would be, marked as a draft. It needs no key and stores nothing. */
