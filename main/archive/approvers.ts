@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/wording/user-error.ts';
+import { orElse } from '../../shared/wording/user-error.ts';
 import type { Connection } from './database.ts';
 import { readCertificates } from './records.ts';
 
@@ -19,13 +19,9 @@ export function approverJudge(db: Connection, trust: Trust | undefined): (approv
   );
   const judge = (approver: string): boolean => {
     const signatory = signatories.get(approver);
-    try {
-      return !!trust && !!signatory?.chain.length && trust.isTrusted(signatory);
-    } catch (error) {
-      // A damaged trust list trusts nobody, but it must not hide the quotes.
-      if (error instanceof UserError) return false;
-      throw error;
-    }
+    const ask = (): boolean => !!trust && !!signatory?.chain.length && trust.isTrusted(signatory);
+    // A damaged trust list trusts nobody, but it must not hide the quotes.
+    return orElse(ask, () => false);
   };
   const verdicts = new Map<string, boolean>();
   return (approver) => verdicts.get(approver) ?? verdicts.set(approver, judge(approver)).get(approver) === true;

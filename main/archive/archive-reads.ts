@@ -1,9 +1,9 @@
 import type { ArchivedQuote, ArchiveFilter, ArchivePage, ArchiveRow, KnownClient } from '../../shared/archive/api.ts';
 import type { DocumentHeader, Tie } from '../../shared/documents/header.ts';
 import { isQuote, type Quote } from '../../shared/issuing/quote.ts';
-import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { TrustList } from '../signing/trust-list.ts';
+import type { ArchivedRequest } from '../tariffs/editions/impact.ts';
 import { firstIdAt, IDS_A_SECOND } from './add-records.ts';
 import { approverJudge, type Trust } from './approvers.ts';
 import { archiveDamaged, noDetachedSignature, unknownQuote } from './archive-errors.ts';
@@ -14,15 +14,6 @@ import { drawNumber, readDocumentNumber } from './document-number.ts';
 import { findRecordRow, readAnswers, readFile, readRecord, readTariffSource, requireRecordRow } from './records.ts';
 import type { RecordRow } from './records.ts';
 import { countUpTo, distinctValues, findClients, findRow, laterRows, searchPage, type Search } from './search.ts';
-
-export interface ArchivedRequest {
-  number: string;
-  request: QuoteRequest;
-  currency: string;
-  premium: string;
-  /** Of the edition that priced it. */
-  fingerprint: string;
-}
 
 export interface QuoteStory extends Pick<
   ArchivedQuote,
@@ -191,8 +182,8 @@ export class ArchiveReads {
     }
   }
 
-  /** A product's archived requests, newest first. */
-  *requests(product: string): Generator<ArchivedRequest> {
+  /** A product's archived requests, newest first, each with the fingerprint of the edition that priced it. */
+  *requests(product: string): Generator<ArchivedRequest & { fingerprint: string }> {
     for (let after: string | null | undefined; after !== null;) {
       const page = this.quotes({ filter: { product }, after });
       for (const { row, quote } of page.found) {

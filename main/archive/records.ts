@@ -130,18 +130,21 @@ export function readOutcomes(db: Connection, quote: number): OutcomeNote[] {
   });
 }
 
-export function readWholeRecord(db: Connection, row: RecordRow): WholeRecord {
+type Attempt = <Part>(read: () => Part) => Part | undefined;
+
+/** Where an `attempt` passes over damage, only the signed file must be whole: it vouches for the rest. */
+export function readWholeRecord(db: Connection, row: RecordRow, attempt: Attempt = (read) => read()): WholeRecord {
+  const { signature } = row;
   return {
-    quote: readRecord(db, row),
+    quote: attempt(() => readRecord(db, row)) ?? (JSON.parse(row.record) as DocumentHeader),
     sheet: readFile(db, row.sheet),
-    tariffSource: readTariffSource(db, row.tariff),
+    tariffSource: attempt(() => readTariffSource(db, row.tariff)) ?? '',
     signer: JSON.parse(row.signer) as CertificateSummary,
-    detachedSignature: row.signature === null ? undefined : readFile(db, row.signature),
-    answers: readAnswers(db, row.id).map(({ answer, sheet, approver }) => ({
-      answer,
-      sheet: readFile(db, sheet),
-      certificates: readCertificates(db, approver),
-    })),
-    outcomes: readOutcomes(db, row.id),
+    detachedSignature: signature === null ? undefined : attempt(() => readFile(db, signature)),
+    answers: (attempt(() => readAnswers(db, row.id)) ?? []).flatMap(
+      ({ answer, sheet, approver }) =>
+        attempt(() => ({ answer, sheet: readFile(db, sheet), certificates: readCertificates(db, approver) })) ?? [],
+    ),
+    outcomes: attempt(() => readOutcomes(db, row.id)) ?? [],
   };
 }

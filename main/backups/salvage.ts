@@ -1,16 +1,6 @@
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { Connection } from '../archive/database.ts';
-import {
-  findRecordRow,
-  readAnswers,
-  readCertificates,
-  readWholeRecord,
-  readFile,
-  readOutcomes,
-  readTariffSource,
-  type WholeRecord,
-  type RecordRow,
-} from '../archive/records.ts';
+import { findRecordRow, readWholeRecord, type RecordRow, type WholeRecord } from '../archive/records.ts';
 import { hasOwnSchema, unlessDamaged } from './check.ts';
 
 /** One document that a merge may take. Without a record, it is known to have been there but cannot be read. */
@@ -42,24 +32,6 @@ function reachRow(db: Connection, number: string): RecordRow | undefined {
   return unlessDamaged(() => findRecordRow(db, number)) ?? unlessDamaged(() => db.get<RecordRow>(byListing, number));
 }
 
-/** Does without the audit trail, the tariff and whatever was added later: the signed sheet vouches for the rest. */
-function readRemains(db: Connection, row: RecordRow): WholeRecord {
-  const { signature } = row;
-  return {
-    quote: JSON.parse(row.record) as WholeRecord['quote'],
-    signer: JSON.parse(row.signer) as WholeRecord['signer'],
-    sheet: readFile(db, row.sheet),
-    tariffSource: unlessDamaged(() => readTariffSource(db, row.tariff)) ?? '',
-    detachedSignature: signature === null ? undefined : unlessDamaged(() => readFile(db, signature)),
-    answers: (unlessDamaged(() => readAnswers(db, row.id)) ?? []).flatMap(
-      ({ answer, sheet, approver }) =>
-        unlessDamaged(() => ({ answer, sheet: readFile(db, sheet), certificates: readCertificates(db, approver) })) ??
-        [],
-    ),
-    outcomes: unlessDamaged(() => readOutcomes(db, row.id)) ?? [],
-  };
-}
-
 /** Every document that can still be found in a scratch copy of an archive, however damaged. */
 export function* recordsFoundIn(stage: ArchiveFile): Generator<FoundRecord> {
   const db = new Connection(stage.paths.database);
@@ -69,9 +41,7 @@ export function* recordsFoundIn(stage: ArchiveFile): Generator<FoundRecord> {
     if (!unlessDamaged(() => hasOwnSchema(db, 'tables'))) return;
     for (const number of knownNumbers(db)) {
       const row = reachRow(db, number);
-      const record =
-        row && (unlessDamaged(() => readWholeRecord(db, row)) ?? unlessDamaged(() => readRemains(db, row)));
-      yield { number, record };
+      yield { number, record: row && unlessDamaged(() => readWholeRecord(db, row, unlessDamaged)) };
     }
   } finally {
     db.close();

@@ -1,14 +1,11 @@
+import { COMMON_LABELS } from '../../shared/wording/labels.ts';
 import type { Text } from '../../shared/wording/text.ts';
 
 /** Words that several parts of a sheet share. */
 export const WORDS = {
+  ...COMMON_LABELS,
   sheet: { ru: 'Расчётный лист', en: 'Calculation sheet' },
-  insured: { ru: 'Страхователь', en: 'Insured' },
-  inn: { ru: 'ИНН', en: 'INN' },
-  sumInsured: { ru: 'Страховая сумма', en: 'Sum insured' },
   premium: { ru: 'Страховая премия', en: 'Premium' },
-  rate: { ru: 'Тариф', en: 'Rate' },
-  reason: { ru: 'Обоснование', en: 'Reason' },
   permitted: { ru: 'Допускается', en: 'Permitted' },
   edition: { ru: 'редакция', en: 'edition' },
   needsApproval: { ru: 'Требует согласования', en: 'Needs approval' },

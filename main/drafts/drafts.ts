@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { draftSchema, type Draft } from '../../shared/drafts/api.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { orElse, UserError } from '../../shared/wording/user-error.ts';
 import { removeFile } from '../storage/busy-file.ts';
 import { fileError } from '../storage/file-error.ts';
 import { namesIn } from '../storage/folder-entries.ts';
@@ -76,14 +76,12 @@ export class Drafts {
   /** Most recently saved first. One that cannot be read does not hide the others. */
   all(): SavedDraft[] {
     return namesIn(this.#folder, DRAFT_FILE)
-      .flatMap((name) => {
-        try {
-          return [this.read(name.slice(0, 36))];
-        } catch (error) {
-          if (error instanceof UserError) return [];
-          throw error;
-        }
-      })
+      .flatMap((name) =>
+        orElse(
+          () => [this.read(name.slice(0, 36))],
+          () => [],
+        ),
+      )
       .sort((a, b) => Date.parse(b.savedAt) - Date.parse(a.savedAt));
   }
 

@@ -28,7 +28,6 @@ export interface ComparisonFacts extends Sender {
 const LABELS = {
   kind: { ru: 'Сравнение вариантов', en: 'Comparison of options' },
   option: { ru: 'Вариант', en: 'Option' },
-  underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
   againstFirst: { ru: 'к первому варианту', en: 'against the first option' },
   remarks: { ru: 'Замечания', en: 'Remarks' },
   unsigned: {
@@ -107,7 +106,7 @@ export function renderComparison(facts: ComparisonFacts): Promise<WrittenPdf> {
   const width = textWidth(orientation);
   const people: [Text, string][] = [
     [WORDS.insured, distinct(options.map(({ insured }) => insured))],
-    [LABELS.underwriter, underwriter],
+    [WORDS.underwriter, underwriter],
   ];
   const name = `${LABELS.kind[lang]} · ${showDate(madeAt, lang)}`;
   return writePdf({

@@ -1,6 +1,6 @@
 import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
-import { UserError } from '../../shared/wording/user-error.ts';
+import { orElse } from '../../shared/wording/user-error.ts';
 import type { DocumentContents, EmbeddedFiles } from '../documents/attachment.ts';
 import { isValidAt } from '../signing/certificate.ts';
 import { embeddedFiles } from '../signing/pdf/document.ts';
@@ -39,15 +39,10 @@ function readFiles(file: PdfFile): EmbeddedFiles | undefined {
   return [...files].every(([name, bytes]) => !name.endsWith('.json') || isModestJson(bytes)) ? files : undefined;
 }
 
-function readByKind(files: EmbeddedFiles | undefined, lang: Lang): Reading {
-  try {
-    const reading =
-      files && READERS.reduce<Reading | undefined>((read, reader) => read ?? reader(files, lang), undefined);
-    return reading ?? { problem: UNREADABLE };
-  } catch (error) {
-    if (error instanceof UserError) return { problem: error.failure.text };
-    throw error;
-  }
+function readByKind(files: EmbeddedFiles, lang: Lang): Reading | undefined {
+  const read = (): Reading | undefined =>
+    READERS.reduce<Reading | undefined>((found, reader) => found ?? reader(files, lang), undefined);
+  return orElse(read, ({ text }) => ({ problem: text }));
 }
 
 function faultOfAnswer([underwriter, approver]: Signatory[], contents?: DocumentContents): AnswerFault | undefined {
@@ -62,7 +57,7 @@ export function inspectSheet(bytes: Uint8Array, lang: Lang = 'en'): SheetInspect
   const { fault, issued, signatories, answer } = readSignatures(bytes);
   // From the signed part of the file, if there is one.
   const files = unlessMalformed(() => readFiles(issued ?? new PdfFile(bytes)));
-  const reading = readByKind(files, lang);
+  const reading = (files && readByKind(files, lang)) ?? { problem: UNREADABLE };
   const answerFault = faultOfAnswer(signatories, reading.contents);
   const [intact, reproduced] = [!fault, !reading.problem];
   return {

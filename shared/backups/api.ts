@@ -27,12 +27,8 @@ export interface BackupReport {
   editions: number;
 }
 
-export interface RestoreReport {
-  /** In the archive now. */
-  quotes: number;
-  /** Those that this PC lacked. */
-  drafts: number;
-  editions: number;
+/** `quotes` are those in the archive now; `drafts` and `editions`, those that this PC lacked. */
+export interface RestoreReport extends BackupReport {
   /** Quotes that were not in the backup, and were saved from a damaged archive or its copies. */
   rescued: number;
   /** Quotes of a damaged archive of which no whole copy was found. */

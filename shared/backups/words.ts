@@ -1,6 +1,6 @@
 import { QUOTES } from '../archive/words.ts';
-import { showNumber } from '../formats/show-number.ts';
-import { plural, type Lang, type Noun } from '../wording/text.ts';
+import { showCount, showNumber } from '../formats/show-number.ts';
+import type { Lang, Noun } from '../wording/text.ts';
 import type { BackupReport, CheckReport, MergeReport, RestoreReport } from './api.ts';
 
 // What the workstation and the command line both say of a check, a backup, a restore and a merge.
@@ -20,15 +20,11 @@ const OUTCOMES: Noun = {
   en: ['outcome', 'outcomes'],
 };
 
-export function counted(count: number, noun: Noun, lang: Lang): string {
-  return `${showNumber(count, lang)} ${plural(count, noun, lang)}`;
-}
-
 /** The first count always, and the others unless they are 0. */
 function listed(lang: Lang, ...counts: [number, Noun][]): string {
   return counts
     .filter(([count], place) => count > 0 || place === 0)
-    .map(([count, noun]) => counted(count, noun, lang))
+    .map(([count, noun]) => showCount(count, noun, lang))
     .join(', ');
 }
 
@@ -40,7 +36,7 @@ export function checkSummary({ quotes, entries, problems }: CheckReport, lang: L
       en: `The archive failed the check. Problems: ${found}.`,
     }[lang];
   }
-  const [held, trail] = [counted(quotes, QUOTES, lang), counted(entries, ENTRIES, lang)];
+  const [held, trail] = [showCount(quotes, QUOTES, lang), showCount(entries, ENTRIES, lang)];
   return {
     ru: `Архив в порядке: ${held}, ${trail} в журнале действий.`,
     en: `The archive is sound: ${held}, and ${trail} in the audit trail.`,
@@ -66,7 +62,7 @@ export function restoreSummary({ quotes, drafts, editions, rescued }: RestoreRep
 }
 
 export function leftBehindSummary(quotes: number, lang: Lang): string {
-  const left = counted(quotes, QUOTES, lang);
+  const left = showCount(quotes, QUOTES, lang);
   return {
     ru: `Только в прежнем архиве есть ещё ${left}.`,
     en: `The replaced archive holds ${left} that this one lacks.`,
@@ -75,7 +71,7 @@ export function leftBehindSummary(quotes: number, lang: Lang): string {
 
 export function mergeSummary({ added, known, answers, outcomes }: MergeReport, lang: Lang): string {
   const taken = listed(lang, [added, QUOTES], [answers, ANSWERS], [outcomes, OUTCOMES]);
-  const [before, already] = [known > 0, counted(known, QUOTES, lang)];
+  const [before, already] = [known > 0, showCount(known, QUOTES, lang)];
   return {
     ru: `Добавлено: ${taken}.${before ? ` Уже было в архиве: ${already}.` : ''}`,
     en: `Added: ${taken}.${before ? ` Already in the archive: ${already}.` : ''}`,

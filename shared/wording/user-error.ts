@@ -33,6 +33,16 @@ export function unusable(code: string, text: Text, cause?: unknown): UserError {
   return new UserError(code, text, { kind: 'unusable', cause });
 }
 
+/** What to use `instead` after an expected failure. A bug still throws. */
+export function orElse<Value>(work: () => Value, instead: (failure: Failure) => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError) return instead(error.failure);
+    throw error;
+  }
+}
+
 /** Undefined in place of an expected failure, where the caller can do without the answer. A bug still throws. */
 export async function unlessRefused<Value>(work: () => Value | Promise<Value>): Promise<Value | undefined> {
   try {

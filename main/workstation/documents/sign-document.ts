@@ -1,19 +1,9 @@
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { orElse, UserError } from '../../../shared/wording/user-error.ts';
 import { signExternally } from '../../signing/external-signer.ts';
 import type { Signer } from '../../signing/signer.ts';
 import type { Services } from '../services.ts';
 import type { DocumentKind, FactsOf } from './pages.ts';
 import type { DocumentFile } from './tasks.ts';
-
-/** The logo, unless its file cannot be read: a document goes out without one sooner than not at all. */
-function logoOf({ settings }: Services): Uint8Array | undefined {
-  try {
-    return settings.logo()?.bytes;
-  } catch (error) {
-    if (error instanceof UserError) return new Uint8Array();
-    throw error;
-  }
-}
 
 /** Draws a document on the insurer's letterhead, and signs it if there is a `signer`. It stores nothing. */
 export async function makeDocument<Kind extends DocumentKind>(
@@ -22,7 +12,10 @@ export async function makeDocument<Kind extends DocumentKind>(
   services: Services,
   signer?: Signer,
 ): Promise<DocumentFile> {
-  const file = await services.background.run('documents', 'draw', { kind, facts, image: logoOf(services), signer });
+  // A logo that cannot be read is left out with a warning: the document still goes out.
+  const readImage = (): Uint8Array | undefined => services.settings.logo()?.bytes;
+  const image = orElse(readImage, () => new Uint8Array());
+  const file = await services.background.run('documents', 'draw', { kind, facts, image, signer });
   return signer ? countersign(file, services) : file;
 }
 

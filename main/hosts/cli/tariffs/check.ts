@@ -1,5 +1,6 @@
+import { showCount } from '../../../../shared/formats/show-number.ts';
 import type { TariffFinding } from '../../../../shared/tariffs/tariff-finding.ts';
-import { plural, type Lang, type Noun } from '../../../../shared/wording/text.ts';
+import type { Lang, Noun } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 import { checkTariff } from '../../../tariffs/check/check-tariff.ts';
 import { readEditionText } from '../../../tariffs/editions/signed-file.ts';
@@ -19,7 +20,6 @@ async function checkFile(file: string, invocation: Invocation): Promise<boolean>
   const { lang } = invocation;
   const { tariff, errors, warnings } = checkTariff(readEditionText(file).source);
   const findings = [...errors, ...warnings];
-  const counted = ({ length }: TariffFinding[], noun: Noun): string => `${length} ${plural(length, noun, lang)}`;
   const json = {
     file,
     ok: errors.length === 0,
@@ -32,7 +32,7 @@ async function checkFile(file: string, invocation: Invocation): Promise<boolean>
         ({ line, column, severity, code, text }) =>
           `${file}:${line}:${column}: ${NOUNS[severity][lang][0]}: ${text[lang]} [${code}]`,
       ),
-      `${file}: ${counted(errors, NOUNS.error)}, ${counted(warnings, NOUNS.warning)}`,
+      `${file}: ${showCount(errors.length, NOUNS.error, lang)}, ${showCount(warnings.length, NOUNS.warning, lang)}`,
     ].join('\n'),
   );
   return errors.length === 0;
