@@ -17,7 +17,7 @@ import { openServices } from '../workstation/services.ts';
 
 export const MAX_CALL_BYTES = 16 * MEGABYTE;
 /** Room for a head office's backup. Each reader has a lower limit of its own. */
-const MAX_OFFER_BYTES = 16 * 1024 * MEGABYTE;
+const MAX_RECEIVED_BYTES = 16 * 1024 * MEGABYTE;
 const CLOSING_GRACE_MS = 10_000;
 
 export const CALL_TOO_LARGE: Failure = {
@@ -90,7 +90,7 @@ export class Session {
 
   /** Takes a copy, so that the user's own file is never changed and its drive can be pulled out. */
   async receiveFile(name: string, size: number, open: () => Chunks): Promise<FileRef> {
-    if (size > MAX_OFFER_BYTES) throw tooLarge(name, MAX_OFFER_BYTES);
+    if (size > MAX_RECEIVED_BYTES) throw tooLarge(name, MAX_RECEIVED_BYTES);
     const { ref, path } = this.services.files.create(name);
     try {
       await pipeline(open(), createWriteStream(path));

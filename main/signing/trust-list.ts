@@ -6,7 +6,7 @@ import { isValidAt, keyIdOf, summarise } from './certificate.ts';
 import { ownCertificates } from './keys/key-file.ts';
 import { ownCertificate, type Signatory } from './signer.ts';
 import { readStored, storedCertificate, writeStored, type StoredFormat } from './stored-json.ts';
-import { offer } from './trust/certificate-uses.ts';
+import { withUses } from './trust/certificate-uses.ts';
 import { findAuthority } from './trust/chain.ts';
 
 const entrySchema = z.object({
@@ -37,7 +37,7 @@ function readableKeyId(certificate: Uint8Array): string | undefined {
 }
 
 function describe({ certificate, ...entry }: Entry): TrustEntry {
-  return { ...offer(certificate), ...entry };
+  return { ...withUses(certificate), ...entry };
 }
 
 /** Whose signatures count on this installation. No backup or received file ever writes it. */

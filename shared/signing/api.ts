@@ -19,7 +19,7 @@ export type KeyStatus = { state: 'missing' } | PresentKey;
 export type TrustRole = 'signer' | 'authority';
 
 /** A certificate that the user may trust or withdraw. */
-export interface OfferedCertificate {
+export interface CertificateWithUses {
   certificate: CertificateSummary;
   /** Its DER in Base64. */
   encoded: string;
@@ -27,7 +27,7 @@ export interface OfferedCertificate {
   canIssue: boolean;
 }
 
-export interface TrustEntry extends OfferedCertificate {
+export interface TrustEntry extends CertificateWithUses {
   role: TrustRole;
   addedAt: string;
   withdrawnAt?: string;
@@ -60,7 +60,7 @@ export const signingMethods = {
 
   'signing.trustList': answers<TrustEntry[]>()(noInput),
   /** Reads a certificate file and trusts nothing. */
-  'signing.readCertificates': answers<OfferedCertificate[]>()(z.strictObject({ file: fileRefSchema })),
+  'signing.readCertificates': answers<CertificateWithUses[]>()(z.strictObject({ file: fileRefSchema })),
   'signing.trust': answers<TrustEntry>()(z.strictObject({ encoded, role: z.enum(['signer', 'authority']) })),
   'signing.withdrawTrust': answers<TrustEntry>()(z.strictObject({ encoded })),
 };

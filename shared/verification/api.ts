@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { answers, fileRefSchema, langSchema, type FileRef } from '../api/method.ts';
 import type { DocumentHeader } from '../documents/header.ts';
 import type { ApprovalAnswer } from '../issuing/quote.ts';
-import type { OfferedCertificate, Trust } from '../signing/api.ts';
+import type { CertificateWithUses, Trust } from '../signing/api.ts';
 import type { Text } from '../wording/text.ts';
 import { MAX_COMMENT } from './limits.ts';
 
@@ -14,7 +14,7 @@ export interface Conclusion {
   details: string[];
 }
 
-export interface SheetSigner extends OfferedCertificate {
+export interface SheetSigner extends CertificateWithUses {
   role: 'underwriter' | 'approver';
   /** By the signer's own clock. */
   signedAt: string;

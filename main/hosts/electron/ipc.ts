@@ -15,7 +15,7 @@ import { SaveDialog } from './save-dialog.ts';
 /** The page reads a file only to show it. */
 const MAX_READ_BYTES = 256 * MEGABYTE;
 
-const offerSchema = z.union([
+const givenFileSchema = z.union([
   z.strictObject({ name: z.string().max(1000), path: z.string().min(1) }),
   z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) }),
 ]);
@@ -26,10 +26,10 @@ async function answerCall(session: Session, method: unknown, body: unknown): Pro
   return session.callWithJson(method, json);
 }
 
-async function takeFile(session: Session, offer: z.infer<typeof offerSchema>): Promise<FileRef> {
-  if ('bytes' in offer) return session.receiveFile(offer.name, offer.bytes.length, () => [offer.bytes]);
-  const { size } = await stat(offer.path).catch((error) => Promise.reject(fileError(error, 'read', offer.name)));
-  return session.receiveFile(offer.name, size, () => createReadStream(offer.path));
+async function takeFile(session: Session, given: z.infer<typeof givenFileSchema>): Promise<FileRef> {
+  if ('bytes' in given) return session.receiveFile(given.name, given.bytes.length, () => [given.bytes]);
+  const { size } = await stat(given.path).catch((error) => Promise.reject(fileError(error, 'read', given.name)));
+  return session.receiveFile(given.name, size, () => createReadStream(given.path));
 }
 
 /** Answers the preload of this window's own page, and nothing else. */
@@ -51,7 +51,7 @@ export function answerPage(window: BrowserWindow, session: Session, onSettingsCh
     if (method === 'settings.change') onSettingsChange();
     return JSON.stringify(answer);
   });
-  handle(CHANNELS.offerFile, (offer) => session.attempt(() => takeFile(session, offerSchema.parse(offer))));
+  handle(CHANNELS.offerFile, (given) => session.attempt(() => takeFile(session, givenFileSchema.parse(given))));
   handle(CHANNELS.readFile, (file) => session.attempt(() => readFileUpTo(pathOf(file), MAX_READ_BYTES)));
   handle(CHANNELS.saveFile, (file) => session.attempt(() => saveDialog.saveCopyOf(pathOf(file))));
   handle(CHANNELS.showSaved, (file) => session.attempt(() => saveDialog.showCopyOf(pathOf(file))));

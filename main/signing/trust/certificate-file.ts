@@ -4,7 +4,7 @@ import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { hasWholeSeconds } from '../certificate-dates.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
 import { children, decode, OID, oidOf, sourceOf } from '../der.ts';
-import { offer } from './certificate-uses.ts';
+import { withUses } from './certificate-uses.ts';
 
 const MAX_CERTIFICATES = 200;
 const SEQUENCE_TAG = 0x30;
@@ -39,7 +39,7 @@ export function usableCertificate(der: Uint8Array, name: string): Uint8Array {
   let owner: string;
   try {
     certificate = new X509Certificate(der);
-    owner = offer(certificate.raw).certificate.name;
+    owner = withUses(certificate.raw).certificate.name;
   } catch {
     throw notCertificate(name);
   }

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { BitString } from 'asn1js';
 import { Certificate, type BasicConstraints, type Extension } from 'pkijs';
-import type { OfferedCertificate } from '../../../shared/signing/api.ts';
+import type { CertificateWithUses } from '../../../shared/signing/api.ts';
 import { summarise } from '../certificate.ts';
 import { OID } from '../der.ts';
 
@@ -69,7 +69,7 @@ export function isStronglySigned(der: Uint8Array): boolean {
   return STRONG_SIGNATURE.test(parse(der).signatureAlgorithm.algorithmId);
 }
 
-export function offer(der: Uint8Array): OfferedCertificate {
+export function withUses(der: Uint8Array): CertificateWithUses {
   const encoded = Buffer.from(der).toString('base64');
   return { certificate: summarise(der), encoded, canSign: maySignDocuments(der), canIssue: mayIssue(der) };
 }

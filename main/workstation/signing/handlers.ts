@@ -2,7 +2,7 @@ import type { Handlers } from '../../../shared/api/method.ts';
 import type { signingMethods } from '../../../shared/signing/api.ts';
 import { tryExternalSigner } from '../../signing/external-signer.ts';
 import { readCertificateFile } from '../../signing/trust/certificate-file.ts';
-import { offer } from '../../signing/trust/certificate-uses.ts';
+import { withUses } from '../../signing/trust/certificate-uses.ts';
 import type { Services } from '../services.ts';
 import { changePassphrase, createKey, exportCertificate, importKey, openKeyFile } from './keys.ts';
 import { addTrust, withdrawTrust } from './trust.ts';
@@ -42,7 +42,7 @@ export function signingHandlers(services: Services): Handlers<typeof signingMeth
     },
 
     'signing.trustList': () => services.trust.entries(),
-    'signing.readCertificates': ({ file }) => readCertificateFile(files.pathOf(file), file.name).map(offer),
+    'signing.readCertificates': ({ file }) => readCertificateFile(files.pathOf(file), file.name).map(withUses),
     'signing.trust': ({ encoded, role }) => addTrust(Buffer.from(encoded, 'base64'), role, services),
     'signing.withdrawTrust': ({ encoded }) => withdrawTrust(Buffer.from(encoded, 'base64'), services),
   };

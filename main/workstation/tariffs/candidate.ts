@@ -63,7 +63,7 @@ export async function importWorkbook(order: WorkbookOrder, services: Services): 
 }
 
 /** Takes a tariff file or an edited workbook, whatever its name. */
-export async function readOffered(
+export async function readCandidateText(
   order: WorkbookOrder,
   services: Services,
 ): Promise<EditionText & { fromWorkbook: boolean }> {

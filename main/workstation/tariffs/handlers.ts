@@ -7,7 +7,7 @@ import { joinSignature, readEditionText } from '../../tariffs/editions/signed-fi
 import { exportWorkbook } from '../../tariffs/workbook/export-workbook.ts';
 import type { Services } from '../services.ts';
 import { listProducts, openEdition, shelvedEdition, textOf } from './browse.ts';
-import { candidateOf, readOffered, type Candidate } from './candidate.ts';
+import { candidateOf, readCandidateText, type Candidate } from './candidate.ts';
 import { editionImpact, installEdition, replacedBy, reviewEdition } from './install.ts';
 import { signEdition } from './signatures.ts';
 
@@ -30,7 +30,7 @@ export function tariffHandlers(services: Services): Handlers<typeof tariffMethod
     },
     'tariffBook.review': async ({ file, ...naming }) => {
       const order = { ...naming, path: files.pathOf(file), name: file.name, fallbackDate: today() };
-      const { fromWorkbook, ...text } = await readOffered(order, services);
+      const { fromWorkbook, ...text } = await readCandidateText(order, services);
       const { tariff, errors, warnings } = checkTariff(text.source);
       if (!tariff) return { errors };
       const review = reviewEdition({ ...text, tariff, warnings }, services);

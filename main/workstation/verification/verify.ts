@@ -4,7 +4,7 @@ import type { ApprovalState, SheetSigner, Verification } from '../../../shared/v
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { ownCertificate } from '../../signing/signer.ts';
-import { offer } from '../../signing/trust/certificate-uses.ts';
+import { withUses } from '../../signing/trust/certificate-uses.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { wordConclusions } from '../../verification/conclusions.ts';
 import type { SheetInspection } from '../../verification/inspect-sheet.ts';
@@ -42,7 +42,7 @@ function approvalState(
 export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs }: Services): Verification {
   const { sound, intact, reproduced, signatories, contents, edition, figures, answer } = inspection;
   const signers = signatories.map((signatory, index): SheetSigner => ({
-    ...offer(ownCertificate(signatory)),
+    ...withUses(ownCertificate(signatory)),
     role: index === 0 ? 'underwriter' : 'approver',
     signedAt: signatory.signedAt,
     trust: trust.judge(signatory),

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { OfferedCertificate } from '../../../shared/signing/api.ts';
+  import type { CertificateWithUses } from '../../../shared/signing/api.ts';
   import Checkbox from '../../kit/Checkbox.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
@@ -11,20 +11,20 @@
   import { trustWords as words } from './words.ts';
 
   interface Props {
-    offered: OfferedCertificate;
+    candidate: CertificateWithUses;
     /** How it was trusted before, when trust is being restored. */
     wasAuthority?: boolean;
     onclose: (trusted: boolean) => unknown;
   }
 
-  let { offered, wasAuthority = false, onclose }: Props = $props();
+  let { candidate, wasAuthority = false, onclose }: Props = $props();
 
   const adding = new Action();
-  let asAuthority = $state(untrack(() => wasAuthority || !offered.canSign));
+  let asAuthority = $state(untrack(() => wasAuthority || !candidate.canSign));
 
   async function submit(): Promise<void> {
     const role = asAuthority ? 'authority' : 'signer';
-    if (await adding.run(() => call('signing.trust', { encoded: offered.encoded, role }))) onclose(true);
+    if (await adding.run(() => call('signing.trust', { encoded: candidate.encoded, role }))) onclose(true);
   }
 </script>
 
@@ -36,8 +36,8 @@
   verb={t(words.trust)}
   busy={adding.busy}
 >
-  <CertificateFacts certificate={offered.certificate} />
-  {#if offered.canIssue}
+  <CertificateFacts certificate={candidate.certificate} />
+  {#if candidate.canIssue}
     <Checkbox label={t(words.asAuthority)} help={t(words.asAuthorityHelp)} bind:checked={asAuthority} />
   {/if}
   <FailureBanner failure={adding.failure} />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import type { FileRef } from '../../../shared/api/method.ts';
-  import type { OfferedCertificate, TrustRole } from '../../../shared/signing/api.ts';
+  import type { CertificateWithUses, TrustRole } from '../../../shared/signing/api.ts';
   import { showFingerprint, showLocalDate } from '../../../shared/signing/certificate.ts';
   import Badge from '../../kit/Badge.svelte';
   import Button from '../../kit/Button.svelte';
@@ -18,9 +18,9 @@
 
   const list = new Remote(() => call('signing.trustList'));
   /** Each is asked about in turn. */
-  let waiting = $state.raw<(OfferedCertificate & { role?: TrustRole })[]>([]);
+  let waiting = $state.raw<(CertificateWithUses & { role?: TrustRole })[]>([]);
 
-  async function offer(file: FileRef): Promise<void> {
+  async function readFrom(file: FileRef): Promise<void> {
     const found = await call('signing.readCertificates', { file });
     waiting = [...waiting, ...found];
   }
@@ -30,7 +30,7 @@
     await list.reload();
   }
 
-  async function withdraw(entry: OfferedCertificate): Promise<void> {
+  async function withdraw(entry: CertificateWithUses): Promise<void> {
     if (await withdrawTrust(entry)) await list.reload();
   }
 </script>
@@ -42,7 +42,7 @@
     title={t(words.add)}
     hint={t(words.addHint)}
     accept=".cer,.crt,.pem,.der,.p7b"
-    onfile={offer}
+    onfile={readFrom}
   />
 </Card>
 
@@ -88,8 +88,8 @@
   </Loaded>
 </Card>
 
-{#each waiting.slice(0, 1) as offered (offered)}
-  <TrustDialog {offered} wasAuthority={offered.role === 'authority'} onclose={next} />
+{#each waiting.slice(0, 1) as candidate (candidate)}
+  <TrustDialog {candidate} wasAuthority={candidate.role === 'authority'} onclose={next} />
 {/each}
 
 <style>

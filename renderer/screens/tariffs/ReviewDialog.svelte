@@ -29,7 +29,7 @@
   type Reviewed = Extract<FileReview, { review: EditionReview }>;
 
   interface Props {
-    offered: FileRef;
+    candidate: FileRef;
     first: Reviewed;
     onclose: () => unknown;
     onsigned: (file: FileRef) => unknown;
@@ -39,7 +39,7 @@
   const TYPING_PAUSE_MS = 250;
   const SIGNATURE_TONES = { trusted: 'success', untrusted: 'warning', none: 'warning', broken: 'danger' } as const;
 
-  let { offered, first, onclose, onsigned, oninstalled }: Props = $props();
+  let { candidate, first, onclose, onsigned, oninstalled }: Props = $props();
 
   /** What the user has typed in place of the workbook's own name and date. */
   let naming = $state.raw<{ edition?: string; effectiveFrom?: string }>({});
@@ -49,7 +49,7 @@
     const typed = naming;
     if (typed.edition === undefined && typed.effectiveFrom === undefined) return first;
     await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
-    const outcome = typed === naming ? await call('tariffBook.review', { file: offered, ...typed }) : first;
+    const outcome = typed === naming ? await call('tariffBook.review', { file: candidate, ...typed }) : first;
     return 'review' in outcome ? outcome : first;
   });
 

@@ -19,15 +19,15 @@
   const products = new Remote(() => call('tariffBook.products'));
   const reading = new Action();
   let chosen = $state.raw<Partial<EditionRef>>({});
-  let offered = $state.raw<{ file: FileRef; outcome: FileReview }>();
+  let candidate = $state.raw<{ file: FileRef; outcome: FileReview }>();
 
-  async function offer(file: FileRef): Promise<void> {
+  async function review(file: FileRef): Promise<void> {
     const outcome = await reading.run(() => call('tariffBook.review', { file }));
-    offered = outcome && { file, outcome };
+    candidate = outcome && { file, outcome };
   }
 
   function dismiss(): void {
-    offered = reading.failure = undefined;
+    candidate = reading.failure = undefined;
   }
 
   async function showInstalled(edition: EditionRef): Promise<void> {
@@ -55,7 +55,7 @@
               </button>
             {/each}
           </nav>
-          <FileDrop title={t(words.newEdition)} hint={t(words.dropHint)} accept=".xlsx,.yaml,.yml" onfile={offer} />
+          <FileDrop title={t(words.newEdition)} hint={t(words.dropHint)} accept=".xlsx,.yaml,.yml" onfile={review} />
         </div>
         {#if open}
           {@const { product, editions, faults } = open}
@@ -79,15 +79,15 @@
 
 {#if reading.failure}
   <FaultsDialog failure={reading.failure} onclose={dismiss} />
-{:else if offered && 'errors' in offered.outcome}
-  <FaultsDialog errors={offered.outcome.errors} onclose={dismiss} />
-{:else if offered && 'review' in offered.outcome}
-  {#key offered}
+{:else if candidate && 'errors' in candidate.outcome}
+  <FaultsDialog errors={candidate.outcome.errors} onclose={dismiss} />
+{:else if candidate && 'review' in candidate.outcome}
+  {#key candidate}
     <ReviewDialog
-      offered={offered.file}
-      first={offered.outcome}
+      candidate={candidate.file}
+      first={candidate.outcome}
       onclose={dismiss}
-      onsigned={offer}
+      onsigned={review}
       oninstalled={showInstalled}
     />
   {/key}

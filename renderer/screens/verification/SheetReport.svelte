@@ -14,7 +14,7 @@
   import { go } from '../../services/router.svelte.ts';
   import AnswerForm from './AnswerForm.svelte';
   import FigureList from './FigureList.svelte';
-  import Findings from './Findings.svelte';
+  import Conclusions from './Conclusions.svelte';
   import { saveAnswer } from './save-answer.ts';
 
   let { opened }: { opened: OpenedFile } = $props();
@@ -51,7 +51,7 @@
       {:else if nextStep === 'own-quote'}
         <Banner><p>{t(words.ownQuote)}</p></Banner>
       {/if}
-      <Findings verification={report.value} ontrust={report.reload} />
+      <Conclusions verification={report.value} ontrust={report.reload} />
       {#if nextStep === 'answer'}<AnswerForm file={opened.file} />{/if}
       {#if figures}<FigureList {figures} {passed} />{/if}
     </div>

@@ -30,7 +30,7 @@
 </Button>
 
 {#if dialog === 'trust'}
-  <TrustDialog offered={signer} onclose={close} />
+  <TrustDialog candidate={signer} onclose={close} />
 {:else if dialog === 'facts'}
   <Dialog title={t(words.certificate)} onclose={() => close()}>
     <CertificateFacts certificate={signer.certificate} />

@@ -14,9 +14,9 @@ import { backUp, check, merge, restore } from '../../../workstation/backups/back
 import type { ExitStatus, Invocation } from '../command.ts';
 
 const backupAt = (name: string): { path: string; name: string } => ({ path: resolve(name), name });
-const bullets = (findings: ArchiveProblem[], lang: Lang): string[] => findings.map(({ text }) => `  - ${text[lang]}`);
-const worded = (findings: ArchiveProblem[], lang: Lang): object[] =>
-  findings.map(({ text, ...finding }) => ({ ...finding, message: text[lang] }));
+const bullets = (problems: ArchiveProblem[], lang: Lang): string[] => problems.map(({ text }) => `  - ${text[lang]}`);
+const worded = (problems: ArchiveProblem[], lang: Lang): object[] =>
+  problems.map(({ text, ...problem }) => ({ ...problem, message: text[lang] }));
 
 export async function runCheck(invocation: Invocation): Promise<ExitStatus> {
   const { lang } = invocation;
@@ -73,8 +73,8 @@ export async function runMerge(invocation: Invocation): Promise<ExitStatus> {
     try {
       const report = await merge({ backup: backupAt(file), salvage: invocation.flag('salvage') }, services);
       const { conflicts, leftOut } = report;
-      const section = (title: string, findings: ArchiveProblem[]): string[] =>
-        findings.length > 0 ? [title, ...bullets(findings, lang)] : [];
+      const section = (title: string, problems: ArchiveProblem[]): string[] =>
+        problems.length > 0 ? [title, ...bullets(problems, lang)] : [];
       await invocation.print(
         { file, ...report, conflicts: worded(conflicts, lang), leftOut: worded(leftOut, lang) },
         () =>

@@ -14,7 +14,7 @@ import { namedEdition, openEdition, textOf } from '../../../workstation/tariffs/
 import {
   candidateOf,
   importWorkbook,
-  readOffered,
+  readCandidateText,
   type WorkbookOrder,
 } from '../../../workstation/tariffs/candidate.ts';
 import { editionImpact, installEdition, replacedBy, reviewEdition } from '../../../workstation/tariffs/install.ts';
@@ -30,9 +30,9 @@ function orderOf({ operands: [path = ''], option }: Invocation): WorkbookOrder {
   return { path, name: path, edition: option('edition'), effectiveFrom: option('from'), baseFile: option('base') };
 }
 
-async function offeredText(invocation: Invocation, services: Services): Promise<EditionText> {
+async function candidateText(invocation: Invocation, services: Services): Promise<EditionText> {
   const order = orderOf(invocation);
-  const { fromWorkbook, ...text } = await readOffered(order, services);
+  const { fromWorkbook, ...text } = await readCandidateText(order, services);
   if (fromWorkbook || (order.edition ?? order.effectiveFrom ?? order.baseFile) === undefined) return text;
   throw usageError({
     ru: 'Параметры --edition, --from и --base относятся только к книге Excel. В файле тарифа измените edition и effectiveFrom.',
@@ -122,7 +122,7 @@ function comparedWith({ option }: Invocation, next: Tariff, services: Services):
 export async function diff(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const services = await invocation.services();
-  const candidate = candidateOf(await offeredText(invocation, services), operands[0] ?? '');
+  const candidate = candidateOf(await candidateText(invocation, services), operands[0] ?? '');
   const old = comparedWith(invocation, candidate.tariff, services);
   const review = reviewEdition(candidate, services, old);
   const impact = await impactOf(old, candidate.tariff, invocation);
@@ -162,7 +162,7 @@ async function isAgreed(
 export async function install(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const services = await invocation.services();
-  const candidate = candidateOf(await offeredText(invocation, services), operands[0] ?? '');
+  const candidate = candidateOf(await candidateText(invocation, services), operands[0] ?? '');
   const review = reviewEdition(candidate, services);
   const needsYes = review.state === 'new' && ['none', 'untrusted'].includes(review.signature.state);
   const impact = (): Promise<EditionImpact | undefined> =>
