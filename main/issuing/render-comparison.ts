@@ -3,6 +3,7 @@ import { showDate } from '../../shared/formats/date.ts';
 import { ExactDecimal } from '../../shared/formats/exact-decimal.ts';
 import { showMoney } from '../../shared/formats/show-number.ts';
 import { compareResults, COMPARISON_GROUPS, type ComparisonRow } from '../../shared/rating/comparison.ts';
+import { PARTICULARS, type Particulars } from '../../shared/rating/particulars.ts';
 import type { QuoteResult } from '../../shared/rating/result.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
 import { markedList, note, ruledTable, section, title, type Row } from '../documents/layout/blocks.ts';
@@ -15,6 +16,7 @@ export interface ComparedOption {
   name: string;
   insured: string;
   product: string;
+  request: Particulars;
   result: QuoteResult;
 }
 
@@ -66,9 +68,19 @@ function comparedRow({ key, label, cells, differs }: ComparisonRow, results: Quo
   };
 }
 
-function comparisonTable(options: ComparedOption[], width: number, lang: Lang): Content {
+const isLongText = ({ key }: ComparisonRow): boolean =>
+  PARTICULARS.some(({ id, kind }) => id === key && kind === 'paragraphs');
+
+/** In no table, whose row would be dropped if it were taller than a page. A text that all share is given once. */
+function longText({ label, cells, differs }: ComparisonRow, options: ComparedOption[]): Content[] {
+  const words = (text?: string | null): Content => ({ text: text ?? '—', preserveLeadingSpaces: true });
+  if (!differs) return section(label, [words(cells.find(Boolean))]);
+  const each = options.map(({ name }, at): Content => [{ text: name, bold: true, marginTop: 3 }, words(cells[at])]);
+  return section(`≠ ${label}`, each);
+}
+
+function comparisonTable(options: ComparedOption[], compared: ComparisonRow[], width: number, lang: Lang): Content {
   const results = options.map(({ result }) => result);
-  const compared = compareResults(results, lang);
   const rows = compared.flatMap((row, index): Row[] => {
     const opensGroup = index > 0 && row.group !== compared[index - 1]?.group;
     const name: TableCell = {
@@ -102,6 +114,9 @@ export function renderComparison(facts: ComparisonFacts): Promise<WrittenPdf> {
     ...option,
     name: option.name.replace(/\s+/g, ' ').trim() || `${LABELS.option[lang]} ${index + 1}`,
   }));
+  const [results, requests] = [options.map(({ result }) => result), options.map(({ request }) => request)];
+  const compared = compareResults(results, lang, requests);
+  const tabled = compared.filter((row) => !isLongText(row));
   const orientation = options.length > 2 ? 'landscape' : 'portrait';
   const width = textWidth(orientation);
   const people: [Text, string][] = [
@@ -124,8 +139,9 @@ export function renderComparison(facts: ComparisonFacts): Promise<WrittenPdf> {
         ),
         margin: [0, 0, 0, 8],
       },
-      comparisonTable(options, width, lang),
+      comparisonTable(options, tabled, width, lang),
       note(LABELS.legend[lang]),
+      ...compared.filter(isLongText).flatMap((row) => longText(row, options)),
       ...remarks(options, width, lang),
     ],
     header: runningHead([LABELS.unsigned[lang]]),

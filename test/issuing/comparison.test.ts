@@ -74,3 +74,22 @@ test.skipIf(!hasPoppler)(
     expect(page).toContain('not signed');
   },
 );
+
+test.skipIf(!hasPoppler)(
+  'a comparison PDF gives the broker, the subject and each option’s conditions, whole',
+  async () => {
+    const shared = { broker: 'Sample Brokers', subject: 'The works at 1 Sample Street' };
+    const clauses = Array.from({ length: 120 }, (_, at) => `c${at}.`);
+    const options = [
+      { name: 'Base', request: { ...option({}), ...shared, conditions: 'No excess' } },
+      { name: 'Plain', request: { ...option({}), ...shared } },
+      { name: 'Strict', request: { ...option({}), ...shared, conditions: clauses.join('\n') } },
+    ];
+    const { bytes } = await compareOptions(options, 'en', openServices(temporaryFolder(), { threads: false }));
+    const text = pagesOf(bytes).join(' ');
+    expect(text).toContain('Broker Sample Brokers Sample Brokers Sample Brokers');
+    expect(text.split('Subject of insurance The works at 1 Sample Street')).toHaveLength(2);
+    expect(text).toContain('≠ Special conditions Base No excess Plain — Strict');
+    expect(text.match(/\bc\d+\./g)).toEqual(clauses);
+  },
+);

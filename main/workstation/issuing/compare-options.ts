@@ -20,6 +20,7 @@ export async function compareOptions(
       const insured: unknown = request.insured?.name;
       return {
         name,
+        request,
         insured: typeof insured === 'string' ? insured.trim() : '',
         product: rating.tariff?.definition.title[lang] ?? '',
         result: describe(rating, lang),
