@@ -75,7 +75,7 @@ const isLongText = ({ key }: ComparisonRow): boolean =>
 function longText({ label, cells, differs }: ComparisonRow, options: ComparedOption[]): Content[] {
   const words = (text?: string | null): Content => ({ text: text ?? '—', preserveLeadingSpaces: true });
   if (!differs) return section(label, [words(cells.find(Boolean))]);
-  const each = options.map(({ name }, at): Content => [{ text: name, bold: true, marginTop: 3 }, words(cells[at])]);
+  const each = options.flatMap(({ name }, at) => [{ text: name, bold: true, marginTop: 3 }, words(cells[at])]);
   return section(`≠ ${label}`, each);
 }
 

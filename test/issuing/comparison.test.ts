@@ -81,7 +81,7 @@ test.skipIf(!hasPoppler)(
     const shared = { broker: 'Sample Brokers', subject: 'The works at 1 Sample Street' };
     const clauses = Array.from({ length: 120 }, (_, at) => `c${at}.`);
     const options = [
-      { name: 'Base', request: { ...option({}), ...shared, conditions: 'No excess' } },
+      { name: 'Base', request: { ...option({}), ...shared, conditions: 'No excess 漢' } },
       { name: 'Plain', request: { ...option({}), ...shared } },
       { name: 'Strict', request: { ...option({}), ...shared, conditions: clauses.join('\n') } },
     ];
@@ -89,7 +89,7 @@ test.skipIf(!hasPoppler)(
     const text = pagesOf(bytes).join(' ');
     expect(text).toContain('Broker Sample Brokers Sample Brokers Sample Brokers');
     expect(text.split('Subject of insurance The works at 1 Sample Street')).toHaveLength(2);
-    expect(text).toContain('≠ Special conditions Base No excess Plain — Strict');
+    expect(text).toContain('≠ Special conditions Base No excess [U+6F22] Plain — Strict');
     expect(text.match(/\bc\d+\./g)).toEqual(clauses);
   },
 );
