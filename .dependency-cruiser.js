@@ -6,7 +6,19 @@ const TYPE_ONLY = ['type-only', 'type-import'];
 
 /** Lowest first. */
 const MAIN_FOLDERS = [
-  ...['storage', 'signing', 'diagnostics', 'settings', 'requests', 'spreadsheets', 'rating', 'tariffs', 'portfolios'],
+  ...[
+    'storage',
+    'signing',
+    'diagnostics',
+    'settings',
+    'requests',
+    'spreadsheets',
+    'rating',
+    'tariffs',
+    'tables',
+    'portfolios',
+    'schedules',
+  ],
   ...['documents', 'base-rates', 'issuing', 'verification', 'drafts', 'archive', 'backups', 'workstation', 'hosts'],
 ];
 const RENDERER_LAYERS = ['services', 'kit', 'parts', 'screens', 'frame'];

@@ -1,17 +1,16 @@
 import type { PortfolioPreview } from '../../shared/portfolios/api.ts';
 import type { TariffDefinition } from '../../shared/tariffs/definition.ts';
-import { excerpt, inBoth } from '../../shared/wording/text.ts';
-import { columnName, isBlank } from '../spreadsheets/cell.ts';
-import { shownCell } from './cells/shown-cell.ts';
-import { FieldFinder } from './columns/field-finder.ts';
-import { portfolioFields, withItems, type Field } from './columns/fields.ts';
-import { findHeader, headerScore } from './columns/header.ts';
-import { fileNotes, missingFields } from './columns/layout-notes.ts';
-import { layOut, type Corrections, type Layout } from './columns/layout.ts';
-import { openTable } from './table/open-table.ts';
-import type { Table, TableSource } from './table/table.ts';
-
-const SAMPLES = 3;
+import type { TableChoices } from '../../shared/tables/api.ts';
+import { previewColumns } from '../tables/columns/column-preview.ts';
+import type { Field } from '../tables/columns/field.ts';
+import { shownCell } from '../tables/cells/shown-cell.ts';
+import { FieldFinder } from '../tables/columns/field-finder.ts';
+import { portfolioFields, withItems } from './fields.ts';
+import { findHeader, headerScore } from '../tables/columns/header.ts';
+import { fileNotes, missingFields } from './layout-notes.ts';
+import { Layouts, type Corrections, type Layout } from '../tables/columns/layout.ts';
+import { openTable } from '../tables/sources/open-table.ts';
+import type { Table, TableSource } from '../tables/sources/table.ts';
 
 export interface ProductEditions {
   product: string;
@@ -23,8 +22,9 @@ export interface ProductEditions {
 export interface Portfolio {
   product: string;
   table: Table;
+  /** Of its first table. */
   layout: Layout;
-  finder: FieldFinder;
+  layouts: Layouts;
   /** Lists are spelt out for one item more than the file has. */
   fields: Field[];
 }
@@ -34,6 +34,7 @@ export async function openPortfolio(
   source: TableSource,
   products: ProductEditions[],
   corrections?: Corrections,
+  units?: TableChoices['units'],
 ): Promise<Portfolio> {
   const candidates = products.map(({ product, editions }) => ({
     product,
@@ -46,10 +47,11 @@ export async function openPortfolio(
     const { product, finder } = candidates
       .map((one) => ({ ...one, fit: fitOf(table, one.finder) }))
       .reduce((best, one) => (one.fit > best.fit ? one : best));
-    const layout = layOut(table, finder, corrections);
+    const layouts = new Layouts(table, finder, { corrections, units });
+    const layout = layouts.first;
     const itemsOf = (list: string): number =>
       Math.max(0, ...layout.columns.map(({ field }) => (field?.list === list ? (field.item ?? 0) : 0))) + 1;
-    return { product, table, layout, finder, fields: withItems(finder.fields, itemsOf) };
+    return { product, table, layout, layouts, fields: withItems(finder.fields, itemsOf) };
   } catch (error) {
     table.close();
     throw error;
@@ -78,11 +80,6 @@ function fitOf(table: Table, finder: FieldFinder): number {
 export function previewOf({ product, table, layout, fields }: Portfolio): PortfolioPreview {
   const { header } = layout;
   const rows = table.head.filter(({ number }) => number > header.last);
-  const columns = layout.columns.map(({ index, name, state, field }) => {
-    const cells = rows.map((row) => row.cells[index] ?? '').filter((cell) => !isBlank(cell));
-    const samples = cells.slice(0, SAMPLES).map((cell) => inBoth((lang) => excerpt(shownCell(cell, lang))));
-    return { index, letter: columnName(index), name: excerpt(name, 200), state, field: field?.key, samples };
-  });
   return {
     product,
     sheet: table.workbook?.sheet,
@@ -90,7 +87,7 @@ export function previewOf({ product, table, layout, fields }: Portfolio): Portfo
     encoding: table.csv?.encoding,
     headerRow: header.first,
     rowCount: table.rowCount - (table.head.length - rows.length),
-    columns: columns.filter(({ name, samples, state }) => name !== '' || samples.length > 0 || state !== 'unknown'),
+    columns: previewColumns(layout, rows),
     fields: fields.map(({ key, label, part }) => ({ key, label, part })),
     missing: missingFields(layout, fields).map(({ label }) => label),
     notes: fileNotes(table, layout),

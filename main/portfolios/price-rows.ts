@@ -8,7 +8,7 @@ import type { AddRow } from './output/output-rows.ts';
 import type { Portfolio } from './portfolio.ts';
 import { PricedRow } from './rows/priced-row.ts';
 import { RowReader } from './rows/row-reader.ts';
-import { RowSorter } from './rows/row-sorter.ts';
+import { RowSorter, type SortedRow } from '../tables/rows/row-sorter.ts';
 import { Tally } from './rows/tally.ts';
 
 export interface Pricing {
@@ -22,22 +22,28 @@ export interface Pricing {
 
 /** Prices the rows in order, holding only a chunk of the file at a time. `addRow` hears of every row that is not empty. */
 export async function priceRows(portfolio: Portfolio, pricing: Pricing, addRow?: AddRow): Promise<PortfolioSummary> {
-  const { product, table, layout, finder } = portfolio;
-  const sorter = new RowSorter(layout, finder);
-  const reader = new RowReader(product, table, layout);
+  const { product, table, layouts } = portfolio;
+  const sorter = new RowSorter(layouts);
   const tally = new Tally(portfolio);
-  const above = table.head.filter(({ number }) => number <= layout.header.last).length;
+  const above = table.head.filter(({ number }) => number <= layouts.first.header.last).length;
+  let layout = layouts.first;
+  let reader = new RowReader(product, table, layout);
   let seen = 0;
 
-  for await (const rows of table.rows()) {
-    for (const row of rows) {
+  async function price(rows: SortedRow[]): Promise<void> {
+    for (const sorted of rows) {
+      const { row, kind } = sorted;
       if (pricing.cancelled())
         throw new UserError('cancelled', { ru: 'Расчёт отменён.', en: 'Pricing was cancelled.' });
-      const kind = sorter.kindOf(row);
-      if (kind === 'title' || kind === 'aside') tally.addAside(row);
-      if (kind !== 'request') {
+      if (kind !== 'item') {
+        if (kind !== 'empty' && (kind !== 'header' || row.number > layouts.first.header.last)) tally.addAside(row);
         addRow?.(row);
         continue;
+      }
+      if (sorted.layout !== layout) {
+        layout = sorted.layout;
+        reader = new RowReader(product, table, layout);
+        tally.addLayout(layout);
       }
       const read = reader.read(row);
       const priced = new PricedRow(row.number, read, pricing.rate(read.request), pricing.lang);
@@ -46,8 +52,13 @@ export async function priceRows(portfolio: Portfolio, pricing: Pricing, addRow?:
       const heard = pricing.onPriced?.(priced);
       if (heard) await heard;
     }
+  }
+
+  for await (const rows of table.rows()) {
+    await price(sorter.push(rows));
     seen += rows.length;
     pricing.report({ done: Math.max(0, seen - above), total: table.rowCount - above });
   }
+  await price(sorter.push([], true));
   return tally.summary();
 }

@@ -28,6 +28,15 @@ export interface Row {
   /** From 1, as the spreadsheet shows it. */
   number: number;
   cells: Cell[];
+  /** By a filter, a folded group or by hand. */
+  hidden?: true;
+  /** Its first text or a number is struck through. */
+  struck?: true;
+  /** Its level among the sheet's groups of rows, and the indent of its first text. */
+  outline?: number;
+  indent?: number;
+  /** The columns whose formula only adds up other cells of the same column. */
+  sums?: number[];
 }
 
 /** Rows from 1 and columns from 0, both ends included. */

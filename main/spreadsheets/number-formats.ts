@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import type { NumberCell } from './cell.ts';
 
 /** The code that stands for the reader's own short date. */
@@ -42,4 +43,34 @@ export function isDateFormat(format: string): boolean {
 /** True where the cell shows a hundred times what it holds. */
 export function isPercent({ format }: NumberCell): boolean {
   return format !== undefined && format.includes('%') && placeholders(format).includes('%');
+}
+
+/** How a format shows a number. */
+export interface Showing {
+  /** What it prints beside the digits. */
+  words: string;
+  /** The power of ten that it divides by: each comma after the digits drops three of them. */
+  divides: number;
+}
+
+const YEN_SIGNS: Record<string, string> = { '804': 'CNY', '411': 'JPY' };
+
+/** The part of a format that shows a positive number. Conditions pick it, as in `[>=1000]0," k";0`. */
+export function sectionFor(format: string, value: string): string {
+  if (!format.includes(';')) return format;
+  const holds = (section: string): boolean => {
+    const [, sign, bound = '0'] = /\[([<>=]{1,2})(-?[\d.]+)\]/.exec(section) ?? [];
+    return !sign || sign.includes('<=>'.charAt(new Decimal(value).cmp(Number(bound)) + 1));
+  };
+  return format.match(/(?:"[^"]*"|\\.|[^;])+/g)?.find(holds) ?? '';
+}
+
+export function showingOf(section: string): Showing {
+  const words = section.replace(
+    /"([^"]*)"|\\(.)|\[\$([^\]-]*)-?([^\]]*)\]|\[[^\]]*\]|[_*].|general|e[-+]0+|[#?0,.@]+/gi,
+    (_, quoted?: string, escaped?: string, sign?: string, locale?: string) =>
+      quoted ?? escaped ?? (sign ? ` ${(/[¥￥]/.test(sign) && YEN_SIGNS[locale ?? '']) || sign} ` : ' '),
+  );
+  const commas = /[#?0](,+)(?:\.[#?0]*)?[^#?0]*$/.exec(placeholders(section))?.[1] ?? '';
+  return { words: words.replace(/[-+()\s]+/g, ' ').trim(), divides: commas.length * 3 };
 }

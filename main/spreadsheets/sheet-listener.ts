@@ -1,4 +1,4 @@
-import { cellAddress, columnOf, type Cell, type Row } from './cell.ts';
+import { cellAddress, columnName, columnOf, type Cell, type Row } from './cell.ts';
 import {
   cellTooLong,
   damagedWorkbook,
@@ -10,11 +10,14 @@ import {
 } from './limits.ts';
 import { serialToDate, storedNumber } from './stored-values.ts';
 import type { Attributes, XmlListener } from './xlsx-package.ts';
-import { unescapeCellText } from './xml-text.ts';
+import { isOn, unescapeCellText } from './xml-text.ts';
 
 export interface CellFormat {
-  code: string;
+  /** Absent for General. */
+  code?: string;
   isDate: boolean;
+  indent: number;
+  struck: boolean;
 }
 
 /** What the workbook's other parts say about a sheet's cells. */
@@ -28,6 +31,14 @@ export interface WorkbookFacts {
   calculatesOnOpening: boolean;
 }
 
+/** `SUM(D2:D9)`, `SUBTOTAL(9,D2:D9)` or `D5+D9`, in column D. */
+function addsUpColumn(formula: string, column: number): boolean {
+  if (!/SUM\(|SUBTOTAL\(|\+/i.test(formula)) return false;
+  const terms = formula.replace(/[$\s]|SUM\(|SUBTOTAL\((9|109),|\)/gi, '').split(/[+,:]/);
+  const name = columnName(column);
+  return terms.length > 1 && terms.every((term) => term.replace(/\d+$/, '') === name);
+}
+
 /** Turns a sheet's XML into rows. Rows with nothing in them are left out. */
 export class SheetListener implements XmlListener {
   readonly #facts: WorkbookFacts;
@@ -36,8 +47,11 @@ export class SheetListener implements XmlListener {
   #column = -1;
   #cell: Attributes | undefined;
   #value = '';
+  #inline = '';
+  #hasValue = false;
+  #hasText = false;
   #formula: string | undefined;
-  #inside: 'value' | 'formula' | 'phonetic' | undefined;
+  #inside: 'value' | 'inline' | 'formula' | 'phonetic' | undefined;
 
   constructor(facts: WorkbookFacts) {
     this.#facts = facts;
@@ -53,16 +67,19 @@ export class SheetListener implements XmlListener {
     if (tag === 'c') {
       this.#column = attributes.r ? columnOf(attributes.r) : this.#column + 1;
       this.#cell = attributes;
-      this.#value = '';
+      this.#value = this.#inline = '';
+      this.#hasValue = false;
       this.#formula = undefined;
     } else if (tag === 'row') {
       const number = attributes.r ? Number(attributes.r) : this.#row.number + 1;
+      // Some writers repeat the row's element for each cell.
+      if (number === this.#row.number && number > 0) return;
       if (!Number.isInteger(number) || number <= this.#row.number) throw damagedWorkbook(this.#facts.name);
       if (number > MAX_SHEET_ROWS) throw tooManyRows(this.#facts.name, MAX_SHEET_ROWS);
-      this.#row = { number, cells: [] };
-      this.#column = -1;
+      this.#startRow(number, attributes);
     } else if (this.#cell && this.#inside !== 'phonetic') {
-      if (tag === 'v' || tag === 't') this.#inside = 'value';
+      if (tag === 'v') [this.#inside, this.#hasValue] = ['value', true];
+      else if (tag === 't') this.#inside = 'inline';
       else if (tag === 'rPh') this.#inside = 'phonetic';
       else if (tag === 'f') [this.#inside, this.#formula] = ['formula', ''];
     }
@@ -70,14 +87,16 @@ export class SheetListener implements XmlListener {
 
   text(text: string): void {
     if (this.#inside === 'value') this.#value += text;
+    else if (this.#inside === 'inline') this.#inline += text;
     else if (this.#inside === 'formula') this.#formula += text;
   }
 
   close(tag: string): void {
     if (this.#inside !== 'phonetic' || tag === 'rPh') this.#inside = undefined;
-    if (tag === 'row' && this.#row.cells.length > 0) this.#finished.push(this.#row);
+    if (tag === 'sheetData') this.#startRow(this.#row.number, {});
     if (tag !== 'c' || !this.#cell) return;
     const cell = this.#read(this.#cell);
+    const format = this.#facts.formats[Number(this.#cell.s ?? 0)];
     this.#cell = undefined;
     if (cell === '') return;
 
@@ -89,11 +108,33 @@ export class SheetListener implements XmlListener {
       throw cellTooLong(name, cellAddress(this.#column, number));
     while (cells.length < this.#column) cells.push('');
     cells[this.#column] = cell;
+    this.#noteLooks(cell, format);
+  }
+
+  #startRow(number: number, { hidden, ht, outlineLevel }: Attributes): void {
+    if (this.#row.cells.length > 0) this.#finished.push(this.#row);
+    this.#row = { number, cells: [] };
+    if (isOn(hidden) || (ht !== undefined && Number(ht) < 1)) this.#row.hidden = true;
+    if (Number(outlineLevel) > 0) this.#row.outline = Number(outlineLevel);
+    this.#column = -1;
+    this.#hasText = false;
+  }
+
+  #noteLooks(cell: Cell, format: CellFormat | undefined): void {
+    const isFirstText = !this.#hasText && typeof cell === 'string' && /\p{L}/u.test(cell);
+    this.#hasText ||= isFirstText;
+    if (isFirstText && format?.indent) this.#row.indent = format.indent;
+    if (format?.struck && (isFirstText || typeof cell === 'object')) this.#row.struck = true;
+    if (this.#formula && addsUpColumn(this.#formula, this.#column)) (this.#row.sums ??= []).push(this.#column);
   }
 
   #read({ t: type = 'n', s: style = '0' }: Attributes): Cell {
     const { name, strings, formats, from1904, calculatesOnOpening } = this.#facts;
-    if (type === 'str' || type === 'inlineStr') return unescapeCellText(this.#value);
+    if (type === 'str' || type === 'inlineStr') {
+      const text = this.#inline || this.#value;
+      const isSaved = text !== '' || this.#formula === undefined || (this.#hasValue && !calculatesOnOpening);
+      if (isSaved) return unescapeCellText(text);
+    }
     const stored = this.#value.trim();
     if (this.#formula !== undefined && (stored === '' || (stored === '0' && calculatesOnOpening))) {
       return { kind: 'uncalculated', shown: `=${this.#formula.slice(0, 200)}` };
@@ -108,7 +149,7 @@ export class SheetListener implements XmlListener {
     if (value === undefined) return { kind: 'error', shown: stored.slice(0, 40) };
     if (type === 's') return value;
     const format = formats[Number(style)];
-    if (!format) return { kind: 'number', value };
+    if (!format?.code) return { kind: 'number', value };
     const date = format.isDate ? serialToDate(value, from1904) : undefined;
     return date ? { ...date, format: format.code } : { kind: 'number', value, format: format.code };
   }

@@ -5,11 +5,23 @@ import { damagedWorkbook, MAX_UNPACKED_BYTES } from './limits.ts';
 import { BUILT_IN_FORMATS, isDateFormat } from './number-formats.ts';
 import { SheetListener, type CellFormat, type WorkbookFacts } from './sheet-listener.ts';
 import { XlsxPackage } from './xlsx-package.ts';
-import { unescapeCellText } from './xml-text.ts';
+import { isOn, unescapeCellText } from './xml-text.ts';
 
 const SMALL_WORKBOOK_BYTES = 32 * MEGABYTE;
 const SMALL_WORKBOOK_CELLS = 5_000_000;
 const MERGE = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']/g;
+const ROW = /<(?:\w+:)?row(?:\s+r=["'](\d+)["'])?(?:\s[^>]*[^/>]|\s)?>/g;
+const INLINE_TEXT = /<(?:\w+:)?t(?:\s[^>]*)?>([^<]+)/g;
+const HIDDEN_COLUMNS = /<(?:\w+:)?col\s[^>]*(?:hidden=["'](?:1|true)|width=["']0)["'][^>]*>/g;
+const MAX_SKIMMED_TEXT = 4096;
+
+export interface Skimmed {
+  merged: Area[];
+  hiddenColumns: Pick<Area, 'left' | 'right'>[];
+  rowCount: number;
+  /** Whether the sheet may hold a text that was sought. */
+  hasSought: boolean;
+}
 
 export interface SheetEntry {
   name: string;
@@ -22,8 +34,6 @@ export interface ReadOptions {
   name?: string;
   maxUnpackedBytes?: number;
 }
-
-const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
 async function readStrings(xlsx: XlsxPackage, part: string): Promise<string[]> {
   const strings: string[] = [];
@@ -51,22 +61,33 @@ async function readStrings(xlsx: XlsxPackage, part: string): Promise<string[]> {
 
 async function readFormats(xlsx: XlsxPackage, part: string): Promise<(CellFormat | undefined)[]> {
   const codes = new Map(BUILT_IN_FORMATS);
-  const ids: number[] = [];
+  const styles: { id: number; font: number; indent: number }[] = [];
+  const struckFonts: boolean[] = [];
   let list: string | undefined;
   await xlsx.parse(part, {
-    open(tag, { numFmtId = '0', formatCode = '' }) {
-      if (tag === 'numFmts' || tag === 'cellXfs') list = tag;
+    open(tag, { numFmtId = '0', formatCode = '', fontId = '0', indent = '0', val = '1' }) {
+      const style = styles.at(-1);
+      if (tag === 'numFmts' || tag === 'cellXfs' || tag === 'fonts') list = tag;
       else if (list === 'numFmts' && tag === 'numFmt') codes.set(Number(numFmtId), formatCode.slice(0, 255));
-      else if (list === 'cellXfs' && tag === 'xf') ids.push(Number(numFmtId));
+      else if (list === 'fonts' && tag === 'font') struckFonts.push(false);
+      else if (list === 'fonts' && tag === 'strike') struckFonts[struckFonts.length - 1] = isOn(val);
+      else if (list === 'cellXfs' && tag === 'xf')
+        styles.push({ id: Number(numFmtId), font: Number(fontId), indent: 0 });
+      else if (list === 'cellXfs' && tag === 'alignment' && style) style.indent = Number(indent) || 0;
     },
     close(tag) {
       if (tag === list) list = undefined;
     },
   });
-  const formats = new Map<number, CellFormat>();
+  const formats = new Map<number, Pick<CellFormat, 'code' | 'isDate'>>();
   for (const [id, code] of codes)
     if (!/^(general)?$/i.test(code)) formats.set(id, { code, isDate: isDateFormat(code) });
-  return ids.map((id) => formats.get(id));
+  return styles.map(({ id, font, indent }) => ({
+    isDate: false,
+    ...formats.get(id),
+    indent,
+    struck: struckFonts[font] ?? false,
+  }));
 }
 
 /** Reads an XLSX a chunk at a time, taking numbers from their stored digits. Every fault is a `UserError`. */
@@ -112,22 +133,38 @@ export class WorkbookReader {
   }
 
   /** Merged areas stand after a sheet's rows, so this skims the sheet without parsing it, counting rows on the way. */
-  async skim({ part }: SheetEntry): Promise<{ merged: Area[]; rowCount: number }> {
-    const merged: Area[] = [];
-    let rowCount = 0;
+  async skim({ part }: SheetEntry, isSought: (text: string) => boolean = () => false): Promise<Skimmed> {
+    const skimmed: Skimmed = {
+      merged: [],
+      hiddenColumns: [],
+      rowCount: 0,
+      hasSought: this.#facts.strings.some(isSought),
+    };
     let unfinished = '';
+    let lastRow: string | undefined;
     for await (const chunk of this.#xlsx.text(part)) {
       const text = unfinished + chunk;
-      const end = text.lastIndexOf('>') + 1;
+      // Cut before a tag, so that a text stays with the tag that opens it.
+      const end =
+        text.endsWith('>') && /<\/[^<]*$/.test(text.slice(-40)) ? text.length : Math.max(0, text.lastIndexOf('<'));
       const tags = text.slice(0, end);
-      unfinished = text.slice(end).slice(-200);
-      rowCount += tags.match(/<\/(?:\w+:)?row>/g)?.length ?? 0;
+      unfinished = text.slice(end, end + MAX_SKIMMED_TEXT);
+      for (const [, number] of tags.matchAll(ROW)) {
+        if (number === undefined || number !== lastRow) skimmed.rowCount++;
+        lastRow = number;
+      }
+      for (const [, words = ''] of skimmed.hasSought ? [] : tags.matchAll(INLINE_TEXT))
+        skimmed.hasSought ||= words.includes('&#') || isSought(words);
+      for (const [tag] of tags.matchAll(HIDDEN_COLUMNS)) {
+        const bound = (name: string): number => Number(new RegExp(`\\s${name}=["'](\\d+)`).exec(tag)?.[1]) - 1;
+        skimmed.hiddenColumns.push({ left: bound('min'), right: bound('max') });
+      }
       if (!tags.includes('mergeCell')) continue;
       for (const [, left = '', top, right = '', bottom] of tags.matchAll(MERGE)) {
-        merged.push({ top: Number(top), left: columnOf(left), bottom: Number(bottom), right: columnOf(right) });
+        skimmed.merged.push({ top: Number(top), left: columnOf(left), bottom: Number(bottom), right: columnOf(right) });
       }
     }
-    return { merged, rowCount };
+    return skimmed;
   }
 
   close(): void {

@@ -6,10 +6,11 @@ import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { showNumber } from '../../shared/formats/show-number.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
-import { MEGABYTE } from '../storage/read-file.ts';
+import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
 import { cellTooLong, damagedWorkbook, unusableFile } from './limits.ts';
 
 const MAX_PARTS = 10_000;
+const END_RECORD_BYTES = 22;
 const MAX_DEPTH = 64;
 /** Far more than the longest cell takes, however it is escaped. */
 const MAX_BETWEEN_TAGS = MEGABYTE;
@@ -39,6 +40,26 @@ function tooLargeUnpacked(name: string, maxBytes: number): UserError {
   });
 }
 
+/** A download may gain bytes after the zip's last record, which spreadsheets pass over. */
+async function openZip(path: string, maxBytes: number): Promise<ZipFile> {
+  const options = { autoClose: false, lazyEntries: true };
+  try {
+    return await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(path, options);
+  } catch (error) {
+    const bytes = Buffer.from(readFileUpTo(path, maxBytes));
+    const record = bytes.lastIndexOf('PK\x05\x06', undefined, 'latin1');
+    if (record < 0) throw error;
+    const end = record + END_RECORD_BYTES + bytes.readUInt16LE(record + END_RECORD_BYTES - 2);
+    return promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes.subarray(0, end), options);
+  }
+}
+
+/** A part is in UTF-8 or UTF-16, and starts with a byte-order mark or with `<`. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
 /** The zip of XML parts that a workbook is. Nothing is unpacked to the disk, or beyond the size that it declares. */
 export class XlsxPackage {
   readonly name: string;
@@ -51,10 +72,7 @@ export class XlsxPackage {
   }
 
   static async open(path: string, name: string, maxUnpackedBytes: number): Promise<XlsxPackage> {
-    const zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(path, {
-      autoClose: false,
-      lazyEntries: true,
-    }).catch(() => {
+    const zip = await openZip(path, maxUnpackedBytes).catch(() => {
       throw damagedWorkbook(name);
     });
     const opened = new XlsxPackage(zip, name);
@@ -86,10 +104,11 @@ export class XlsxPackage {
       const entry = this.#parts.get(part.toLowerCase());
       if (!entry) throw damagedWorkbook(this.name);
       const stream = await promisify<Entry, Readable>(this.#zip.openReadStream.bind(this.#zip))(entry);
-      const decoder = new TextDecoder('utf-8', { fatal: true });
+      let decoder: TextDecoder | undefined;
       let checksum = 0;
       for await (const chunk of stream as AsyncIterable<Buffer>) {
         checksum = crc32(chunk, checksum);
+        decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
         yield decoder.decode(chunk, { stream: true });
       }
       if (checksum !== entry.crc32) throw damagedWorkbook(this.name);

@@ -19,3 +19,5 @@ export function unescapeCellText(text: string): string {
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const SPREADSHEET_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+
+export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';

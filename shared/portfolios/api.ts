@@ -2,23 +2,13 @@ import { z } from 'zod';
 import { answers, fileRefSchema, langSchema, type FileRef } from '../api/method.ts';
 import type { Job } from '../jobs/api.ts';
 import type { QuoteStatus } from '../rating/result.ts';
+import { tableChoices, type ColumnPreview } from '../tables/api.ts';
 import type { Text } from '../wording/text.ts';
 import { MAX_ISSUED_AT_ONCE, PORTFOLIO_FORMATS } from './rows.ts';
 
 export type PortfolioFormat = (typeof PORTFOLIO_FORMATS)[number];
 
-/** `near` and `duplicate` stop a run until they are settled. `result` is a column that an earlier run added. */
-export type ColumnState = 'matched' | 'near' | 'duplicate' | 'unknown' | 'ignored' | 'result';
-
-export interface ColumnPreview {
-  index: number;
-  letter: string;
-  name: string;
-  state: ColumnState;
-  /** The key of the field that it holds, or nearly matches. */
-  field?: string;
-  samples: Text[];
-}
+export type { ColumnPreview, ColumnState } from '../tables/api.ts';
 
 export interface FieldChoice {
   key: string;
@@ -82,12 +72,7 @@ const format = z.enum(PORTFOLIO_FORMATS);
 const run = z.uuid();
 const rowIndex = z.int().min(0);
 const status = z.enum(['rated', 'referred', 'refused']).optional();
-const portfolio = {
-  file: fileRefSchema,
-  sheet: z.string().max(255).optional(),
-  /** By column from 0: a field's key, or null to leave the column out. */
-  corrections: z.record(z.string().regex(/^\d{1,4}$/), z.string().max(300).nullable()).optional(),
-};
+const portfolio = { file: fileRefSchema, ...tableChoices };
 
 export const portfolioMethods = {
   'batch.template': answers<FileRef>()(z.strictObject({ product, format, lang: langSchema })),

@@ -17,7 +17,7 @@ const batch = (...args: string[]) => runCli(['batch', ...args], { data });
 
 test('--json prints a result for every row in order, and a refused row gives status 1', async () => {
   const { status, json, stderr } = await batch(
-    fileWith(`${HEADER},broker\n${row('1')}\n${row('99')}${row('2')}`),
+    fileWith(`${HEADER},manager\n${row('1')}\n${row('99')}${row('2')}`),
     ...PRODUCT,
     '--json',
   );
@@ -27,7 +27,7 @@ test('--json prints a result for every row in order, and a refused row gives sta
     { row: 4, status: 'refused', premium: null, notices: [{ path: 'inputs.riskCoefficient', cell: 'E4' }] },
     { row: 5, status: 'rated', premium: '4200.00' },
   ]);
-  expect(stderr).toContain('F “broker”');
+  expect(stderr).toContain('F “manager”');
 });
 
 test("rows past this PC's authority limits are referred", async () => {

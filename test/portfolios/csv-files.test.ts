@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CsvSplitter } from '../../main/portfolios/table/csv-splitter.ts';
+import { CsvSplitter } from '../../main/tables/sources/csv-splitter.ts';
 import { priceText, windows1251 } from '../support/portfolios.ts';
 
 // 50 000 000 × (0.21 + 0.19)% × 0.7 for six months × 1.2, and 1 000 000.50 × 0.21% for a year.

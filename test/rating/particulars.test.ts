@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { FieldFinder } from '../../main/portfolios/columns/field-finder.ts';
-import { portfolioFields } from '../../main/portfolios/columns/fields.ts';
+import { FieldFinder } from '../../main/tables/columns/field-finder.ts';
+import { portfolioFields } from '../../main/portfolios/fields.ts';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
 import { createDispatcher } from '../../main/workstation/dispatcher.ts';

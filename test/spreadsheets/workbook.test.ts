@@ -82,7 +82,7 @@ describe('reading', () => {
   test('merged areas are known before the rows are read', async () => {
     const afterRows = '<mergeCells><mergeCell ref="B2:AA3"/></mergeCells>';
     const reader = await WorkbookReader.open(rawWorkbook({ rows: '<row><c><v>1</v></c></row>', afterRows }));
-    expect(await reader.skim(reader.sheets[0]!)).toEqual({
+    expect(await reader.skim(reader.sheets[0]!)).toMatchObject({
       rowCount: 1,
       merged: [{ top: 2, left: 1, bottom: 3, right: 26 }],
     });

@@ -2,14 +2,14 @@ import { minorDigits } from '../../../shared/formats/currency.ts';
 import { ROW_STATUS_WORDS } from '../../../shared/portfolios/rows.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { dateCell, numberCell, type Cell } from '../../spreadsheets/cell.ts';
-import { isSerialDate, readTypedDate } from '../cells/date-cell.ts';
-import { shownCell } from '../cells/shown-cell.ts';
-import type { Layout } from '../columns/layout.ts';
-import { RESULT_COLUMNS } from '../columns/result-columns.ts';
+import { isSerialDate, readTypedDate } from '../../tables/cells/date-cell.ts';
+import { shownCell } from '../../tables/cells/shown-cell.ts';
+import type { Layout } from '../../tables/columns/layout.ts';
+import { RESULT_COLUMNS } from '../../tables/columns/result-columns.ts';
 import type { Portfolio } from '../portfolio.ts';
 import type { PricedRow } from '../rows/priced-row.ts';
-import { cellOf } from '../rows/row-reader.ts';
-import type { TableRow } from '../table/table.ts';
+import { cellOf } from '../../tables/rows/row-cells.ts';
+import type { TableRow } from '../../tables/sources/table.ts';
 
 /** Writes one of the user's rows, with its result if it is a request. */
 export type AddRow = (row: TableRow, priced?: PricedRow) => void;

@@ -7,10 +7,11 @@ import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
 import { SHORT_DATE, TEXT_FORMAT } from '../../spreadsheets/number-formats.ts';
 import type { ColumnLayout } from '../../spreadsheets/sheet-xml.ts';
 import { writeWorkbook } from '../../spreadsheets/workbook-writer.ts';
-import { OptionFinder } from '../cells/choice-cell.ts';
-import { shownCell } from '../cells/shown-cell.ts';
-import { FieldFinder } from '../columns/field-finder.ts';
-import { portfolioFields, withItems, type Field, type FieldKind } from '../columns/fields.ts';
+import { OptionFinder } from '../../tables/cells/choice-cell.ts';
+import { shownCell } from '../../tables/cells/shown-cell.ts';
+import { FieldFinder } from '../../tables/columns/field-finder.ts';
+import type { Field, FieldKind } from '../../tables/columns/field.ts';
+import { portfolioFields, withItems } from '../fields.ts';
 import { writeCsv } from './csv-file.ts';
 import type { OutputTarget } from './write-output.ts';
 

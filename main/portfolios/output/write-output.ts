@@ -4,10 +4,11 @@ import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
 import { isPercent } from '../../spreadsheets/number-formats.ts';
 import type { Look } from '../../spreadsheets/styles.ts';
 import { writeWorkbook, type OutputCell } from '../../spreadsheets/workbook-writer.ts';
-import { beyondDoubt } from '../cells/number-cell.ts';
-import { shownCell } from '../cells/shown-cell.ts';
-import type { Field } from '../columns/fields.ts';
-import { RESULT_COLUMNS } from '../columns/result-columns.ts';
+import { beyondDoubt, shownAmount } from '../../tables/cells/number-cell.ts';
+import { shownCell } from '../../tables/cells/shown-cell.ts';
+import type { Field } from '../../tables/columns/field.ts';
+import type { Column } from '../../tables/columns/layout.ts';
+import { RESULT_COLUMNS } from '../../tables/columns/result-columns.ts';
 import type { Portfolio } from '../portfolio.ts';
 import { writeCsv } from './csv-file.ts';
 import { OutputRows, type AddRow } from './output-rows.ts';
@@ -29,10 +30,12 @@ function typedDecimal(cell: Cell, field: Field | undefined): string | undefined 
 }
 
 /** Decimals get a comma, since Russian Excel takes 1.2 for the first of February. */
-function csvText(cell: Cell, field: Field | undefined): string {
+function csvText(cell: Cell, { field, measure }: Partial<Column> = {}): string {
   if (typeof cell === 'string') return cell.includes('.') && typedDecimal(cell, field) ? cell.replace('.', ',') : cell;
   if (field && typeof cell === 'object' && cell.kind === 'number' && !isPercent(cell))
-    return beyondDoubt(cell.value, field).replace('.', ',');
+    return (
+      (field.kind === 'amount' && shownAmount(cell, field, measure)) || beyondDoubt(cell.value, field).replace('.', ',')
+    );
   return shownCell(cell, 'ru');
 }
 
@@ -49,7 +52,7 @@ function writeCsvOutput<Outcome>(
     return fill((row, priced) => {
       // Empty rows are kept, so that the cells named in causes are the same in both files.
       while (++written < row.number) addLine([]);
-      const user = output.userCells(row, priced).map((cell, index) => csvText(cell, layout.columns[index]?.field));
+      const user = output.userCells(row, priced).map((cell, index) => csvText(cell, layout.columns[index]));
       const results = output.resultCells(row, priced).map((cell) => shownCell(cell, 'ru'));
       addLine(output.join(user, results, ''));
     });

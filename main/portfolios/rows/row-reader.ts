@@ -3,11 +3,11 @@ import { writerOf } from '../../../shared/rating/request-paths.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { tooLong } from '../../rating/read/scalars.ts';
-import { cellAddress, isBlank, type Cell } from '../../spreadsheets/cell.ts';
-import { cellReader, type CellReader } from '../cells/cell-reader.ts';
-import type { Reading, Remark } from '../cells/reading.ts';
-import type { Layout, MatchedColumn } from '../columns/layout.ts';
-import type { Table, TableRow } from '../table/table.ts';
+import type { Reading, Remark } from '../../tables/cells/reading.ts';
+import type { Layout, MatchedColumn } from '../../tables/columns/layout.ts';
+import { columnFaults, unitQuestion } from '../../tables/columns/column-notes.ts';
+import { RowCells } from '../../tables/rows/row-cells.ts';
+import type { Table, TableRow } from '../../tables/sources/table.ts';
 
 /** What reading the row found, as against what the tariff says of its request. */
 export interface RowNotice {
@@ -22,16 +22,6 @@ export interface RowRequest {
   request: QuoteRequest;
   notices: RowNotice[];
   columnsByPath: ReadonlyMap<string, number>;
-}
-
-function mergedAway(first: string): Remark {
-  return {
-    code: 'merged-cell',
-    text: {
-      ru: `ячейка объединена с ${first}, и неясно, относится ли значение к ней. Отмените объединение и заполните каждую ячейку.`,
-      en: `the cell is merged with ${first}, so it is not clear whether the value holds for it too. Unmerge the cells and fill in each.`,
-    },
-  };
 }
 
 function otherCurrency(stated: string, currency: string): Remark {
@@ -52,6 +42,32 @@ const OTHER_PRODUCT: Remark = {
   },
 };
 
+const STRUCK = {
+  code: 'struck-row',
+  column: 0,
+  text: {
+    ru: 'Строка или число в ней зачёркнуты. Снимите зачёркивание, чтобы рассчитать её, или удалите строку.',
+    en: 'The row, or a figure in it, is struck through. Remove the line to price it, or delete the row.',
+  },
+};
+
+function doubtsOf(layout: Layout): RowNotice[] {
+  const refusal = (code: string, doubt: Text, column?: number): RowNotice => {
+    const text = {
+      ru: `${doubt.ru} Исправьте заголовок или перенесите строки, начиная с ${layout.from}, в отдельный файл.`,
+      en: `${doubt.en} Correct the heading, or move the rows from ${layout.from} on to a file of their own.`,
+    };
+    return { code, severity: 'error', path: '', column, text };
+  };
+  return [
+    ...columnFaults(layout).map((fault) => refusal('doubtful-columns', fault)),
+    ...layout.matched.flatMap((column) => {
+      const question = unitQuestion(column);
+      return question ? refusal('doubtful-unit', question, column.index) : [];
+    }),
+  ];
+}
+
 /** A text that does not bear on the price never refuses its row: it is left out, and the row says why. */
 function harmless(reading: Reading, maxLength: number): Reading {
   const { length } = String(reading.value);
@@ -65,34 +81,30 @@ function harmless(reading: Reading, maxLength: number): Reading {
   return { value: '', note: { code: fault.code, text } };
 }
 
-/** A value merged down some rows holds for each of them. An amount might be their total, so it does not. */
-export function cellOf(
-  { cells, covered }: TableRow,
-  { index, field }: Pick<MatchedColumn, 'index'> & Partial<MatchedColumn>,
-): Cell {
-  const area = covered?.get(index);
-  if (!area) return cells[index] ?? '';
-  return area.left === index && field?.kind !== 'amount' ? area.value : '';
-}
-
 /** Turns a portfolio's rows into requests. */
 export class RowReader {
   readonly #product: string;
-  readonly #table: Table;
-  readonly #width: number;
-  readonly #columns: (MatchedColumn & { read: CellReader; write: ReturnType<typeof writerOf>; item?: string })[];
+  readonly #cells: RowCells;
+  readonly #passive: { at: number; maxLength: number }[];
+  /** Of a table lower down: the first table's stop the run. */
+  readonly #doubts: RowNotice[];
+  readonly #columns: (MatchedColumn & { write: ReturnType<typeof writerOf>; item?: string })[];
   readonly #columnsByPath: Map<string, number>;
   readonly #currencyAt: number;
 
-  constructor(product: string, table: Table, { matched, columns }: Layout) {
+  constructor(product: string, table: Table, layout: Layout) {
+    const { matched } = layout;
     this.#product = product;
-    this.#table = table;
-    this.#width = columns.length;
+    this.#cells = new RowCells(table, layout);
+    this.#passive = matched.flatMap(({ field }, at) =>
+      field.passive ? { at, maxLength: field.passive.maxLength } : [],
+    );
+    this.#doubts = doubtsOf(layout);
     this.#columns = matched.map((column) => {
       const { path, list, item } = column.field;
       return {
         ...column,
-        read: cellReader(column, table.from1904),
+
         write: writerOf(path),
         item: list && `${list}.${item}`,
       };
@@ -102,16 +114,13 @@ export class RowReader {
   }
 
   read(row: TableRow): RowRequest {
-    const readings = this.#columns.map((column): Reading => {
-      const cell = cellOf(row, column);
-      const area = cell === '' ? row.covered?.get(column.index) : undefined;
-      const reading = area ? { value: '?', fault: mergedAway(cellAddress(area.left, area.top)) } : column.read(cell);
-      return column.field.passive ? harmless(reading, column.field.passive.maxLength) : reading;
-    });
+    const readings = this.#cells.read(row);
+    for (const { at, maxLength } of this.#passive) readings[at] = harmless(readings[at] as Reading, maxLength);
     const used = this.#itemsInUse(readings);
     const currency = String(readings[this.#currencyAt]?.value ?? HOME_CURRENCY);
     const request = { product: this.#product, inputs: {} };
-    const notices = this.#shapeFaults(row);
+    const misshapen = this.#cells.shapeFault(row) ?? (row.struck && STRUCK);
+    const notices: RowNotice[] = misshapen ? [{ ...misshapen, severity: 'error', path: '' }] : [...this.#doubts];
 
     this.#columns.forEach(({ index, field, write, item }, at) => {
       const { value, note, currency: stated, fault: cellFault } = readings[at] as Reading;
@@ -141,26 +150,5 @@ export class RowReader {
       if (item && value !== undefined && value !== false && !/^0([.,]0*)?$/.test(String(value))) used.add(item);
     });
     return used;
-  }
-
-  #shapeFaults({ cells, unclosedQuote }: TableRow): RowNotice[] {
-    const fault = (code: string, column: number, text: Text): RowNotice[] => [
-      { code, severity: 'error', path: '', column, text },
-    ];
-    if (unclosedQuote !== undefined) {
-      return fault('unclosed-quote', unclosedQuote, {
-        ru: 'Кавычка открыта и не закрыта, поэтому границы ячеек в строке неясны. Закройте или уберите её.',
-        en: 'A quote mark is opened and never closed, so it is not clear where the cells end. Close or remove it.',
-      });
-    }
-    const delimiter = this.#table.csv?.delimiter;
-    if (delimiter === undefined || cells.length <= this.#width) return [];
-    // An unquoted 1,5 in a comma-separated row shifts the cells after it, even if only blanks fall off the end.
-    const mayHoldDecimalComma = delimiter === ',' && /(^|,)-?\d+,\d+(,|$)/.test(cells.join(','));
-    if (!mayHoldDecimalComma && cells.slice(this.#width).every(isBlank)) return [];
-    return fault('extra-cells', this.#width, {
-      ru: `Ячеек в строке больше, чем столбцов в заголовке (${cells.length} и ${this.#width}): значения могли сдвинуться. Возьмите в кавычки те, в которых есть разделитель столбцов.`,
-      en: `The row has more cells than the header has columns (${cells.length} against ${this.#width}), so its values may have shifted. Put quotes around those that hold the column separator.`,
-    });
   }
 }

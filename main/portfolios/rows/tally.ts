@@ -4,8 +4,10 @@ import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
 import type { PortfolioSummary } from '../../../shared/portfolios/api.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { isBlank, type Row } from '../../spreadsheets/cell.ts';
-import { isSerialDate } from '../cells/date-cell.ts';
-import { fileNotes, listed, MOST_LISTED, unusedColumnsNote } from '../columns/layout-notes.ts';
+import { isSerialDate } from '../../tables/cells/date-cell.ts';
+import { listed, MOST_LISTED, scaleNotes, unusedColumnsNote } from '../../tables/columns/column-notes.ts';
+import type { Layout } from '../../tables/columns/layout.ts';
+import { fileNotes } from '../layout-notes.ts';
 import type { Portfolio } from '../portfolio.ts';
 import type { PricedRow } from './priced-row.ts';
 
@@ -18,21 +20,34 @@ export class Tally {
   readonly #unnamed = new Set<number>();
   /** Watched for serial numbers, in a file that does not say how they count. */
   readonly #dateColumns: number[];
+  readonly #hidden: string[] = [];
+  readonly #layoutNotes: Text[];
+  #hiddenCount = 0;
   #asideCount = 0;
   #serialDates = false;
 
   constructor(portfolio: Portfolio) {
     const { table, layout } = portfolio;
     this.#portfolio = portfolio;
+    this.#layoutNotes = scaleNotes(layout);
     this.#dateColumns =
       table.csv && !table.from1904
         ? layout.matched.filter(({ field }) => field.kind === 'date').map(({ index }) => index)
         : [];
   }
 
-  addRequest({ cells }: Row, { status, premium, currency }: PricedRow): void {
+  /** Of a table or section lower down. */
+  addLayout(layout: Layout): void {
+    if (this.#layoutNotes.length >= MOST_LISTED) return;
+    const known = new Set(this.#portfolio.layout.columns.map(({ name }) => name));
+    const unused = layout.columns.filter(({ name, state }) => state === 'unknown' && name !== '' && !known.has(name));
+    this.#layoutNotes.push(...scaleNotes(layout), ...unusedColumnsNote(unused));
+  }
+
+  addRequest({ number, cells, hidden }: Row, { status, premium, currency }: PricedRow): void {
     const { columns } = this.#portfolio.layout;
     this.#counts[status]++;
+    if (hidden && this.#hiddenCount++ < MOST_LISTED) this.#hidden.push(String(number));
     if (premium !== null)
       this.#premiums.set(currency, (this.#premiums.get(currency) ?? new ExactDecimal(0)).plus(premium));
     this.#serialDates ||= this.#dateColumns.some(
@@ -56,6 +71,14 @@ export class Tally {
       ...[...this.#unnamed].map((index) => ({ index, name: '' })),
     ];
     const notes: Text[] = [...fileNotes(table, layout), ...unusedColumnsNote(unused.sort((a, b) => a.index - b.index))];
+    notes.push(...this.#layoutNotes);
+    if (this.#hiddenCount > 0) {
+      const rows = listed(this.#hidden, this.#hiddenCount);
+      notes.push({
+        ru: `Рассчитаны и скрытые строки: ${rows}. Если они не нужны, удалите их из файла.`,
+        en: `Hidden rows were priced too: ${rows}. If they are not wanted, delete them from the file.`,
+      });
+    }
     if (this.#asideCount > 0) {
       const rows = listed(this.#asides, this.#asideCount);
       notes.push({

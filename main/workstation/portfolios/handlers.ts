@@ -1,6 +1,6 @@
 import type { FileRef, Handlers } from '../../../shared/api/method.ts';
 import type { portfolioMethods } from '../../../shared/portfolios/api.ts';
-import type { TableSource } from '../../portfolios/table/table.ts';
+import type { TableSource } from '../../tables/sources/table.ts';
 import type { Services } from '../services.ts';
 import { issueRows } from './issue-rows.ts';
 import { PortfolioRuns } from './portfolio-runs.ts';

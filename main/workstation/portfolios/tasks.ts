@@ -25,10 +25,13 @@ export async function preview({
   source,
   product,
   corrections,
-}: WithFolder<Pick<PortfolioOrder, 'source' | 'corrections'> & { product?: string }>): Promise<PortfolioPreview> {
+  units,
+}: WithFolder<
+  Pick<PortfolioOrder, 'source' | 'corrections' | 'units'> & { product?: string }
+>): Promise<PortfolioPreview> {
   const shelf = new TariffShelf(dataFolder);
   const products = (product === undefined ? shelf.productIds() : [product]).map((id) => productEditions(shelf, id));
-  const portfolio = await openPortfolio(source, products, corrections);
+  const portfolio = await openPortfolio(source, products, corrections, units);
   portfolio.table.close();
   return previewOf(portfolio);
 }

@@ -84,6 +84,7 @@ export const COLUMN_STATES: Record<ColumnState, Text> = {
   duplicate: { ru: 'Повторяется', en: 'Duplicate' },
   unknown: { ru: 'Не распознан', en: 'Not matched' },
   ignored: { ru: 'Пропущен', en: 'Left out' },
+  unit: { ru: 'Единицы сумм', en: 'Unit of sums' },
   result: { ru: 'Прежний результат', en: 'Earlier result' },
 };
 

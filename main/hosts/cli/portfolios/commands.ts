@@ -1,4 +1,5 @@
 import type { Command } from '../command.ts';
+import { TABLE_OPTIONS } from '../tables/options.ts';
 
 export const portfolioCommands: Command[] = [
   {
@@ -35,18 +36,7 @@ export const portfolioCommands: Command[] = [
           en: 'The sheet; by default the first that looks like a portfolio',
         },
       },
-      map: { value: 'F=pml,…', help: { ru: 'Назначить столбцам поля', en: 'Say which fields some columns hold' } },
-      ignore: {
-        value: 'F,G',
-        help: { ru: 'Не использовать эти столбцы в расчёте', en: 'Leave these columns out of pricing' },
-      },
-      encoding: {
-        value: 'NAME',
-        help: {
-          ru: 'Кодировка CSV, если она не распознана: cp866, koi8-r…',
-          en: 'The encoding of a CSV, if it is not recognised: cp866, koi8-r…',
-        },
-      },
+      ...TABLE_OPTIONS,
       'dates-from': {
         value: '1900|1904',
         help: {

@@ -13,29 +13,12 @@ import { pricePortfolio } from '../../../workstation/portfolios/price-portfolio.
 import { productEditions } from '../../../workstation/portfolios/product-editions.ts';
 import { limitsFor } from '../../../workstation/rating/rate-request.ts';
 import type { ExitStatus, Invocation } from '../command.ts';
-import { columnCorrections, outputTarget, refuseOverwriting, tableSource, templateItems } from './batch-options.ts';
+import { tableChoices, tableSource, withWayOut } from '../tables/table-choices.ts';
+import { outputTarget, portfolioPath, refuseOverwriting, templateItems } from './batch-options.ts';
 
 const PROGRESS_MS = 200;
 const CLEAR_LINE = '\r\u001b[K';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
-const WAYS_OUT: Record<string, Record<Lang, string>> = {
-  'doubtful-columns': {
-    ru: 'Ничего не рассчитано. Переименуйте столбец или добавьте --map БУКВА=ПОЛЕ либо --ignore БУКВА.',
-    en: 'Nothing was priced. Rename the column, or add --map LETTER=FIELD or --ignore LETTER.',
-  },
-  'unknown-encoding': {
-    ru: 'Кодировку можно назвать и явно: --encoding cp866.',
-    en: 'You can also name the encoding: --encoding cp866.',
-  },
-};
-
-function withWayOut(error: unknown): unknown {
-  const wayOut = error instanceof UserError && WAYS_OUT[error.failure.code];
-  if (!wayOut) return error;
-  const { failure } = error;
-  return UserError.from({ ...failure, text: inBoth((lang) => `${failure.text[lang]}\n${wayOut[lang]}`) });
-}
 
 function showRow({ number, request, status, premium, currency, causes }: PricedRow, lang: Lang): string {
   const money = premium === null ? [] : [showMoney(premium, currency, lang)];
@@ -86,12 +69,12 @@ async function makeTemplate(invocation: Invocation, shelf: TariffShelf, product:
 
 async function priceFile(invocation: Invocation, shelf: TariffShelf, product: string): Promise<ExitStatus> {
   const { option, lang, json, print, tell, dataFolder } = invocation;
-  const source = tableSource(invocation);
+  const source = tableSource(portfolioPath(invocation), invocation);
   const out = option('out');
   const output = out === undefined ? undefined : outputTarget(out);
   if (output) refuseOverwriting(source.path, output.path);
   const limits = limitsFor({ product }, new SettingsFile(dataFolder).read().limits);
-  const order = { source, product, corrections: columnCorrections(invocation), limits, lang, output };
+  const order = { source, product, ...tableChoices(invocation), limits, lang, output };
 
   const showsProgress = process.stderr.isTTY && (output !== undefined || !process.stdout.isTTY);
   const report = showsProgress ? progressLine(lang) : (): void => undefined;
