@@ -8,6 +8,7 @@ export type Node = asn1.BaseBlock;
 export const OID = {
   sha256: '2.16.840.1.101.3.4.2.1',
   sha256WithRsa: '1.2.840.113549.1.1.11',
+  rsaPss: '1.2.840.113549.1.1.10',
   ecdsaWithSha256: '1.2.840.10045.4.3.2',
   data: '1.2.840.113549.1.7.1',
   signedData: '1.2.840.113549.1.7.2',

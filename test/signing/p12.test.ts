@@ -7,7 +7,7 @@ import { importKey, openKeyFile } from '../../main/workstation/signing/keys.ts';
 import { PASSPHRASE } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { hasPdfsig, pdfsig } from '../support/keys.ts';
-import { AUTHORITY, certify, ec, GOST_KEY, hasGost, hasOpenssl, p12Of } from './openssl.ts';
+import { AUTHORITY, certify, ec, GOST_KEY, hasGost, hasOpenssl, p12Of, signerOf } from './openssl.ts';
 import { failure, fileOf, RATED, signedSheet, UNDERWRITER, verifyAt, office } from './sheets.ts';
 
 const PASSWORD = 'Пароль-ёж 1';
@@ -65,6 +65,24 @@ describe.skipIf(!hasOpenssl)('a P12 file from OpenSSL', () => {
   ])('with %s is refused with its cause', async (_kind, how, options, code) => {
     const path = p12Of(certify(folder, UNDERWRITER, how), PASSWORD, ...options);
     await expect(read(path, code === 'p12-password' ? 'другой' : PASSWORD)).rejects.toEqual(failure(code));
+  });
+
+  test.each([
+    ['AES', ['-certpbe', 'aes-256-cbc']],
+    ['AES, with open certificates', []],
+    ['3DES', TRIPLE_DES],
+  ])('with no MAC, under %s, opens with its password and with no other', async (_kind, options) => {
+    const who = certify(folder, UNDERWRITER);
+    const path = p12Of(who, PASSWORD, '-nomac', ...options);
+    expect((await read(path)).privateKey.equals(signerOf(who).privateKey)).toBe(true);
+    await expect(read(path, 'другой')).rejects.toEqual(failure('p12-password'));
+  });
+
+  test('with no MAC opens with an empty password, and does not blame the password for an unknown cipher', async () => {
+    const who = certify(folder, UNDERWRITER);
+    expect((await read(p12Of(who, '', '-nomac'), '')).chain).toHaveLength(1);
+    const path = p12Of(who, PASSWORD, '-nomac', '-keypbe', 'camellia-256-cbc');
+    await expect(read(path)).rejects.toEqual(failure('p12-protection'));
   });
 
   test('that asks for millions of rounds of hashing is refused before any is done', async () => {

@@ -1,12 +1,25 @@
 import { KeyObject, type webcrypto, X509Certificate } from 'node:crypto';
 import { P12Signer } from '@libpdf/core';
 import * as asn1 from 'asn1js';
+import { getCrypto } from 'pkijs';
 import type { Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { hasWholeSeconds, validityOf } from '../certificate-dates.ts';
 import { isSupportedKey, mentionsGost } from '../certificate.ts';
 import { MAX_CHAIN } from '../cms.ts';
-import { children, decode, type Node } from '../der.ts';
+import {
+  children,
+  decode,
+  encode,
+  integer,
+  octets,
+  oid,
+  OID,
+  sequence,
+  sourceOf,
+  verbatim,
+  type Node,
+} from '../der.ts';
 import type { KeyPair } from '../signer.ts';
 import { maySignDocuments } from '../trust/certificate-uses.ts';
 
@@ -68,6 +81,21 @@ function asksTooMuchWork(node: Node): boolean {
   );
 }
 
+/** A file's MAC is optional (RFC 7292), but the library opens none without. This gives it one, in memory only. */
+async function withMac([version, safe]: Node[], password: string): Promise<Uint8Array> {
+  const content = children(children(safe)[1])[0] as asn1.OctetString;
+  const salt = new Uint8Array(8);
+  const mac = await getCrypto(true).stampDataWithPassword({
+    password: Uint8Array.from(Buffer.from(password)).buffer,
+    hashAlgorithm: 'SHA-256',
+    salt: salt.buffer,
+    iterationCount: 1,
+    contentToStamp: content.getValue(),
+  });
+  const macData = sequence(sequence(sequence(oid(OID.sha256)), octets(new Uint8Array(mac))), octets(salt), integer(1));
+  return encode(sequence(verbatim(sourceOf(version)), verbatim(sourceOf(safe)), macData));
+}
+
 async function open(bytes: Uint8Array, password: string): Promise<P12Signer> {
   let container: Node;
   try {
@@ -75,18 +103,20 @@ async function open(bytes: Uint8Array, password: string): Promise<P12Signer> {
   } catch {
     throw fault('not-p12');
   }
-  const [version] = children(container);
-  if (!(version instanceof asn1.Integer && version.valueBlock.valueDec === 3)) throw fault('not-p12');
+  const [version, safe, mac] = children(container);
+  if (!(version instanceof asn1.Integer && version.valueBlock.valueDec === 3 && safe)) throw fault('not-p12');
   if (asksTooMuchWork(container)) throw fault('p12-protection');
   try {
-    return await P12Signer.create(bytes, password);
+    return await P12Signer.create(mac ? bytes : await withMac(children(container), password), password);
   } catch (error) {
     // The library tells its failures apart only by their words.
     const message = error instanceof Error ? error.message : '';
     if (mentionsGost(bytes) || message.includes('1.2.643.')) throw fault('p12-gost');
     if (/Invalid password|Integrity/i.test(message)) throw fault('p12-password');
     if (/No (private key|certificates) found/.test(message)) throw fault('p12-incomplete');
-    throw fault(/key algorithm|curve/i.test(message) ? 'p12-algorithm' : 'p12-protection');
+    if (/key algorithm|curve/i.test(message)) throw fault('p12-algorithm');
+    // With no MAC, a wrong password shows only as something that does not decrypt.
+    throw fault(mac || /unknown|unsupported/i.test(message) ? 'p12-protection' : 'p12-password');
   }
 }
 
