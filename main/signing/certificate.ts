@@ -1,7 +1,9 @@
-import { createHash, type KeyObject, X509Certificate } from 'node:crypto';
+import { createHash, createPublicKey, type KeyObject, X509Certificate } from 'node:crypto';
+import type { BitString } from 'asn1js';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { excerpt } from '../../shared/wording/text.ts';
 import { validityOf } from './certificate-dates.ts';
+import { certificateFields, children, OID, oidOf } from './der.ts';
 
 const MAX_NAME_LENGTH = 500;
 const MIN_RSA_BITS = 2048;
@@ -53,9 +55,20 @@ export function summarise(der: Uint8Array): CertificateSummary {
   };
 }
 
+/** A key that is marked for RSA-PSS alone is read as plain RSA, the only way that Electron's BoringSSL knows. */
+export function publicKeyOf(der: Uint8Array): KeyObject {
+  const [algorithm, bits] = children(certificateFields(der)[5]);
+  if (oidOf(children(algorithm)[0]) !== OID.rsaPss) return new X509Certificate(der).publicKey;
+  return createPublicKey({
+    key: Buffer.from((bits as BitString).valueBlock.valueHexView),
+    format: 'der',
+    type: 'pkcs1',
+  });
+}
+
 /** Names the key in a certificate. It stays the same when a certificate is issued again for that key. */
 export function keyIdOf(der: Uint8Array): string {
-  const { kty, n, e, crv, x, y } = new X509Certificate(der).publicKey.export({ format: 'jwk' });
+  const { kty, n, e, crv, x, y } = publicKeyOf(der).export({ format: 'jwk' });
   return sha256(Buffer.from([kty, n, e, crv, x, y].join())).toString('hex');
 }
 

@@ -56,7 +56,7 @@ export function certify(
 }
 
 export const derOf = ({ cert }: Made) => new X509Certificate(readFileSync(cert)).raw;
-const lineOf = (who: Made): Made[] => [who, ...(who.issuer ? lineOf(who.issuer) : [])];
+export const lineOf = (who: Made): Made[] => [who, ...(who.issuer ? lineOf(who.issuer) : [])];
 
 export function signerOf(who: Made): Signer {
   const privateKey = createPrivateKey(readFileSync(who.key));

@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { unusable, UserError } from '../../../shared/wording/user-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { hasWholeSeconds } from '../certificate-dates.ts';
-import { isSupportedKey, mentionsGost } from '../certificate.ts';
+import { isSupportedKey, mentionsGost, publicKeyOf } from '../certificate.ts';
 import { children, decode, OID, oidOf, sourceOf } from '../der.ts';
 import { withUses } from './certificate-uses.ts';
 
@@ -45,7 +45,7 @@ export function usableCertificate(der: Uint8Array, name: string): Uint8Array {
   }
   if (!hasWholeSeconds(certificate.raw)) throw notCertificate(name);
   try {
-    if (isSupportedKey(certificate.publicKey)) return certificate.raw;
+    if (isSupportedKey(publicKeyOf(certificate.raw))) return certificate.raw;
   } catch {
     // A GOST key cannot even be read.
   }

@@ -25,8 +25,6 @@ const SIGNING_PURPOSES = [
   '1.2.840.113583.1.1.5', // Adobe's authentic documents
 ];
 
-/** RSA (PKCS #1 v1.5) and ECDSA, each with SHA-256, SHA-384 or SHA-512. */
-const STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$/;
 const SIGNATURE_OR_NON_REPUDIATION = 0b1100_0000;
 const CERTIFICATE_SIGNING = 0b0000_0100;
 
@@ -63,10 +61,6 @@ export function setsUncheckedConditions(der: Uint8Array): boolean {
   return extensions.some(
     ({ extnID, critical }) => extnID === NAME_CONSTRAINTS || (critical && !UNDERSTOOD.includes(extnID)),
   );
-}
-
-export function isStronglySigned(der: Uint8Array): boolean {
-  return STRONG_SIGNATURE.test(parse(der).signatureAlgorithm.algorithmId);
 }
 
 export function withUses(der: Uint8Array): CertificateWithUses {

@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
-import { isSupportedKey, isValidAt, summarise } from '../certificate.ts';
-import { isStronglySigned, mayIssue, maySignDocuments, setsUncheckedConditions } from './certificate-uses.ts';
+import { isSupportedKey, isValidAt, publicKeyOf, summarise } from '../certificate.ts';
+import { isStronglySignedBy } from './certificate-signature.ts';
+import { mayIssue, maySignDocuments, setsUncheckedConditions } from './certificate-uses.ts';
 
 const MAX_AUTHORITIES = 6;
 
@@ -14,12 +15,11 @@ export interface ChainQuestion {
 
 function vouchesFor(issuer: Uint8Array, subject: Uint8Array, authoritiesBelow: number, moment: Date): boolean {
   try {
-    const [above, below] = [new X509Certificate(issuer), new X509Certificate(subject)];
+    const key = publicKeyOf(issuer);
     return (
-      below.checkIssued(above) &&
-      isSupportedKey(above.publicKey) &&
-      isStronglySigned(subject) &&
-      below.verify(above.publicKey) &&
+      new X509Certificate(subject).checkIssued(new X509Certificate(issuer)) &&
+      isSupportedKey(key) &&
+      isStronglySignedBy(subject, key) &&
       mayIssue(issuer, authoritiesBelow) &&
       isValidAt(summarise(issuer), moment) &&
       !setsUncheckedConditions(issuer)
@@ -30,21 +30,34 @@ function vouchesFor(issuer: Uint8Array, subject: Uint8Array, authoritiesBelow: n
   }
 }
 
+/** An authority's certificate for its own next key, which a path length does not count. */
+function isSelfIssued(der: Uint8Array): boolean {
+  const { subject, issuer } = new X509Certificate(der);
+  return subject === issuer;
+}
+
 /**
  * The authority that vouches for the signer at that moment (RFC 5280, section 6, without revocation and policies).
- * The search goes breadth first and takes each link once, so no set of certificates can make it slow.
+ * The search goes breadth first and takes a link again only by a shorter path, so no set of certificates can make it slow.
  */
 export function findAuthority({ signer, links, authorities, moment }: ChainQuestion): Uint8Array | undefined {
   if (!maySignDocuments(signer) || setsUncheckedConditions(signer)) return undefined;
-  let reached = [signer];
-  let unused = links;
-  for (let below = 0; below < MAX_AUTHORITIES && reached.length > 0; below++) {
-    const subjects = reached;
-    const vouches = (issuer: Uint8Array): boolean => subjects.some((each) => vouchesFor(issuer, each, below, moment));
-    const authority = authorities.find(vouches);
+  /** For each certificate reached, the fewest authorities that count from it down to the signer. */
+  const lengths = new Map([[signer, 0]]);
+  let reached = [...lengths];
+  for (let step = 0; step < MAX_AUTHORITIES && reached.length > 0; step++) {
+    const lengthsBelow = (issuer: Uint8Array): number[] =>
+      reached.filter(([subject, length]) => vouchesFor(issuer, subject, length, moment)).map(([, length]) => length);
+    const authority = authorities.find((each) => lengthsBelow(each).length > 0);
     if (authority) return authority;
-    reached = unused.filter(vouches);
-    unused = unused.filter((link) => !reached.includes(link));
+    reached = links.flatMap((link): typeof reached => {
+      const below = lengthsBelow(link);
+      if (below.length === 0) return [];
+      const length = Math.min(...below) + (isSelfIssued(link) ? 0 : 1);
+      if (length >= (lengths.get(link) ?? Infinity)) return [];
+      lengths.set(link, length);
+      return [[link, length]];
+    });
   }
   return undefined;
 }
