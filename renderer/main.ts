@@ -6,5 +6,7 @@ import './kit/styles/tables.css';
 import './kit/styles/overlays.css';
 import { mount } from 'svelte';
 import App from './frame/App.svelte';
+import { dropInvisibleMarks } from './services/invisible-marks.ts';
 
+document.addEventListener('input', dropInvisibleMarks, { capture: true });
 mount(App, { target: document.body });

@@ -165,6 +165,7 @@ const NAMES: Record<string, string> = {
   WST: 'Samoan tala|Samoan tala|самоанская тала|самоанские талы|самоанских тал',
   XAF: 'Central African CFA franc|Central African CFA francs|франк КФА ВЕАС|франка КФА ВЕАС|франков КФА ВЕАС',
   XCD: 'East Caribbean dollar|East Caribbean dollars|восточно-карибский доллар|восточно-карибских доллара|восточно-карибских долларов',
+  XCG: 'Caribbean guilder|Caribbean guilders|карибский гульден|карибских гульдена|карибских гульденов',
   XOF: 'West African CFA franc|West African CFA francs|франк КФА ВСЕАО|франка КФА ВСЕАО|франков КФА ВСЕАО',
   XPF: 'CFP franc|CFP francs|французский тихоокеанский франк|французских тихоокеанских франка|французских тихоокеанских франков',
   YER: 'Yemeni rial|Yemeni rials|йеменский риал|йеменских риала|йеменских риалов',

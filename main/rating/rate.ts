@@ -3,6 +3,7 @@ import type { AuthorityLimits } from '../../shared/rating/request.ts';
 import type { QuoteStatus } from '../../shared/rating/result.ts';
 import type { Failure } from '../../shared/wording/user-error.ts';
 import { checkAuthority } from './authority.ts';
+import { noteBackdating } from './backdating.ts';
 import { fault, NO_ITEM, type PendingNotice, type Frame } from './frame.ts';
 import { priceLines, total, type PricedLine } from './lines.ts';
 import { checkConditions } from './read/conditions.ts';
@@ -28,6 +29,10 @@ export interface Rating {
 
 export interface RatingOptions {
   limits?: AuthorityLimits;
+  /** The day of issue, since rating has no clock. Cover that starts before it is noted as backdated. */
+  issuedOn?: string;
+  /** The request was accepted once, so what only new ones are refused for, such as a withdrawn currency, passes. */
+  stored?: boolean;
 }
 
 const isError = ({ severity }: PendingNotice): boolean => severity === 'error';
@@ -43,11 +48,11 @@ function refused(frame: Frame, envelope: Envelope, tariff?: Tariff, degree?: str
 }
 
 /** Prices any JSON value by a tariff. It never throws: whatever stands in the way is among the findings. */
-export function rate(tariff: Tariff, request: unknown, { limits }: RatingOptions = {}): Rating {
+export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, stored }: RatingOptions = {}): Rating {
   const frame = newFrame(tariff);
   if (!isFields(request)) return refuse(request);
 
-  const envelope = readRequest(frame, tariff, request);
+  const envelope = readRequest(frame, tariff, request, stored);
   checkConditions(frame, tariff);
   runSteps(frame, tariff.evaluationOrder, envelope.overrides);
   const degree = tariff.degree && gradeRisk(frame, tariff.degree);
@@ -65,6 +70,7 @@ export function rate(tariff: Tariff, request: unknown, { limits }: RatingOptions
     return refused(frame, envelope, tariff, degree);
   }
   if (limits) checkAuthority(frame, tariff, lines, envelope, limits);
+  if (issuedOn && envelope.period) noteBackdating(frame, envelope.period.start, issuedOn);
   const status = frame.findings.some(isReferral) ? 'referred' : 'rated';
   return { status, premium: total(lines, 'premium').toFixed(digits), currency, tariff, frame, envelope, lines, degree };
 }

@@ -1,3 +1,4 @@
+import { allVisible, visible } from '../../shared/wording/invisible.ts';
 import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { decodeText } from '../storage/decode-text.ts';
 import { MEGABYTE, readFileUpTo, tooLarge } from '../storage/read-file.ts';
@@ -35,14 +36,18 @@ async function readContent(path: string, maxBytes: number): Promise<string> {
   const bytes = await readBytes(path, maxBytes);
   return naming(path, () => {
     // DOS editors end a file with Ctrl+Z.
-    const text = decodeText(bytes).replace('\x1a', '');
+    const text = visible(decodeText(bytes)).replace('\x1a', '');
     if (text.trim()) return text;
     throw unusable('empty-file', { ru: 'Пусто: нет ни одного запроса.', en: 'It is empty: there is no request.' });
   });
 }
 
 function readOne(text: string, firstLine = 1): unknown {
-  if (text.length <= MAX_REQUEST_BYTES) return readJson(text, firstLine);
+  if (text.length <= MAX_REQUEST_BYTES) {
+    const request = readJson(text, firstLine);
+    // An invisible mark may still be there as an escape.
+    return text.includes('\\u') ? allVisible(request) : request;
+  }
   const limit = MAX_REQUEST_BYTES / MEGABYTE;
   const message = {
     ru: `Запрос в строке ${firstLine} слишком большой: допускается не более ${limit} МБ.`,

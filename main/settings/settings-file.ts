@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { settingsSchema, type Settings } from '../../shared/settings/api.ts';
+import { allVisible } from '../../shared/wording/invisible.ts';
 import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { removeFile } from '../storage/busy-file.ts';
 import { onDisk } from '../storage/file-error.ts';
@@ -46,7 +47,7 @@ export class SettingsFile {
 
   change(changes: Partial<Settings>): Settings {
     // Keys that a later release added are written back as they were.
-    const changed = { format: FORMAT, ...this.#stored(), ...changes };
+    const changed = { format: FORMAT, ...this.#stored(), ...allVisible(changes) };
     const settings = settingsSchema.parse(changed);
     makeFolder(this.#folder);
     writeWhole(this.#path, `${JSON.stringify(changed, null, 2)}\n`);

@@ -79,7 +79,7 @@ function priceAgain({ quote, tariffSource }: SheetContents, lang: Lang): Reprodu
   }
   const { edition: name, fingerprint } = tariff.ref;
   const edition = { title: tariff.definition.title, name, fingerprint };
-  const rating = rate(tariff, quote.request, { limits: quote.limits });
+  const rating = rate(tariff, quote.request, { limits: quote.limits, stored: true });
   const result = describe(rating, lang);
   if (result.status !== 'refused') return { edition, result, problem: difference(result, quote.result) };
   const cause = inBoth((each) => plainName(describe(rating, each).notices[0]?.message ?? ''));

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../services/language.svelte.ts';
+  import Banner from './Banner.svelte';
   import Button from './Button.svelte';
   import { pendingQuestion } from './confirm.svelte.ts';
   import Dialog from './Dialog.svelte';
@@ -9,7 +10,17 @@
 </script>
 
 {#each asked as question (question)}
-  <Dialog title={question.title} description={question.message} onclose={() => question.answer(false)}>
+  {#snippet warnings()}
+    <Banner tone="warning">
+      {#each question.warnings as warning (warning)}<p>{warning}</p>{/each}
+    </Banner>
+  {/snippet}
+  <Dialog
+    title={question.title}
+    description={question.message}
+    children={question.warnings?.length ? warnings : undefined}
+    onclose={() => question.answer(false)}
+  >
     {#snippet actions()}
       <Button data-autofocus={question.danger ? '' : undefined} onclick={() => question.answer(false)}>
         {t(words.cancel)}

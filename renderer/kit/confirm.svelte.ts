@@ -1,6 +1,7 @@
 export interface Question {
   title: string;
   message?: string;
+  warnings?: string[];
   /** The verb on the button that agrees. */
   action: string;
   danger?: boolean;

@@ -7,7 +7,9 @@ function endsInCheckDigit(digits: string): boolean {
 }
 
 /** A taxpayer number has 10 digits for a company and 12 for a person. */
-export function innFault(inn: string): 'shape' | 'check-digit' | undefined {
+export function innFault(inn: string): 'shape' | 'zeros' | 'check-digit' | undefined {
   if (!/^(\d{10}|\d{12})$/.test(inn)) return 'shape';
+  // Its check digits do match.
+  if (/^0+$/.test(inn)) return 'zeros';
   return endsInCheckDigit(inn) && (inn.length === 10 || endsInCheckDigit(inn.slice(0, 11))) ? undefined : 'check-digit';
 }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { answers, langSchema, type FileRef } from '../api/method.ts';
 import { requestSchema } from '../rating/api.ts';
+import { MAX_COMMENT } from '../verification/limits.ts';
+import type { Text } from '../wording/text.ts';
 
 export const MAX_OPTIONS = 4;
 
@@ -15,6 +17,10 @@ const unissued = {
 export const issuingMethods = {
   /** The sheet as it would be, marked as a draft, with no number and no signature. */
   'issuing.preview': answers<FileRef>()(z.strictObject(unissued)),
+  /** A warning to show before signing, of letters that the sheet cannot print. */
+  'issuing.caution': answers<Text | null>()(z.strictObject(unissued)),
+  /** The same for an approver's stamp. */
+  'issuing.answerCaution': answers<Text | null>()(z.strictObject({ comment: z.string().max(MAX_COMMENT) })),
   /** Fails with code `key-locked` until the key is unlocked. */
   'issuing.issue': answers<{ number: string; sheet?: FileRef; warning?: string }>()(
     z.strictObject({

@@ -72,6 +72,7 @@ const format = z.enum(PORTFOLIO_FORMATS);
 const run = z.uuid();
 const rowIndex = z.int().min(0);
 const status = z.enum(['rated', 'referred', 'refused']).optional();
+const chosenRows = z.strictObject({ run, rows: z.array(rowIndex).min(1).max(MAX_ISSUED_AT_ONCE), lang: langSchema });
 const portfolio = { file: fileRefSchema, ...tableChoices };
 
 export const portfolioMethods = {
@@ -83,8 +84,8 @@ export const portfolioMethods = {
   /** The rows that can still be issued, as many as go at once. */
   'batch.issuable': answers<number[]>()(z.strictObject({ run, status })),
   'batch.draft': answers<{ id: string }>()(z.strictObject({ run, index: rowIndex })),
+  /** Warnings to show before those rows are signed. */
+  'batch.cautions': answers<Text[]>()(chosenRows),
   /** Fails with code `key-locked` until the key is unlocked. A row is issued once, and only at the premium shown. */
-  'batch.issue': answers<Job<IssuedRows>>()(
-    z.strictObject({ run, rows: z.array(rowIndex).min(1).max(MAX_ISSUED_AT_ONCE), lang: langSchema }),
-  ),
+  'batch.issue': answers<Job<IssuedRows>>()(chosenRows),
 };

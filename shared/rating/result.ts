@@ -145,3 +145,8 @@ export interface PricedResult extends ResultBase {
 }
 
 export type QuoteResult = RefusedResult | PricedResult;
+
+/** The notice that cover starts before the day of issue, if there is one. */
+export function backdating({ notices }: Pick<QuoteResult, 'notices'>): Notice | undefined {
+  return notices.find(({ code }) => code === 'backdated');
+}

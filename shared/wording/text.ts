@@ -36,3 +36,8 @@ export function excerpt(words: string, length = 60): string {
 export function fold(words: string): string {
   return words.normalize('NFKC').toLowerCase().replaceAll('ё', 'е').replace(/\s+/g, ' ').trim();
 }
+
+/** The first five items, and an ellipsis for any more. */
+export function few(items: (string | number)[], between = ', '): string {
+  return (items.length > 5 ? [...items.slice(0, 5), '…'] : items).join(between);
+}

@@ -15,7 +15,7 @@ describe('printable text', () => {
   test.each([
     ['ТОО «Әғқңөұүһі» ₸ → ✓ ζ', 'ТОО «Әғқңөұүһі» ₸ → ✓ ζ'],
     ['中 😀', '[U+4E2D] [U+1F600]'],
-    ['a\u0007\u202eb\ud800', 'a[U+0007][U+202E]b[U+D800]'],
+    ['a\u0007\u202eb\ud800', 'a[U+0007]b[U+D800]'],
     ['пе\u00adре\u200bнос\tи\u0306\r\nдва', 'перенос й\nдва'],
   ])('for %j is %j', (typed, printed) => {
     expect(printable(typed)).toBe(printed);

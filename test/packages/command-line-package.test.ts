@@ -97,6 +97,7 @@ describe.each([
   test('tarifnik issues a sheet that pdfsig accepts, from any folder', () => {
     const example = join(prefix, 'lib/node_modules/tarifnik/resources/examples/property.json');
     run(folder, tarifnik, 'key', 'create', '--name', 'Андеррайтер Образцов', '--data', 'данные');
+    run(folder, tarifnik, 'settings', '--logo', join(clone, 'test/fixtures/logos/exif-6.jpg'), '--data', 'данные');
     const issued = run(folder, tarifnik, 'issue', example, '--out', 'лист 1.pdf', '--json', '--data', 'данные');
     const rated = run(folder, tarifnik, 'rate', example, '--json', '--data', 'данные');
     expect(JSON.parse(issued).premium).toBe(JSON.parse(rated).premium);

@@ -55,11 +55,14 @@ describe.each(PLATFORMS)('the app packed with $flag', ({ flag, folder, program, 
     files = listPackage(asar, { isPack: false }).map((path) => path.replaceAll('\\', '/').slice(1));
   });
 
-  test('holds the page, the tariffs, the fonts and its own SQLite binary', () => {
+  test('holds the page, the tariffs, the fonts, the logo decoder with its licences, and its own SQLite binary', () => {
     const resources = ['tariffs', 'fonts', 'examples'].flatMap((kind) =>
       readdirSync(resourcePath(kind)).map((name) => `resources/${kind}/${name}`),
     );
     const wanted = [...resources, 'dist/renderer/index.html', 'dist/tariffs/property.json'];
+    wanted.push(
+      ...['dist/x86/magick.wasm', 'LICENSE', 'NOTICE'].map((name) => `node_modules/@imagemagick/magick-wasm/${name}`),
+    );
     expect(wanted.filter((path) => !files.includes(path))).toEqual([]);
     const binary = join('node_modules', 'better-sqlite3', 'prebuilds', sqlite);
     const source = flag === '--linux' ? linuxSqlite() : join(PACKAGE_ROOT, binary);

@@ -170,7 +170,7 @@ test.each([
     'riskCoefficient',
   ],
   ['roubles take no exchange rate', { exchange: { rate: 90, date: '2027-01-01' } }, 'exchange.rate', 'foreign'],
-  ['gold is not a currency', { currency: 'XAU' }, 'currency', 'ISO 4217'],
+  ['gold is not a currency', { currency: 'XAU' }, 'currency', 'not a currency'],
 ])('%s', (_, rest, path, words) => {
   expect(errors(changed('business-interruption', {}, rest))[path]).toContain(words);
 });

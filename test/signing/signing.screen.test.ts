@@ -71,6 +71,10 @@ test('an approver with no key makes one on the way to declining, and nothing typ
   await drop(await signedSheet(REFERRED, underwriter));
   await button('Decline and sign').click();
   await sees('To decline, give the reason in a comment.');
+  await field('Comment').fill('Нужен осмотр 👎');
+  await button('Decline and sign').click();
+  await sees('Comment — 👎');
+  await button('Cancel').click();
   await field('Comment').fill('Нужен осмотр');
   await button('Decline and sign').click();
 

@@ -4,7 +4,7 @@ import { showMoney, showNumber, withPercent } from '../../../shared/formats/show
 import { countTerm, showTerm } from '../../../shared/formats/term.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
 import { writtenTexts } from '../../../shared/rating/particulars.ts';
-import type { PricedResult } from '../../../shared/rating/result.ts';
+import { backdating, type PricedResult } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { amountInWords } from '../../documents/amount-in-words.ts';
 import { showBrief } from '../../documents/figures.ts';
@@ -27,6 +27,7 @@ const PREMIUM_SIZE = 19;
 
 const LABELS = {
   term: { ru: 'Срок страхования', en: 'Term' },
+  backdated: { ru: 'Задним числом: начало раньше дня выпуска', en: 'Backdated: it starts before the day of issue' },
   validUntil: { ru: 'Расчёт действует до', en: 'Quote valid until' },
   underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
   revises: { ru: 'Пересмотр расчёта', en: 'Revision of' },
@@ -51,6 +52,7 @@ function facts({ request, result, lang, ...header }: Quote, width: number): Cont
       text: ` (${showTerm(countTerm(start, end), lang).replaceAll(' ', '\u00a0')})`,
       ...MUTED,
     }),
+    ...(backdating(result) ? [{ cells: [{ text: '' }, { text: LABELS.backdated[lang], color: COLOUR.warning }] }] : []),
     row(WORDS.sumInsured, { text: showMoney(result.sumInsured, result.currency, lang), bold: true }),
     ...optional(LABELS.inRoubles, roubleEquivalent(result, lang)),
     row(LABELS.validUntil, `${showDate(header.validUntil, lang)} ${LABELS.inclusive[lang]}`),

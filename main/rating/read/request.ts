@@ -1,10 +1,10 @@
-import { HOME_CURRENCY, minorDigits } from '../../../shared/formats/currency.ts';
+import { HOME_CURRENCY, isInUse, isNotMoney, minorDigits, successorOf } from '../../../shared/formats/currency.ts';
 import { showDate } from '../../../shared/formats/date.ts';
 import { innFault } from '../../../shared/formats/inn.ts';
 import { countTerm, type Term } from '../../../shared/formats/term.ts';
 import { PARTICULARS, type Particular } from '../../../shared/rating/particulars.ts';
 import { REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
-import { excerpt } from '../../../shared/wording/text.ts';
+import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { wholeNumber, type Exact } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
 import type { Tariff } from '../tariff.ts';
@@ -32,36 +32,55 @@ export interface Envelope {
   overrides?: Overrides;
 }
 
-function checkInsured(frame: Frame, value: unknown): void {
+const INN_FAULTS: Record<NonNullable<ReturnType<typeof innFault>>, (digits: string) => Text> = {
+  shape: (digits) => ({
+    ru: `«${excerpt(digits)}» не подходит: нужно 10 цифр для организации или 12 для физического лица.`,
+    en: `“${excerpt(digits)}” will not do: a company’s has 10 digits and a person’s 12.`,
+  }),
+  zeros: () => ({
+    ru: 'номера из одних нулей не бывает. Если ИНН неизвестен, оставьте поле пустым.',
+    en: 'no number is all zeros. If it is not known, leave the field empty.',
+  }),
+  'check-digit': (digits) => ({
+    ru: `в номере ${digits} не сходится контрольная цифра. Проверьте, нет ли опечатки.`,
+    en: `the check digit of ${digits} does not match. Look for a typing slip.`,
+  }),
+};
+
+function checkInsured(frame: Frame, value: unknown, stored: boolean): void {
   const { name, inn } = readFields(frame, 'insured', value, ['name', 'inn']) ?? {};
   if (!isEmpty(name)) readText(frame, 'insured.name', name, MAX_NAME_LENGTH);
   if (isEmpty(inn)) return;
   const digits = readText(frame, 'insured.inn', typeof inn === 'number' ? String(inn) : inn, MAX_NAME_LENGTH);
   const cause = digits === undefined ? undefined : innFault(digits);
-  if (!digits || !cause) return;
-  fault(frame, 'bad-inn', 'insured.inn', () =>
-    cause === 'shape'
-      ? {
-          ru: `«${excerpt(digits)}» не подходит: нужно 10 цифр для организации или 12 для физического лица.`,
-          en: `“${excerpt(digits)}” will not do: a company’s has 10 digits and a person’s 12.`,
-        }
-      : {
-          ru: `в номере ${digits} не сходится контрольная цифра. Проверьте, нет ли опечатки.`,
-          en: `the check digit of ${digits} does not match. Look for a typing slip.`,
-        },
-  );
+  if (!digits || !cause || (stored && cause === 'zeros')) return;
+  fault(frame, 'bad-inn', 'insured.inn', () => INN_FAULTS[cause](digits));
 }
 
-function readCurrency(frame: Frame, value: unknown): string | undefined {
+function whyNotPriced(code: string, typed: string): Text {
+  const successor = successorOf(code);
+  if (successor) {
+    return {
+      ru: `валюта ${code} выведена из обращения, её заменяет ${successor}. Укажите ${successor} и суммы в этой валюте.`,
+      en: `${code} has been withdrawn and replaced by ${successor}. Use ${successor}, with the amounts in that currency.`,
+    };
+  }
+  const [ru, en] = isNotMoney(code)
+    ? ['не валюта, а код расчётной единицы, металла или служебный', 'a fund, metal or test code, not a currency']
+    : ['не код валюты по ISO 4217', 'not an ISO 4217 currency code'];
+  return {
+    ru: `«${excerpt(typed)}» — ${ru}. Укажите, например, RUB, USD, EUR или CNY.`,
+    en: `“${excerpt(typed)}” is ${en}. Use one such as RUB, USD, EUR or CNY.`,
+  };
+}
+
+function readCurrency(frame: Frame, value: unknown, stored: boolean): string | undefined {
   if (isEmpty(value)) return HOME_CURRENCY;
   if (typeof value !== 'string')
     return wrongType(frame, 'currency', value, { ru: 'код валюты', en: 'a currency code' });
   const code = minorDigits(value) === undefined ? value.trim().toUpperCase() : value;
-  if (minorDigits(code) !== undefined) return code;
-  return fault(frame, 'unknown-currency', 'currency', () => ({
-    ru: `«${excerpt(value)}» — не код валюты по ISO 4217. Укажите, например, RUB, USD, EUR или CNY.`,
-    en: `“${excerpt(value)}” is not an ISO 4217 currency code. Use one such as RUB, USD, EUR or CNY.`,
-  }));
+  if (stored ? minorDigits(code) !== undefined : isInUse(code)) return code;
+  return fault(frame, 'unknown-currency', 'currency', () => whyNotPriced(code, value));
 }
 
 function readPeriod(frame: Frame, request: Fields): Envelope['period'] {
@@ -104,11 +123,11 @@ function checkProduct(frame: Frame, value: unknown, { product }: Tariff['ref']):
 }
 
 /** Reads all of a request into the frame, and reports every fault. Without a tariff, reads what needs none. */
-export function readRequest(frame: Frame, tariff: Tariff | undefined, request: Fields): Envelope {
+export function readRequest(frame: Frame, tariff: Tariff | undefined, request: Fields, stored = false): Envelope {
   readFields(frame, '', request, REQUEST_KEYS);
-  if (request.insured !== undefined) checkInsured(frame, request.insured);
+  if (request.insured !== undefined) checkInsured(frame, request.insured, stored);
   const period = readPeriod(frame, request);
-  const currency = readCurrency(frame, request.currency);
+  const currency = readCurrency(frame, request.currency, stored);
   const exchange = request.exchange === undefined ? undefined : readExchange(frame, request.exchange, currency);
   for (const particular of PARTICULARS) checkParticular(frame, particular, request[particular.id]);
   if (!tariff) return { currency, period };

@@ -37,7 +37,7 @@ export function causeOf(rating: Rating): Text {
 export function failingExamples(tariff: Tariff): { index: number; example: ExampleDefinition; rating: Rating }[] {
   const { examples = [], product } = tariff.definition;
   return examples.flatMap((example, index) => {
-    const rating = rate(tariff, { ...example.request, product });
+    const rating = rate(tariff, { ...example.request, product }, { stored: true });
     const { status, premium } = example.expect;
     const holds = rating.status === status && (!premium || new Decimal(premium).eq(rating.premium ?? NaN));
     return holds ? [] : { index, example, rating };

@@ -49,7 +49,7 @@ export class ImpactTally {
 
   add({ number, request, currency, premium }: ArchivedRequest): void {
     const impact = this.#impact;
-    const [old, next] = [rate(this.#old, request), rate(this.#next, request)];
+    const [old, next] = [rate(this.#old, request, { stored: true }), rate(this.#next, request, { stored: true })];
     impact.quotes += 1;
     if (next.premium === null) {
       if (++impact.refused <= QUOTES_NAMED) impact.refusals.push({ number, cause: causeOf(next) });

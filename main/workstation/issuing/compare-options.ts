@@ -1,4 +1,4 @@
-import { localTimestamp } from '../../../shared/formats/date.ts';
+import { localTimestamp, today } from '../../../shared/formats/date.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { describe } from '../../rating/describe/describe.ts';
@@ -16,7 +16,7 @@ export async function compareOptions(
   const { insurer, underwriter } = services.settings.read();
   const facts = {
     options: options.map(({ name, request }) => {
-      const { rating } = rateWithinLimits(request, services);
+      const { rating } = rateWithinLimits(request, services, today());
       const insured: unknown = request.insured?.name;
       return {
         name,

@@ -3,6 +3,7 @@ import { today } from '../../../shared/formats/date.ts';
 import type { issuingMethods } from '../../../shared/issuing/api.ts';
 import { sheetFileName } from '../../issuing/file-names.ts';
 import type { Services } from '../services.ts';
+import { cautionFor, cautionForAnswer } from './caution.ts';
 import { compareOptions } from './compare-options.ts';
 import { issueQuote, previewQuote } from './issue-quote.ts';
 
@@ -14,6 +15,10 @@ export function issuingHandlers(services: Services): Handlers<typeof issuingMeth
   return {
     'issuing.preview': async (order) =>
       files.hold(`${DRAFT[order.lang]} ${today()}.pdf`, (await previewQuote(order, services)).bytes),
+
+    'issuing.caution': async (order) => (await cautionFor(order, services)) ?? null,
+
+    'issuing.answerCaution': async ({ comment }) => (await cautionForAnswer(comment, services)) ?? null,
 
     'issuing.issue': async (order) => {
       const { quote, sheet, warnings } = await issueQuote(order, services);

@@ -1,6 +1,7 @@
 import { addDays, readDate, showDate } from '../../../shared/formats/date.ts';
 import type { AuthorityLimits, QuoteRequest } from '../../../shared/rating/request.ts';
 import type { Notice, PricedResult, QuoteResult, RefusedResult } from '../../../shared/rating/result.ts';
+import { allVisible } from '../../../shared/wording/invisible.ts';
 import { excerpt, inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
@@ -73,9 +74,13 @@ function asRefused(result: QuoteResult, found: Obstacle[], lang: Lang): RefusedR
 }
 
 /** Prices under this PC's authority limits. */
-export function rateWithinLimits(request: unknown, services: Services): { rating: Rating; limits?: AuthorityLimits } {
+export function rateWithinLimits(
+  request: unknown,
+  services: Services,
+  issuedOn: string,
+): { rating: Rating; limits?: AuthorityLimits } {
   const limits = limitsFor(request, services.settings.read().limits);
-  return { rating: rateRequest(request, services.tariffs, { limits }), limits };
+  return { rating: rateRequest(request, services.tariffs, { limits, issuedOn }), limits };
 }
 
 const LINKS = { revises: { ru: 'заменяет', en: 'revises' }, renews: { ru: 'продлевает', en: 'renews' } };
@@ -120,8 +125,9 @@ export async function priceOrder(
   services: Services,
   { draft = false } = {},
 ): Promise<PricedOrder> {
-  const request = Object(order.request) as QuoteRequest;
-  const { rating, limits } = rateWithinLimits(order.request, services);
+  const given = allVisible(order.request);
+  const request = Object(given) as QuoteRequest;
+  const { rating, limits } = rateWithinLimits(given, services, date);
   const result = describe(rating, order.lang);
   const found = obstacles(request, date, !draft);
   if (result.status === 'refused' || !rating.tariff || found.length > 0) {

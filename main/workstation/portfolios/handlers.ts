@@ -4,6 +4,7 @@ import type { TableSource } from '../../tables/sources/table.ts';
 import type { Services } from '../services.ts';
 import { issueRows } from './issue-rows.ts';
 import { PortfolioRuns } from './portfolio-runs.ts';
+import { rowCautions } from './row-cautions.ts';
 
 const TEMPLATE = { ru: 'Шаблон портфеля', en: 'Portfolio template' };
 
@@ -30,6 +31,7 @@ export function portfolioHandlers(services: Services): Handlers<typeof portfolio
     'batch.rows': ({ run, status, page }) => runs.page(run, status, page),
     'batch.issuable': ({ run, status }) => runs.issuable(run, status),
     'batch.draft': ({ run, index }) => ({ id: drafts.create({ request: runs.row(run, index).request }).id }),
+    'batch.cautions': ({ run, rows, lang }) => rowCautions({ results: runs.results(run), rows, lang }, services),
     'batch.issue': ({ run, rows, lang }) => {
       const results = runs.results(run);
       // Before the job starts, so that the page can ask for the passphrase and call again.

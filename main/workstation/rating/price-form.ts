@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { today } from '../../../shared/formats/date.ts';
 import type { Pricing, TargetAnswer } from '../../../shared/rating/api.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
+import { allVisible } from '../../../shared/wording/invisible.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe, describeNotices } from '../../rating/describe/describe.ts';
@@ -39,8 +41,8 @@ function editionToShow(request: QuoteRequest, { tariffs }: Services): Tariff {
 
 export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, named?: Tariff): Pricing {
   const tariff = named ?? editionToShow(typed, services);
-  const { request, form } = settleForm(tariff, typed);
-  const options = { limits: limitsFor(request, services.settings.read().limits) };
+  const { request, form } = settleForm(tariff, allVisible(typed));
+  const options = { limits: limitsFor(request, services.settings.read().limits), issuedOn: today() };
   const rating = named ? rate(named, request, options) : rateRequest(request, services.tariffs, options);
   return { request, result: describe(rating, lang), form, tariff: tariff.ref };
 }
@@ -57,7 +59,7 @@ export function findTarget(typed: QuoteRequest, path: string, premium: string, s
     );
   }
   const tariff = editionFor({ ...typed }, services.tariffs);
-  const { request } = settleForm(tariff, typed);
+  const { request } = settleForm(tariff, allVisible(typed));
   const answer = solveTarget(tariff, request, path, target, {
     limits: limitsFor(request, services.settings.read().limits),
   });

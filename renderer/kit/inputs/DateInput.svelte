@@ -8,8 +8,16 @@
   import type { ValueProps } from './types.ts';
   import { words } from './words.ts';
 
-  /** `near` is where an empty field's calendar opens, and the year of a date typed without one. */
-  let { value = $bindable(), onchange, invalid, near, ...rest }: ValueProps & { near?: string } = $props();
+  interface Props extends ValueProps {
+    /** Where an empty field's calendar opens. */
+    near?: string;
+    /** A date typed without a year is the first from this day on. By default it is the nearest to today. */
+    yearFrom?: string;
+  }
+
+  const HALF_YEAR = 182;
+
+  let { value = $bindable(), onchange, invalid, near, yearFrom, ...rest }: Props = $props();
 
   let field: HTMLInputElement;
   let open = $state(false);
@@ -31,7 +39,7 @@
   function finish(): void {
     const unfinished = typed?.value === value ? typed.text : undefined;
     typed = undefined;
-    if (unfinished) change(completeTypedDate(unfinished, anchor.slice(0, 4)));
+    if (unfinished) change(completeTypedDate(unfinished, yearFrom ?? addDays(today(), -HALF_YEAR)));
   }
 
   function press(event: KeyboardEvent): void {

@@ -24,8 +24,17 @@ export function readTypedDate(typed: string): string {
   return dateIn(typed) ?? dateIn(withPoints(typed)) ?? typed.trim();
 }
 
-/** Also takes `31.01.27`, and `31.01` in the given year. Only for finished typing: `31.01.20` may be on its way. */
-export function completeTypedDate(typed: string, year: string): string {
+/**
+ * Also takes `31.01.27`, and `31.01` as the first such day from `yearFrom` on. Only for finished typing: `31.01.20` may
+ * be on its way.
+ */
+export function completeTypedDate(typed: string, yearFrom: string): string {
   const [, dayAndMonth, shortYear] = /^(\d{1,2}\.\d{1,2})(?:\.(\d\d)?)?$/.exec(withPoints(typed)) ?? [];
-  return (dayAndMonth && dateIn(`${dayAndMonth}.${shortYear ? `20${shortYear}` : year}`)) || readTypedDate(typed);
+  if (!dayAndMonth) return readTypedDate(typed);
+  const inYear = (year: number): string | undefined => dateIn(`${dayAndMonth}.${year}`);
+  const first = Number(yearFrom.slice(0, 4));
+  const date = shortYear
+    ? inYear(2000 + Number(shortYear))
+    : [first, first + 1].map(inYear).find((each) => each && each >= yearFrom);
+  return date ?? readTypedDate(typed);
 }

@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { ArchiveFacets } from '../../../shared/archive/api.ts';
   import { OUTCOME_WORDS, STATUS_WORDS } from '../../../shared/archive/words.ts';
+  import { addDays, dateIn, today } from '../../../shared/formats/date.ts';
   import type { Text } from '../../../shared/wording/text.ts';
   import Button from '../../kit/Button.svelte';
   import DateInput from '../../kit/inputs/DateInput.svelte';
@@ -56,9 +57,13 @@
   <FilterSelect label={t(words.period)} options={choices(PERIODS)} bind:value={filters.period} />
   {#if filters.period === 'dates'}
     <span class="dates" onfocusin={() => (typingDate = true)} onfocusout={() => (typingDate = false)}>
-      <DateInput aria-label={t(words.from)} bind:value={filters.from} />
+      <DateInput aria-label={t(words.from)} bind:value={filters.from} yearFrom={addDays(today(), -364)} />
       –
-      <DateInput aria-label={t(words.to)} bind:value={filters.to} />
+      <DateInput
+        aria-label={t(words.to)}
+        bind:value={filters.to}
+        yearFrom={dateIn(filters.from) ?? addDays(today(), -334)}
+      />
     </span>
   {/if}
   {#if filters.active}<Button variant="ghost" onclick={filters.clear}>{t(words.clear)}</Button>{/if}

@@ -20,6 +20,7 @@ export const words = {
   embedded: { ru: 'Цифры, вложенные в файл', en: 'The figures embedded in the file' },
   compare: { ru: 'Сверьте их со страницей или с распечаткой.', en: 'Compare them with the page or the printout.' },
   unconfirmed: { ru: 'Проверка их не подтвердила.', en: 'The check has not confirmed them.' },
+  signAnyway: { ru: 'Подписать как есть?', en: 'Sign it as it is?' },
   yourAnswer: { ru: 'Ваш ответ', en: 'Your answer' },
   comment: { ru: 'Комментарий', en: 'Comment' },
   commentHelp: {

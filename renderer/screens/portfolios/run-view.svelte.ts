@@ -72,9 +72,12 @@ export class RunView {
   async issue(): Promise<void> {
     const rows = [...this.chosen].sort((a, b) => a - b).slice(0, MAX_ISSUED_AT_ONCE);
     const action = t(words.issueAction);
-    if (!(await confirm({ title: `${action} ${countedQuotes(rows.length)}?`, message: t(words.issueMessage), action })))
-      return;
     const order = { run: this.run.run, rows, lang: lang() };
+    const cautions = await this.issuing.run(() => call('batch.cautions', order));
+    if (!cautions) return;
+    const title = `${action} ${countedQuotes(rows.length)}?`;
+    if (!(await confirm({ title, message: t(words.issueMessage), warnings: cautions.map((text) => t(text)), action })))
+      return;
     this.issued = await this.issuing.run(() => withKey(() => this.job.follow(call('batch.issue', order))));
     if (this.issued) for (const index of rows) this.chosen.delete(index);
     this.issueCount++;

@@ -4,6 +4,7 @@
   import { MAX_COMMENT } from '../../../shared/verification/limits.ts';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
+  import { confirm } from '../../kit/confirm.svelte.ts';
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import TextField from '../../kit/TextField.svelte';
   import { toast } from '../../services/toasts.svelte.ts';
@@ -23,7 +24,12 @@
 
   async function answer(decision: ApprovalAnswer['decision']): Promise<void> {
     const order = { file, decision, comment };
-    const signed = await signing.run(() => withKey(() => call('signing.answer', order)));
+    const signed = await signing.run(async () => {
+      const caution = await call('issuing.answerCaution', { comment });
+      const action = t(decision === 'approved' ? words.approve : words.decline);
+      if (caution && !(await confirm({ title: t(words.signAnyway), message: t(caution), action }))) return undefined;
+      return withKey(() => call('signing.answer', order));
+    });
     if (!signed) return;
     for (const warning of signed.warnings) toast(t(warning), { tone: 'warning' });
     const signedHere = { signature: signed.signature };

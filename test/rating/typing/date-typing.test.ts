@@ -23,7 +23,17 @@ test.each([
   ['0503', '2028-03-05'],
   ['5 мая', '2028-05-05'],
   ['30.02', '30.02'],
-])('finished typing of %s in 2028 gives %s', (typed, value) => expect(completeTypedDate(typed, '2028')).toBe(value));
+])('finished typing of %s in 2028 gives %s', (typed, value) =>
+  expect(completeTypedDate(typed, '2028-01-01')).toBe(value),
+);
+
+test.each([
+  ['15.01', '2026-09-23', '2027-01-15'],
+  ['20.12', '2026-09-23', '2026-12-20'],
+  ['23.09', '2026-09-23', '2026-09-23'],
+  ['29.02', '2027-09-23', '2028-02-29'],
+  ['29.02', '2026-09-23', '29.02'],
+])('%s typed for the year from %s is %s', (typed, from, value) => expect(completeTypedDate(typed, from)).toBe(value));
 
 test('every date reads back as it is shown, in both languages', () => {
   for (let month = 1; month <= 12; month++) {

@@ -1,11 +1,12 @@
 import { showDate, today } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/issuing/quote.ts';
-import type { Notice, QuoteResult } from '../../../../shared/rating/result.ts';
+import { backdating, type Notice, type QuoteResult } from '../../../../shared/rating/result.ts';
 import type { Lang } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 import { readRequestFile } from '../../../requests/read-request-file.ts';
 import { isSameFile } from '../../../storage/folder-entries.ts';
+import { cautionFor } from '../../../workstation/issuing/caution.ts';
 import { issueQuote } from '../../../workstation/issuing/issue-quote.ts';
 import { priceOrder, RefusedQuote, type IssueOrder } from '../../../workstation/issuing/price-order.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
@@ -21,12 +22,10 @@ function issuedWords({ number, validUntil, result }: Quote, lang: Lang): string 
     ru: `Выпущен расчёт № ${number}. Премия ${premium}; действует до ${until} включительно.`,
     en: `Issued quote No. ${number}. Premium ${premium}; valid until ${until} inclusive.`,
   };
-  if (result.status === 'rated') return issued[lang];
-  return [
-    issued[lang],
-    lang === 'ru' ? 'Требует согласования:' : 'It needs approval:',
-    ...causes(result, 'referral'),
-  ].join('\n');
+  const lines = [issued[lang], backdating(result)?.message];
+  if (result.status === 'referred')
+    lines.push(lang === 'ru' ? 'Требует согласования:' : 'It needs approval:', ...causes(result, 'referral'));
+  return lines.filter(Boolean).join('\n');
 }
 
 /** The quote is archived by now, so the user must not issue it again. */
@@ -71,6 +70,8 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
     return 1;
   }
 
+  const caution = await cautionFor(order, services);
+  if (caution) invocation.tell(caution);
   await unlockForCommand(invocation);
   const { quote, sheet, detachedSignature, warnings } = await issueQuote(order, services);
   const { result, number, issuedAt, validUntil } = quote;

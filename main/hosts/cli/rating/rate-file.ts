@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { today } from '../../../../shared/formats/date.ts';
 import type { AuthorityLimits } from '../../../../shared/rating/request.ts';
 import { describe } from '../../../rating/describe/describe.ts';
 import { rate, refuse } from '../../../rating/rate.ts';
@@ -28,11 +29,12 @@ export async function rateFile({
     tariffFile === undefined ? undefined : (await import('../../../tariffs/read-tariff.ts')).readTariffFile(tariffFile);
   const shelf = new TariffShelf(dataFolder);
   const limits = await authorityLimits(dataFolder);
+  const issuedOn = today();
 
   let status: ExitStatus = 0;
   let gap = '';
   for (const read of await readRequests(path)) {
-    const options = 'request' in read ? { limits: limitsFor(read.request, limits) } : {};
+    const options = 'request' in read ? { limits: limitsFor(read.request, limits), issuedOn } : {};
     const rating =
       'unreadable' in read
         ? refuse(undefined, read.unreadable.failure)

@@ -1,6 +1,7 @@
 import { showFingerprint } from '../../../../shared/signing/certificate.ts';
 import type { Conclusion, Verification } from '../../../../shared/verification/api.ts';
 import { inBoth, type Lang } from '../../../../shared/wording/text.ts';
+import { cautionForAnswer } from '../../../workstation/issuing/caution.ts';
 import { importAnswer } from '../../../workstation/verification/import-answer.ts';
 import { answerReferral, openReferral, readDecision } from '../../../workstation/verification/referral.ts';
 import { openSheet, verify } from '../../../workstation/verification/verify.ts';
@@ -69,6 +70,8 @@ export async function approve(invocation: Invocation): Promise<ExitStatus> {
   // Shown before the passphrase is asked for, so that the approver can still stop.
   const shown = `${inWords(verify(referral.inspection, lang, services), lang)}\n`;
   invocation.tell(inBoth(() => shown));
+  const caution = await cautionForAnswer(answer.comment, services);
+  if (caution) invocation.tell(caution);
 
   const { certificate } = await unlockForCommand(invocation);
   const { bytes, detachedSignature, warnings } = await answerReferral(referral, answer, services);

@@ -2,6 +2,7 @@
   import Signature from '@lucide/svelte/icons/signature';
   import type { Output } from '../../../../shared/api/methods.ts';
   import { showMoney } from '../../../../shared/formats/show-number.ts';
+  import { backdating } from '../../../../shared/rating/result.ts';
   import Badge from '../../../kit/Badge.svelte';
   import Banner from '../../../kit/Banner.svelte';
   import Button from '../../../kit/Button.svelte';
@@ -30,10 +31,16 @@
   let sheetLang = $state(lang());
   let issued = $state.raw<Output<'issuing.issue'>>();
   const order = $derived({ request, lang: sheetLang, revises, renews });
-  const preview = new Remote(() => call('issuing.preview', order));
+  // One after the other, so that both use the worker that has its fonts loaded.
+  const preview = new Remote(async (asked = order) => ({
+    file: await call('issuing.preview', asked),
+    caution: await call('issuing.caution', asked),
+  }));
+  const caution = $derived(preview.value?.caution);
+  const backdated = backdating(result);
   const signing = new Action();
   const failure = $derived(issued ? undefined : (signing.failure ?? preview.failure));
-  const file = $derived(issued ? issued.sheet : preview.failure ? undefined : preview.value);
+  const file = $derived(issued ? issued.sheet : preview.failure ? undefined : preview.value?.file);
 
   /** The second half of a double click was meant for the button that stood here before. */
   const isEcho = ({ detail }: MouseEvent): boolean => detail > 1;
@@ -92,6 +99,12 @@
     </Banner>
   {:else if issuedBefore}
     <Banner tone="warning"><p>{t(words.alreadyIssued(issuedBefore))}</p></Banner>
+  {/if}
+  {#if !issued && (backdated || caution)}
+    <Banner tone="warning">
+      {#if backdated}<p>{backdated.message}</p>{/if}
+      {#if caution}<p>{t(caution)}</p>{/if}
+    </Banner>
   {/if}
   {#if file}<PdfViewer {file} />{:else if !issued && !preview.failure}<Waiting />{/if}
 

@@ -3,7 +3,7 @@
   import type { ValueProps } from '../../../kit/inputs/types.ts';
   import { useEditor } from '../editor.svelte.ts';
 
-  let { path, ...rest }: Omit<ValueProps, 'value'> & { path: string; near?: string } = $props();
+  let { path, ...rest }: Omit<ValueProps, 'value'> & { path: string; near?: string; yearFrom?: string } = $props();
 
   const editor = useEditor();
   const value = $derived(editor.text(path));

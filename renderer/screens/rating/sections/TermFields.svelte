@@ -2,6 +2,7 @@
   import { addDays, dateIn, today } from '../../../../shared/formats/date.ts';
   import { showCount } from '../../../../shared/formats/show-number.ts';
   import { countTerm, DAYS, MONTHS, showTerm, termEnd } from '../../../../shared/formats/term.ts';
+  import { backdating } from '../../../../shared/rating/result.ts';
   import Segmented from '../../../kit/Segmented.svelte';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
@@ -11,11 +12,15 @@
   import { words, YEARS } from './words.ts';
 
   const COMMON_TERMS = [1, 3, 6, 9, 12, 24];
+  /** A start typed without its year is taken as past only this far back: cover mostly lies ahead. */
+  const DAYS_BACK = 92;
 
   const editor = useEditor();
   const start = $derived(dateIn(editor.text('start')));
   const end = $derived(dateIn(editor.text('end')));
   const term = $derived(start && end && end >= start ? countTerm(start, end) : undefined);
+  const backdated = $derived(backdating(editor.result));
+  const earliestStart = addDays(today(), -DAYS_BACK);
 
   const inWords = $derived.by(() => {
     if (!term) return '';
@@ -33,9 +38,9 @@
 
 <FieldRow path="start" label={t(words.term)} group="group" required>
   <div class="row">
-    <DateBox path="start" />
+    <DateBox path="start" yearFrom={earliestStart} />
     <span class="muted" aria-hidden="true">–</span>
-    <DateBox path="end" near={start} />
+    <DateBox path="end" near={start} yearFrom={start ? addDays(start, 1) : earliestStart} />
     <Segmented
       small
       label={t(words.commonTerms)}
@@ -47,6 +52,7 @@
     />
   </div>
   {#if inWords}<p class="counted muted small">{inWords}</p>{/if}
+  {#if backdated}<p class="warning small">{backdated.message}</p>{/if}
   <FieldNotices path="end" />
 </FieldRow>
 
