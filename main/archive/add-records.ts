@@ -1,11 +1,16 @@
 import { isQuote } from '../../shared/issuing/quote.ts';
+import { timeOfArrival } from './answer-order.ts';
 import { appendEntry, type AuditedAction } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
+import { rivalNumber } from './document-number.ts';
 import { addToListing } from './listing.ts';
 import {
   answerDigest,
+  findRecordRow,
+  noteDigest,
   outcomeDigest,
   recordDigest,
+  type Note,
   type OutcomeNote,
   type RecordRow,
   type SignedAnswer,
@@ -63,11 +68,37 @@ export function addRecord(db: Connection, signed: SignedRecord, audited: Audited
   return row;
 }
 
+/** Files a document that was issued elsewhere, under a number of its own even if another has taken the one it bears. */
+export function addForeignRecord(db: Connection, signed: SignedRecord, actor: string, how: string): RecordRow {
+  const { kind = 'quote', number } = signed.quote;
+  const subject = findRecordRow(db, number) ? rivalNumber(number, sha256(signed.sheet)) : number;
+  return addRecord(db, signed, { actor, action: `${kind}-${how}`, subject });
+}
+
+export function hasNote(db: Connection, quote: number, { kind, subject, value }: Note): boolean {
+  const sql = 'SELECT 1 FROM notes WHERE quote = ? AND kind = ? AND subject = ? AND value = ?';
+  return db.get(sql, quote, kind, subject, value) !== undefined;
+}
+
+/** Returns false if the archive already has this note. */
+export function addNote(db: Connection, quote: RecordRow, note: Note): boolean {
+  if (hasNote(db, quote.id, note)) return false;
+  const row = { quote: quote.id, kind: note.kind, subject: note.subject, value: note.value };
+  db.run('INSERT INTO notes VALUES (:quote, :kind, :subject, :value, :entry)', {
+    ...row,
+    entry: appendEntry(db, { actor: '', action: `note-${note.kind}`, subject: quote.number }, noteDigest(row)),
+  });
+  return true;
+}
+
 /** Returns false if the archive already has this answer. */
 export function addAnswer(db: Connection, quote: RecordRow, signed: SignedAnswer): boolean {
   const { answer } = signed;
   const sheet = keep(db, 'files', signed.sheet);
   if (db.get('SELECT 1 FROM answers WHERE sheet = ?', sheet)) return false;
+  const isTimed = db.get('SELECT 1 FROM notes WHERE subject = ?', sheet);
+  const arrived = isTimed ? undefined : timeOfArrival(db, quote.id, answer.signedAt);
+  if (arrived) addNote(db, quote, { kind: 'answer-time', subject: sheet, value: arrived });
   const certificates = JSON.stringify(signed.certificates.map((der) => Buffer.from(der).toString('base64')));
   const row = { sheet, quote: quote.id, approver: keep(db, 'approvers', certificates), record: JSON.stringify(answer) };
   const audited = { actor: answer.approver.name, action: `answer-${answer.decision}`, subject: quote.number };
@@ -82,10 +113,13 @@ export function addAnswer(db: Connection, quote: RecordRow, signed: SignedAnswer
 export function addOutcome(db: Connection, quote: RecordRow, note: OutcomeNote): boolean {
   if (db.get('SELECT 1 FROM outcomes WHERE id = ?', note.id)) return false;
   const row = { id: note.id, quote: quote.id, at: note.at, actor: note.actor.toWellFormed(), outcome: note.outcome };
+  const [policy, reason] = [note.policy, note.reason].map((text) => text?.toWellFormed() || undefined);
   const audited = { actor: note.actor, action: `outcome-${note.outcome}`, subject: quote.number };
-  db.run('INSERT INTO outcomes VALUES (:id, :quote, :at, :actor, :outcome, :entry)', {
+  db.run('INSERT INTO outcomes VALUES (:id, :quote, :at, :actor, :outcome, :entry, :policy, :reason)', {
     ...row,
-    entry: appendEntry(db, audited, outcomeDigest(row)),
+    policy: policy ?? null,
+    reason: reason ?? null,
+    entry: appendEntry(db, audited, outcomeDigest({ ...row, policy, reason })),
   });
   db.run(
     `UPDATE listing SET outcome = (SELECT outcome FROM outcomes WHERE quote = :id ORDER BY at DESC, id DESC LIMIT 1)

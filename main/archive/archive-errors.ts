@@ -26,6 +26,13 @@ export function archiveMissing(path: string): UserError {
   });
 }
 
+export function archiveOlder(path: string): UserError {
+  return unusable('archive-older', {
+    ru: `На месте архива «${path}» лежит его прежняя копия или чужой архив: в нём нет последних записей этого компьютера. Почините архив в настройках или командой «tarifnik repair»: сохранятся и эти записи, и всё, что есть в файле.`,
+    en: `An older copy or another PC’s archive stands at “${path}”: it lacks this PC’s latest records. Repair the archive, in Settings or with “tarifnik repair”, which keeps those records and all that the file holds.`,
+  });
+}
+
 export function archiveTooNew(path: string): UserError {
   return unusable('archive-too-new', {
     ru: `Файл «${path}» записан более новой версией Тарифника и оставлен как есть. Обновите программу.`,

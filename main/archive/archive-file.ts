@@ -2,11 +2,12 @@ import { constants, copyFileSync, existsSync } from 'node:fs';
 import { removeFile } from '../storage/busy-file.ts';
 import { namesIn } from '../storage/folder-entries.ts';
 import { discard, makeFolder, putInPlace, temporaryBeside, writeWhole } from '../storage/write-file.ts';
-import { archiveError, archiveMissing, hasCode } from './archive-errors.ts';
+import { archiveError, archiveMissing, archiveOlder, hasCode } from './archive-errors.ts';
 import { archivePaths, type ArchivePaths } from './archive-paths.ts';
 import { keptBackups, newBackupPath } from './backup-folder.ts';
 import { Connection, LOCK_WAIT_MS } from './database.ts';
 import { enterGate } from './gate.ts';
+import { agreesWithLedger, readLedger, updateLedger } from './ledger.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { requireSqlite } from './sqlite-binary.ts';
 
@@ -27,6 +28,8 @@ interface Visit {
  */
 export class ArchiveFile {
   readonly paths: ArchivePaths;
+  /** A copy that is being checked or rebuilt. It has no ledger and no spare copies. */
+  isScratch = false;
   readonly #migrations: readonly string[];
 
   constructor(dataFolder: string, migrations = MIGRATIONS) {
@@ -57,11 +60,13 @@ export class ArchiveFile {
     if (!this.exists()) this.alone(() => this.#create());
     return this.#use((db) => {
       if (db.sqlite.memory) throw archiveMissing(this.paths.database);
-      return db.transaction(() => work(db));
+      const outcome = db.transaction(() => work(db));
+      if (!this.isScratch) updateLedger(db, this.paths);
+      return outcome;
     });
   }
 
-  /** For long reading. Others go on reading and writing, but a restore has to wait. */
+  /** For long reading, even of an archive that is behind its ledger. Others go on, but a restore has to wait. */
   async hold<Outcome>(work: (db: Connection) => Promise<Outcome>): Promise<Outcome> {
     const { db, leave } = this.#worded(() => this.#visit());
     try {
@@ -88,7 +93,10 @@ export class ArchiveFile {
   #use<Outcome>(work: (db: Connection) => Outcome, waitMs?: number): Outcome {
     const { db, leave } = this.#worded(() => this.#visit(waitMs));
     try {
-      return this.#worded(() => work(db));
+      return this.#worded(() => {
+        if (!db.sqlite.memory && !agreesWithLedger(db, this.paths)) throw archiveOlder(this.paths.database);
+        return work(db);
+      });
     } finally {
       leave();
     }
@@ -129,7 +137,8 @@ export class ArchiveFile {
   /** Backups without an archive mean that it was lost, and an empty one would hide that. */
   #isNew(): boolean {
     if (this.exists()) return false;
-    if (keptBackups(this.paths).length === 0 && namesIn(this.paths.spareCopies, /\.json$/).length === 0) return true;
+    const hasCopies = keptBackups(this.paths).length + namesIn(this.paths.spareCopies, /\.json$/).length > 0;
+    if (!hasCopies && !readLedger(this.paths).some(({ subject }) => subject)) return true;
     if (this.exists()) return false;
     throw archiveMissing(this.paths.database);
   }
@@ -138,6 +147,7 @@ export class ArchiveFile {
   #create(): void {
     if (!this.#isNew()) return;
     for (const suffix of SIDE_FILES) removeFile(this.paths.database + suffix);
+    removeFile(this.paths.ledger);
     writeWhole(
       this.paths.database,
       Connection.empty(this.#migrations).use((db) => db.sqlite.serialize()),
@@ -147,6 +157,7 @@ export class ArchiveFile {
 
   #migrate(): void {
     const open = (): Connection => new Connection(this.paths.database);
+    if (this.isScratch) return open().use((db) => db.migrate(this.#migrations));
     for (let version; (version = open().use((db) => db.version(this.#migrations))) < this.#migrations.length;) {
       makeFolder(this.paths.backups);
       const backup = newBackupPath(this.paths, 'before-upgrade');

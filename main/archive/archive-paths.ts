@@ -1,6 +1,4 @@
 import { join } from 'node:path';
-import { UserError } from '../../shared/wording/user-error.ts';
-import { isSameFile } from '../storage/folder-entries.ts';
 
 export interface ArchivePaths {
   folder: string;
@@ -9,6 +7,7 @@ export interface ArchivePaths {
   drafts: string;
   backups: string;
   spareCopies: string;
+  ledger: string;
 }
 
 export function archivePaths(folder: string): ArchivePaths {
@@ -19,15 +18,6 @@ export function archivePaths(folder: string): ArchivePaths {
     drafts: join(folder, 'drafts'),
     backups: join(folder, 'backups'),
     spareCopies: join(folder, 'backups', 'recent'),
+    ledger: join(folder, 'backups', 'ledger.txt'),
   };
-}
-
-/** A slip in an output file's name must not cost the archive. */
-export function refuseOwnFile({ database, gate }: ArchivePaths, path: string): void {
-  if (!isSameFile(path, database) && !isSameFile(path, gate)) return;
-  const text = {
-    ru: `«${path}» — файл самого архива. Укажите другой файл.`,
-    en: `“${path}” is the archive’s own file. Name another.`,
-  };
-  throw new UserError('archive-own-file', text, { kind: 'unusable' });
 }

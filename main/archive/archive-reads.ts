@@ -1,4 +1,11 @@
-import type { ArchivedQuote, ArchiveFilter, ArchivePage, ArchiveRow, KnownClient } from '../../shared/archive/api.ts';
+import type {
+  ArchivedQuote,
+  ArchiveFilter,
+  ArchivePage,
+  ArchiveRow,
+  KnownClient,
+  OutcomeDetails,
+} from '../../shared/archive/api.ts';
 import type { DocumentHeader, Tie } from '../../shared/documents/header.ts';
 import { isQuote, type Quote } from '../../shared/issuing/quote.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
@@ -10,18 +17,29 @@ import { archiveDamaged, noDetachedSignature, unknownQuote } from './archive-err
 import { ArchiveFile } from './archive-file.ts';
 import { entriesAbout, type AuditEntry } from './audit-trail.ts';
 import type { Connection } from './database.ts';
+import { passedOver, versionsOf } from './deals.ts';
 import { drawNumber, readDocumentNumber } from './document-number.ts';
-import { findRecordRow, readAnswers, readFile, readRecord, readTariffSource, requireRecordRow } from './records.ts';
+import {
+  findRecordRow,
+  readAnswers,
+  readFile,
+  readNotes,
+  readOutcomes,
+  readRecord,
+  readTariffSource,
+  requireRecordRow,
+} from './records.ts';
 import type { RecordRow } from './records.ts';
 import { countUpTo, distinctValues, findClients, findRow, laterRows, searchPage, type Search } from './search.ts';
 
 export interface QuoteStory extends Pick<
   ArchivedQuote,
-  'row' | 'quote' | 'signer' | 'hasDetachedSignature' | 'answers' | 'later'
+  'row' | 'quote' | 'signer' | 'hasDetachedSignature' | 'answers' | 'later' | 'versions'
 > {
   /** The quote that it revises or renews, if this archive holds it. */
   earlier?: ArchiveRow;
   entries: AuditEntry[];
+  details: OutcomeDetails;
 }
 
 /** A stored serial number is in either case. */
@@ -33,6 +51,11 @@ function readQuote(db: Connection, row: RecordRow): Quote {
   const record = readRecord(db, row);
   if (!isQuote(record)) throw unknownQuote(row.number);
   return record;
+}
+
+function detailsOf(db: Connection, row: RecordRow): OutcomeDetails {
+  const { policy, reason } = readOutcomes(db, row.id).at(-1) ?? {};
+  return { policy, reason };
 }
 
 /** The archive's named reads. It keeps nothing open, so any thread or process can make its own. */
@@ -115,9 +138,30 @@ export class ArchiveReads {
         })),
         earlier: earlier ? findRow(db, earlier, this.#trust) : undefined,
         later: laterRows(db, row.number, this.#trust),
+        versions: versionsOf(db, row.number).map((version) => this.#row(db, version.number)),
         entries: entriesAbout(db, row.number),
+        details: detailsOf(db, stored),
       };
     });
+  }
+
+  /** Of the outcome that stands. */
+  outcomeDetails(numbers: string[]): OutcomeDetails[] {
+    return this.#read((db) => numbers.map((number) => detailsOf(db, requireRecordRow(db, number))));
+  }
+
+  /** Those of these quotes that the archive holds, but not as options of this deal. */
+  notOptionsOf(deal: string, numbers: string[]): string[] {
+    return this.#read((db) =>
+      numbers.filter((number) => {
+        const row = findRecordRow(db, number);
+        return row && !readNotes(db, row.id).some(({ subject }) => subject === deal);
+      }),
+    );
+  }
+
+  hasOptions(deal: string): boolean {
+    return this.#read((db) => db.get('SELECT 1 FROM notes WHERE subject = ?', deal) !== undefined);
   }
 
   /** The very bytes that were signed. */
@@ -180,6 +224,12 @@ export class ArchiveReads {
       yield page.rows;
       after = page.next;
     }
+  }
+
+  /** The same, with only the version that stands for each deal. */
+  *deals(search: Search): Generator<ArchiveRow[]> {
+    const passed = this.#read(passedOver);
+    for (const rows of this.pages(search)) yield rows.filter(({ number }) => !passed.has(number));
   }
 
   /** A product's archived requests, newest first, each with the fingerprint of the edition that priced it. */

@@ -9,6 +9,8 @@ export const BACKUP_EXTENSION = '.tarifnik';
 const HOUR_MS = 3_600_000;
 /** Under a day, so that someone who starts work at the same hour gets one every day. */
 export const BACKUP_INTERVAL_MS = 20 * HOUR_MS;
+/** A large merge leaves more, and they take more room than a backup does. */
+const MOST_SPARE_COPIES = 1000;
 const NAME = /^(\d{5,})-(automatic|before-upgrade|before-restore|damaged)-(.{10})T(\d\d)(\d\d)(\d\d)Z\.tarifnik$/;
 
 /** Newest first. Each name starts with a serial number, so that a wrong clock cannot rotate the newest one out. */
@@ -37,6 +39,7 @@ export function isBackupDue(paths: ArchivePaths): boolean {
   const [last] = keptBackups(paths);
   // After a restore, a repair or an upgrade, the earlier backups are of another file.
   if (last?.kind !== 'automatic') return true;
+  if (namesIn(paths.spareCopies, /\.json$/).length > MOST_SPARE_COPIES) return true;
   const age = Date.now() - Date.parse(last.madeAt);
   if (age < -HOUR_MS) return true;
   return age >= BACKUP_INTERVAL_MS && archive.mtimeMs >= Date.parse(last.madeAt);

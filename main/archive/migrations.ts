@@ -99,8 +99,25 @@ const FIRST = `
   ${appendOnly('outcomes', 'id')}
 `;
 
+const NOTES = `
+  ALTER TABLE outcomes ADD COLUMN policy TEXT;
+  ALTER TABLE outcomes ADD COLUMN reason TEXT;
+
+  CREATE TABLE notes (
+    quote INTEGER NOT NULL REFERENCES quotes,
+    kind TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    value TEXT NOT NULL,
+    entry INTEGER PRIMARY KEY REFERENCES audit
+  ) STRICT;
+  CREATE INDEX notes_by_quote ON notes (quote);
+  CREATE INDEX notes_by_subject ON notes (subject);
+
+  ${appendOnly('notes', 'entry')}
+`;
+
 /**
  * Migration n takes an archive from version n − 1 to n. Never edit a released one, even its spacing: an archive is
  * checked against the schema that these give.
  */
-export const MIGRATIONS: readonly string[] = [FIRST];
+export const MIGRATIONS: readonly string[] = [FIRST, NOTES];

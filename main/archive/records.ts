@@ -4,10 +4,11 @@ import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
 import { excerpt } from '../../shared/wording/text.ts';
 import type { DocumentContents } from '../documents/attachment.ts';
+import { answerOrder } from './answer-order.ts';
 import { archiveDamaged, unknownQuote } from './archive-errors.ts';
 import { digestOf } from './audit-trail.ts';
 import { sha256, type Connection } from './database.ts';
-import { readDocumentNumber } from './document-number.ts';
+import { readDocumentNumber, rivalNumber } from './document-number.ts';
 
 // The table `quotes` holds numbered documents of every kind. Only a quote has a row in `listing`.
 
@@ -31,12 +32,26 @@ export interface OutcomeNote {
   at: string;
   actor: string;
   outcome: RecordedOutcome;
+  policy?: string;
+  reason?: string;
+}
+
+/**
+ * What a PC learnt of a document that its file does not say.
+ * - `option`: it is one of a deal's options, which share a `subject`.
+ * - `answer-time`: the answer whose file has the hash `subject` counts as given at `value`, in UTC.
+ */
+export interface Note {
+  kind: 'option' | 'answer-time';
+  subject: string;
+  value: string;
 }
 
 /** A document with all that was added beside it: what a merge moves. */
 export interface WholeRecord extends SignedRecord {
   answers: SignedAnswer[];
   outcomes: OutcomeNote[];
+  notes: Note[];
 }
 
 export interface RecordRow {
@@ -59,6 +74,7 @@ export interface AnswerRow {
 }
 
 export type OutcomeRow = OutcomeNote & { quote: number; entry: number };
+export type NoteRow = Note & { quote: number; entry: number };
 
 export function recordDigest(row: Omit<RecordRow, 'entry'>): string {
   return digestOf('quote', row.id, row.number, row.sheet, row.signature, row.tariff, row.signer, row.record);
@@ -69,11 +85,24 @@ export function answerDigest(row: Omit<AnswerRow, 'entry'>): string {
 }
 
 export function outcomeDigest(row: Omit<OutcomeRow, 'entry'>): string {
-  return digestOf('outcome', row.quote, row.id, row.at, row.actor, row.outcome);
+  // A note with neither is sealed as format 1 sealed it.
+  const details = row.policy || row.reason ? [row.policy ?? null, row.reason ?? null] : [];
+  return digestOf('outcome', row.quote, row.id, row.at, row.actor, row.outcome, ...details);
+}
+
+export function noteDigest(row: Omit<NoteRow, 'entry'>): string {
+  return digestOf('note', row.quote, row.kind, row.subject, row.value);
 }
 
 export function findRecordRow(db: Connection, number: string): RecordRow | undefined {
   return db.get<RecordRow>('SELECT * FROM quotes WHERE number = ?', number);
+}
+
+/** A document is its file: the same bytes are the same document, whatever number they are filed under. */
+export function findSame(db: Connection, number: string, sheetHash: string): RecordRow | undefined {
+  return [number, rivalNumber(number, sheetHash)]
+    .map((filedAs) => findRecordRow(db, filedAs))
+    .find((row) => row?.sheet === sheetHash);
 }
 
 /** Takes the number as it is typed. */
@@ -113,9 +142,14 @@ export function readRecord(db: Connection, row: RecordRow): DocumentHeader {
   return JSON.parse(row.record) as DocumentHeader;
 }
 
+/** A backup of format 1 is read as it lies, to compare it or to salvage it. */
+export function hasNotes(db: Connection): boolean {
+  return (db.value<number>('PRAGMA user_version') ?? 0) > 1;
+}
+
 /** Oldest first. */
 export function readAnswers(db: Connection, quote: number): (AnswerRow & { answer: ApprovalAnswer })[] {
-  const sql = `SELECT * FROM answers WHERE quote = ? ORDER BY unixepoch(record ->> 'signedAt', 'subsec'), sheet`;
+  const sql = `SELECT * FROM answers a WHERE quote = ? ORDER BY ${hasNotes(db) ? answerOrder('ASC') : 'entry'}`;
   return db.all<AnswerRow>(sql, quote).map((row) => {
     requireSealed(db, row.entry, answerDigest(row));
     return { ...row, answer: JSON.parse(row.record) as ApprovalAnswer };
@@ -126,7 +160,16 @@ export function readAnswers(db: Connection, quote: number): (AnswerRow & { answe
 export function readOutcomes(db: Connection, quote: number): OutcomeNote[] {
   return db.all<OutcomeRow>('SELECT * FROM outcomes WHERE quote = ? ORDER BY at, id', quote).map((row) => {
     requireSealed(db, row.entry, outcomeDigest(row));
-    return { id: row.id, at: row.at, actor: row.actor, outcome: row.outcome };
+    const { id, at, actor, outcome, policy, reason } = row;
+    return { id, at, actor, outcome, ...(policy && { policy }), ...(reason && { reason }) };
+  });
+}
+
+export function readNotes(db: Connection, quote: number): Note[] {
+  if (!hasNotes(db)) return [];
+  return db.all<NoteRow>('SELECT * FROM notes WHERE quote = ? ORDER BY entry', quote).map((row) => {
+    requireSealed(db, row.entry, noteDigest(row));
+    return { kind: row.kind, subject: row.subject, value: row.value };
   });
 }
 
@@ -146,5 +189,6 @@ export function readWholeRecord(db: Connection, row: RecordRow, attempt: Attempt
         attempt(() => ({ answer, sheet: readFile(db, sheet), certificates: readCertificates(db, approver) })) ?? [],
     ),
     outcomes: attempt(() => readOutcomes(db, row.id)) ?? [],
+    notes: attempt(() => readNotes(db, row.id)) ?? [],
   };
 }

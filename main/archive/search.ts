@@ -1,6 +1,7 @@
 import type { ArchiveFilter, ArchivePage, ArchiveRow, ArchiveSort, KnownClient } from '../../shared/archive/api.ts';
 import { today } from '../../shared/formats/date.ts';
 import { firstIdAt, firstIdOfSecond, IDS_A_SECOND } from './add-records.ts';
+import { answerOrder } from './answer-order.ts';
 import { approverJudge, type Trust } from './approvers.ts';
 import type { Connection } from './database.ts';
 import { inListOrder, type Placed } from './list-order.ts';
@@ -26,16 +27,17 @@ const SORT_COLUMNS = { number: 'number', insured: 'words', premium: 'premium_ord
 // The date on a sheet is the issuing PC's own, which is less than a day from UTC.
 const IDS_A_DAY = 86_400 * IDS_A_SECOND;
 
+const REVISED = 'EXISTS (SELECT 1 FROM listing later WHERE later.revises = l.number)';
+
 const STATUS = `CASE l.status WHEN 'rated' THEN 'rated' ELSE coalesce((
     SELECT iif(a.record ->> 'decision' = 'approved', 'approved', 'rejected') FROM answers a
-    WHERE a.quote = l.id AND is_trusted(a.approver)
-    ORDER BY unixepoch(a.record ->> 'signedAt', 'subsec') DESC, a.sheet DESC LIMIT 1
-  ), 'referred') END`;
+    WHERE a.quote = l.id AND is_trusted(a.approver) ORDER BY ${answerOrder('DESC')} LIMIT 1
+  ), iif(${REVISED}, 'replaced', 'referred')) END`;
 
 const COLUMNS = `l.id, l.number, l.issued_at AS issuedAt, l.valid_until AS validUntil, l.product, l.insured, l.inn,
   l.underwriter, l.first_day AS start, l.last_day AS "end", l.currency, l.sum_insured AS sumInsured, l.premium,
   ${STATUS} AS status, iif(l.outcome = 'open' AND l.valid_until < :today, 'expired', l.outcome) AS outcome,
-  l.revises, l.renews, EXISTS (SELECT 1 FROM listing later WHERE later.revises = l.number) AS revised`;
+  l.revises, l.renews, ${REVISED} AS revised`;
 
 type Found = Omit<ArchiveRow, 'revised'> & Placed & { revised: number };
 

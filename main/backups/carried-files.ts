@@ -1,57 +1,114 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { BackupReport } from '../../shared/backups/api.ts';
+import { orElse } from '../../shared/wording/user-error.ts';
 import type { Connection } from '../archive/database.ts';
-import { DRAFT_FILE } from '../drafts/drafts.ts';
+import { DRAFT_FILE, Drafts, idsIn, isNewerDraft, parseDraft } from '../drafts/drafts.ts';
 import { fileError } from '../storage/file-error.ts';
 import { namesIn } from '../storage/folder-entries.ts';
+import { keepSecondCopy, secondCopiesOf } from '../storage/second-copy.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
+import { EDITION_FILE, parseEdition, WITHDRAWN } from '../tariffs/shelf/installed-editions.ts';
 
-// What a backup carries beside the archive, for a replaced laptop. These patterns are all that a backup can ever
-// write, so none can bring a key, a trust list or a setting.
-const CARRIED = {
-  drafts: { folder: 'drafts', names: DRAFT_FILE },
-  editions: { folder: 'tariffs', names: /^[a-z][a-z0-9-]*\.[^\\/:*?"<>|\p{Cc}]+\.[0-9a-f]{16}\.json$/u },
+// What a backup carries beside the archive. A name is taken only if it fits its folder's pattern, so no backup can
+// write anywhere else.
+
+export type Folder = 'drafts' | 'tariffs';
+export type Files = Record<Folder, Map<string, Buffer>>;
+
+export interface Carried extends Files {
+  deletedDrafts: Set<string>;
+  /** By name. These are never written as they are: `carried-settings.ts` reads them. */
+  settings: Map<string, Buffer>;
+}
+
+/** The edition that a file in `tariffs` holds, or withdraws. */
+export const editionNameOf = (name: string): string =>
+  name.endsWith(WITHDRAWN) ? name.slice(0, -WITHDRAWN.length) : name;
+
+const FITS: Record<Folder, (name: string) => boolean> = {
+  drafts: (name) => DRAFT_FILE.test(name),
+  tariffs: (name) => EDITION_FILE.test(editionNameOf(name)),
 };
 
-export type CarriedCounts = Record<keyof typeof CARRIED, number>;
-
-function forEachKind(count: (kind: { folder: string; names: RegExp }) => number): CarriedCounts {
-  return { drafts: count(CARRIED.drafts), editions: count(CARRIED.editions) };
+/** A newer release's file is not ours to judge. */
+export function isWhole(folder: Folder, name: string, content: Buffer): boolean {
+  if (name.endsWith(WITHDRAWN)) return true;
+  if (folder === 'drafts') return parseDraft(content) !== undefined || isNewerDraft(content);
+  return orElse(
+    () => Boolean(parseEdition(content, name)),
+    ({ code }) => code !== 'edition-damaged',
+  );
 }
 
-function readUnlessGone(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    if (!existsSync(path)) return undefined;
-    throw fileError(error, 'read', path);
-  }
-}
-
-export function packFiles(backup: Connection, dataFolder: string): CarriedCounts {
-  return backup.transaction(() => {
-    backup.run('DELETE FROM carried');
-    return forEachKind(({ folder, names }) => {
-      for (const name of namesIn(join(dataFolder, folder), names)) {
-        const bytes = readUnlessGone(join(dataFolder, folder, name));
-        if (bytes) backup.run('INSERT INTO carried VALUES (?, ?, ?)', folder, name, bytes);
-      }
-      return backup.value<number>('SELECT count(*) FROM carried WHERE folder = ?', folder) ?? 0;
-    });
-  });
-}
-
-/** Adds the files that the data folder lacks; what it has is newer than any backup. */
-export function unpackFiles(backup: Connection, dataFolder: string): CarriedCounts {
-  return forEachKind(({ folder, names }) => {
-    const missing = backup
-      .all<{ name: string }>('SELECT DISTINCT name FROM carried WHERE folder = ?', folder)
-      .filter(({ name }) => names.test(name) && !existsSync(join(dataFolder, folder, name)));
-    for (const { name } of missing) {
-      const bytes = backup.value<Buffer>('SELECT bytes FROM carried WHERE folder = ? AND name = ?', folder, name);
-      makeFolder(join(dataFolder, folder));
-      writeWhole(join(dataFolder, folder, name), bytes ?? '');
+function readFolder(path: string, folder: Folder): Map<string, Buffer> {
+  const files = new Map<string, Buffer>();
+  for (const name of namesIn(path, /./).filter(FITS[folder])) {
+    try {
+      files.set(name, readFileSync(join(path, name)));
+    } catch (error) {
+      if (existsSync(join(path, name))) throw fileError(error, 'read', join(path, name));
     }
-    return missing.length;
+  }
+  return files;
+}
+
+const inEachFolder = (read: (folder: Folder) => Map<string, Buffer>): Files => ({
+  drafts: read('drafts'),
+  tariffs: read('tariffs'),
+});
+
+export function filesIn(dataFolder: string): Files {
+  return inEachFolder((folder) => readFolder(join(dataFolder, folder), folder));
+}
+
+export function secondCopiesIn(dataFolder: string): Files {
+  return inEachFolder((folder) => readFolder(secondCopiesOf(join(dataFolder, folder)), folder));
+}
+
+export const draftsIn = (dataFolder: string): Drafts => new Drafts(join(dataFolder, 'drafts'));
+
+export function putFile(dataFolder: string, folder: Folder, name: string, content: string | Buffer): void {
+  makeFolder(join(dataFolder, folder));
+  writeWhole(join(dataFolder, folder, name), content);
+  keepSecondCopy(join(dataFolder, folder, name), content);
+}
+
+export function carriedIn(backup: Connection): Carried {
+  const sql = 'SELECT name, bytes FROM carried WHERE folder = ?';
+  const read = (folder: string, fits: (name: string) => boolean = () => true): Map<string, Buffer> =>
+    new Map(
+      backup
+        .all<{ name: string; bytes: Buffer }>(sql, folder)
+        .filter(({ name, bytes }) => fits(name) && Buffer.isBuffer(bytes))
+        .map(({ name, bytes }) => [name, bytes]),
+    );
+  return {
+    ...inEachFolder((folder) => read(folder, FITS[folder])),
+    deletedDrafts: idsIn(read('deleted').get('drafts') ?? Buffer.alloc(0)),
+    settings: read('settings'),
+  };
+}
+
+/** A damaged file's second copy goes in its place. */
+export function packFiles(
+  backup: Connection,
+  dataFolder: string,
+  settings: Carried['settings'],
+): Omit<BackupReport, 'quotes'> {
+  const [files, copies] = [filesIn(dataFolder), secondCopiesIn(dataFolder)];
+  const deleted = Buffer.from([...draftsIn(dataFolder).deletedIds()].join('\n'));
+  const pack = (folder: string, name: string, bytes: Buffer): void =>
+    backup.run('INSERT INTO carried VALUES (?, ?, ?)', folder, name, bytes);
+  backup.transaction(() => {
+    backup.run('DELETE FROM carried');
+    for (const folder of ['drafts', 'tariffs'] as const) {
+      for (const [name, bytes] of files[folder])
+        pack(folder, name, isWhole(folder, name, bytes) ? bytes : (copies[folder].get(name) ?? bytes));
+    }
+    for (const [name, bytes] of settings) pack('settings', name, bytes);
+    pack('deleted', 'drafts', deleted);
   });
+  const editions = [...files.tariffs.keys()].filter((name) => !files.tariffs.has(editionNameOf(name) + WITHDRAWN));
+  return { drafts: files.drafts.size, editions: editions.length };
 }

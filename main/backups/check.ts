@@ -1,9 +1,10 @@
 import type { CheckReport, ArchiveProblem } from '../../shared/backups/api.ts';
 import { isQuote } from '../../shared/issuing/quote.ts';
-import { hasCode, isDamage } from '../archive/archive-errors.ts';
+import { archiveOlder, hasCode, isDamage } from '../archive/archive-errors.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { entryHash, type AuditEntry } from '../archive/audit-trail.ts';
 import { Connection } from '../archive/database.ts';
+import { agreesWithLedger, readLedger } from '../archive/ledger.ts';
 import { listingRow } from '../archive/listing.ts';
 import { MIGRATIONS } from '../archive/migrations.ts';
 import {
@@ -15,8 +16,9 @@ import {
   type RecordRow,
 } from '../archive/records.ts';
 import { foldsAlikeEverywhere, matchQuery } from '../archive/search-terms.ts';
-import { listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
+import { holdsAllOf, listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
 import { isAnswerTo, recordFault, type CheckContext } from './examination.ts';
+import { lossesIn } from './losses.ts';
 import { archiveProblem, chainProblem, recordProblem, type RecordFault } from './problems.ts';
 
 const MOST_PROBLEMS = 1000;
@@ -109,8 +111,7 @@ async function faultOf(
   return depth === 'signatures' ? recordFault(read, context) : undefined;
 }
 
-const ENTRIES_OF_A_QUOTE =
-  'SELECT entry FROM answers WHERE quote = :id UNION ALL SELECT entry FROM outcomes WHERE quote = :id';
+const ENTRIES_OF_A_QUOTE = `SELECT entry FROM answers WHERE quote = :id UNION ALL SELECT entry FROM outcomes WHERE quote = :id UNION ALL SELECT entry FROM notes WHERE quote = :id`;
 
 export async function checkDatabase(db: Connection, depth: Depth, context: CheckContext): Promise<CheckReport> {
   const report: CheckReport = { quotes: 0, entries: 0, head: '', problems: databaseProblems(db) };
@@ -133,15 +134,24 @@ export async function checkDatabase(db: Connection, depth: Depth, context: Check
   return { ...report, problems: report.problems.slice(0, MOST_PROBLEMS) };
 }
 
-/** The chain cannot tell that its own end was cut off, but the spare copies of the latest quotes can. */
-function cutOff(file: ArchiveFile, db: Connection, known: ArchiveProblem[]): ArchiveProblem[] {
-  return listSpareCopies(file.paths).flatMap((copy) => {
-    const missing = unlessDamaged(() => !db.get('SELECT 1 FROM files WHERE hash = ?', copy.sheet));
-    const number = missing && readSpareCopy(copy)?.quote.number;
-    return number && !known.some((problem) => problem.number === number)
-      ? [recordProblem('record-missing', number)]
-      : [];
+/** The chain cannot tell that its own end was cut off, but the ledger and the spare copies can. */
+function cutOff({ paths }: ArchiveFile, db: Connection, known: ArchiveProblem[]): ArchiveProblem[] {
+  if (db.sqlite.memory) return [];
+  const isOlder = unlessDamaged(() => !agreesWithLedger(db, paths));
+  const inLedger = isOlder ? (unlessDamaged(() => lossesIn(db, [readLedger(paths)])) ?? []) : [];
+  const inSpares = listSpareCopies(paths).flatMap((copy) => {
+    const record = readSpareCopy(copy);
+    return record && unlessDamaged(() => !holdsAllOf(db, record)) ? [{ number: record.quote.number }] : [];
   });
+  const numbers = new Set([...inLedger, ...inSpares].flatMap(({ number }) => number ?? []));
+  const { code, text } = archiveOlder(paths.database).failure;
+  return [
+    ...(isOlder && known.length === 0 ? [{ code, text }] : []),
+    ...[...numbers]
+      .filter((number) => !known.some((problem) => problem.number === number))
+      .slice(0, MOST_PROBLEMS)
+      .map((number) => recordProblem('record-missing', number)),
+  ];
 }
 
 /** An archive too damaged to open is a problem here, not a failure. */

@@ -10,6 +10,10 @@ const ABOUT_THE_ARCHIVE = {
     ru: 'Таблицы или защита записей от изменения не такие, какими их создал Тарифник.',
     en: 'The tables, or the guards against changing records, are not as Tarifnik made them.',
   },
+  'copy-unreadable': {
+    ru: 'Запасная копия одного из последних расчётов не читается, и в архиве его нет.',
+    en: 'The spare copy of a recent quote cannot be read, and the archive does not have that quote.',
+  },
   'orphan-records': {
     ru: 'В базе данных есть записи, которые ссылаются на удалённые.',
     en: 'The database holds records that refer to removed ones.',
@@ -68,6 +72,18 @@ const ABOUT_A_QUOTE = {
   'answer-conflict': {
     ru: 'согласующие ответили по-разному. Сохранены все ответы, действует последний из доверенных',
     en: 'approvers answered differently. All answers are kept, and the latest trusted one stands',
+  },
+  'deal-conflict': {
+    ru: 'в его сделке приняты два варианта. В обзоре учтён принятый позже; снимите лишнюю отметку',
+    en: 'two versions of its deal are accepted. The overview counts the one accepted later; clear the other',
+  },
+  'answer-lost': {
+    ru: 'ответ согласующего по нему утрачен. Загрузите ответ заново',
+    en: 'an approver’s answer to it is lost. Import the answer again',
+  },
+  'outcome-lost': {
+    ru: 'отметка о его исходе утрачена. Проверьте исход и отметьте его заново',
+    en: 'a note of its outcome is lost. Check the outcome and note it again',
   },
   unreadable: {
     ru: 'его не удалось прочитать целиком',

@@ -8,6 +8,7 @@ import { APPLICATION_ID, Connection } from '../archive/database.ts';
 import { MIGRATIONS } from '../archive/migrations.ts';
 import { discardFolder } from '../storage/busy-file.ts';
 import { fileError } from '../storage/file-error.ts';
+import { SQLITE_HEADER } from '../storage/protected-files.ts';
 import { makeFolder, temporaryBeside } from '../storage/write-file.ts';
 import { checkArchive, hasOwnSchema, unlessDamaged, type Depth } from './check.ts';
 import type { CheckContext } from './examination.ts';
@@ -16,8 +17,6 @@ import { archiveProblem } from './problems.ts';
 // A backup is never opened where it lies. It is copied to a scratch archive, so the original stays untouched and
 // cannot change or be unplugged between the check and the use.
 
-const SQLITE_HEADER = 'SQLite format 3\0';
-
 export async function withStage<Outcome>(
   live: ArchiveFile,
   work: (stage: ArchiveFile) => Promise<Outcome>,
@@ -25,7 +24,7 @@ export async function withStage<Outcome>(
   const folder = temporaryBeside(live.paths.database);
   makeFolder(folder);
   try {
-    return await work(new ArchiveFile(folder));
+    return await work(Object.assign(new ArchiveFile(folder), { isScratch: true }));
   } finally {
     discardFolder(folder);
   }
@@ -53,8 +52,8 @@ export interface BackupFile {
   name: string;
 }
 
-/** Refuses by the first hundred bytes, before copying anything. */
-export function requireBackup({ path, name }: BackupFile): void {
+/** Refuses by the first hundred bytes, before copying anything. Returns the backup's format. */
+export function requireBackup({ path, name }: BackupFile): number {
   const header = readHeader(path);
   if (header.toString('latin1', 0, 16) !== SQLITE_HEADER || header.readUInt32BE(68) !== APPLICATION_ID) {
     const text = {
@@ -63,7 +62,9 @@ export function requireBackup({ path, name }: BackupFile): void {
     };
     throw new UserError('not-a-backup', text, { kind: 'unusable' });
   }
-  if (header.readUInt32BE(60) > MIGRATIONS.length) throw archiveTooNew(name);
+  const format = header.readUInt32BE(60);
+  if (format > MIGRATIONS.length) throw archiveTooNew(name);
+  return format;
 }
 
 /** A journal beside the file belongs to a write that was cut short, and is needed to undo it. */

@@ -1,13 +1,14 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { draftSchema, type Draft } from '../../shared/drafts/api.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import { orElse, UserError } from '../../shared/wording/user-error.ts';
 import { removeFile } from '../storage/busy-file.ts';
-import { fileError } from '../storage/file-error.ts';
+import { fileError, onDisk } from '../storage/file-error.ts';
 import { namesIn } from '../storage/folder-entries.ts';
 import { MEGABYTE, readFileUpTo } from '../storage/read-file.ts';
+import { dropSecondCopy, keepSecondCopy } from '../storage/second-copy.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 
 const FORMAT = 1;
@@ -23,12 +24,32 @@ const storedSchema = z.object({
 });
 export type SavedDraft = Omit<z.infer<typeof storedSchema>, 'format'>;
 
+/** Undefined if the file is damaged or from a newer release. */
+export function parseDraft(content: Uint8Array): SavedDraft | undefined {
+  try {
+    return storedSchema.parse(JSON.parse(new TextDecoder().decode(content)));
+  } catch {
+    return undefined;
+  }
+}
+
+export function isNewerDraft(content: Buffer): boolean {
+  return Number(/^\{"format":(\d+)/.exec(content.toString('latin1', 0, 16))?.[1]) > FORMAT;
+}
+
+export function idsIn(list: Buffer): Set<string> {
+  return new Set(list.toString('latin1').match(/^[0-9a-f-]{36}$/gim));
+}
+
 /** A file each, outside the database: typing never waits for a lock, and no restore or damage takes a draft away. */
 export class Drafts {
   readonly #folder: string;
+  /** The ids of deleted and issued drafts, a line each, so that no backup brings one back. */
+  readonly #deleted: string;
 
   constructor(folder: string) {
     this.#folder = folder;
+    this.#deleted = join(dirname(folder), 'backups', 'deleted-drafts.txt');
   }
 
   create({ request, ...links }: { request: QuoteRequest } & Pick<Draft, 'revises' | 'renews' | 'priced'>): Draft {
@@ -51,6 +72,7 @@ export class Drafts {
     }
     makeFolder(this.#folder);
     writeWhole(this.#path(draft.id), content);
+    keepSecondCopy(this.#path(draft.id), content);
     return savedAt;
   }
 
@@ -62,15 +84,12 @@ export class Drafts {
         en: 'This draft is gone: it was deleted, or its quote has been issued.',
       });
     }
-    const content = new TextDecoder().decode(readFileUpTo(path, MAX_MEGABYTES * MEGABYTE));
-    try {
-      return storedSchema.parse(JSON.parse(content));
-    } catch {
-      throw new UserError('draft-unreadable', {
-        ru: `Черновик «${path}» повреждён или записан более новой версией Тарифника. Он оставлен как есть.`,
-        en: `The draft “${path}” is damaged, or was written by a newer version of Tarifnik. It has been left as it is.`,
-      });
-    }
+    const saved = parseDraft(readFileUpTo(path, MAX_MEGABYTES * MEGABYTE));
+    if (saved) return saved;
+    throw new UserError('draft-unreadable', {
+      ru: `Черновик «${path}» повреждён или записан более новой версией Тарифника. Он оставлен как есть.`,
+      en: `The draft “${path}” is damaged, or was written by a newer version of Tarifnik. It has been left as it is.`,
+    });
   }
 
   /** Most recently saved first. One that cannot be read does not hide the others. */
@@ -86,10 +105,35 @@ export class Drafts {
   }
 
   remove(id: string): void {
+    this.discard(id);
+    this.noteDeleted([id]);
+  }
+
+  /** Removes its files, but lets a backup bring it back. */
+  discard(id: string): void {
+    dropSecondCopy(this.#path(id));
     try {
       removeFile(this.#path(id));
     } catch (error) {
       throw fileError(error, 'write', this.#path(id));
+    }
+  }
+
+  /** A draft that has been saved again since is still among them: its file is what counts. */
+  deletedIds(): Set<string> {
+    return existsSync(this.#deleted)
+      ? idsIn(onDisk('read', this.#deleted, () => readFileSync(this.#deleted)))
+      : new Set();
+  }
+
+  /** Never fails: on a full disk, deleting a draft must still work. */
+  noteDeleted(ids: string[]): void {
+    try {
+      if (ids.length === 0) return;
+      makeFolder(dirname(this.#deleted));
+      appendFileSync(this.#deleted, ids.map((id) => `\n${id}`).join(''));
+    } catch {
+      // At worst an old backup brings the draft back.
     }
   }
 

@@ -17,7 +17,7 @@ export interface LogoImage {
   type: 'image/png' | 'image/jpeg';
 }
 
-const DEFAULTS: Settings = {
+export const DEFAULTS: Settings = {
   lang: null,
   theme: 'system',
   insurer: { name: '', details: '' },
@@ -28,7 +28,7 @@ const DEFAULTS: Settings = {
   externalSigner: null,
 };
 
-/** This user's own settings. No backup, merge or import ever writes them. */
+/** This user's own settings. No merge or import ever writes them; only a restore on a new PC does. */
 export class SettingsFile {
   readonly #folder: string;
   readonly #path: string;
@@ -43,6 +43,10 @@ export class SettingsFile {
   /** Read afresh each time, since the command line and the desktop app share the file. */
   read(): Settings {
     return settingsSchema.parse(this.#stored());
+  }
+
+  exists(): boolean {
+    return existsSync(this.#path);
   }
 
   change(changes: Partial<Settings>): Settings {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { localTimestamp } from '../../shared/formats/date.ts';
@@ -40,7 +41,7 @@ function describe({ certificate, ...entry }: Entry): TrustEntry {
   return { ...withUses(certificate), ...entry };
 }
 
-/** Whose signatures count on this installation. No backup or received file ever writes it. */
+/** Whose signatures count on this installation. No received file ever writes it; only a restore on a new PC does. */
 export class TrustList {
   readonly #dataFolder: string;
   readonly #path: string;
@@ -78,6 +79,31 @@ export class TrustList {
     );
     const listed = entries.find((entry) => Buffer.compare(entry.certificate, certificate) === 0);
     return this.#write(entries, listed ?? { certificate, role: 'signer', addedAt: now, withdrawnAt: now });
+  }
+
+  /** For a backup. Throws if the list is damaged. */
+  copy(): Buffer {
+    return Buffer.from(JSON.stringify(TRUST_FORMAT.schema.encode({ entries: this.#read() })));
+  }
+
+  /**
+   * The entries of a `copy` that this list does not agree with. Where it `takes` them, those for keys that it knows
+   * nothing of are added. Undefined if the copy is damaged.
+   */
+  compare(copy: unknown, takes: boolean): { taken: TrustEntry[]; lacking: TrustEntry[] } | undefined {
+    const theirs = TRUST_FORMAT.schema.safeParse(copy).data?.entries;
+    if (!theirs?.every(({ certificate }) => readableKeyId(certificate))) return undefined;
+    const ours = this.#read();
+    const ofSameKey = (entry: Entry): Entry[] =>
+      ours.filter(({ certificate }) => keyIdOf(certificate) === keyIdOf(entry.certificate));
+    const differing = theirs.filter((entry) => !ofSameKey(entry).some((own) => own.withdrawnAt || !entry.withdrawnAt));
+    const taken = differing.filter((entry) => takes && ofSameKey(entry).length === 0);
+    if (taken.length > 0) writeStored(this.#path, TRUST_FORMAT, { entries: [...ours, ...taken] });
+    return { taken: taken.map(describe), lacking: differing.filter((entry) => !taken.includes(entry)).map(describe) };
+  }
+
+  exists(): boolean {
+    return existsSync(this.#path);
   }
 
   isTrusted(signatory: Pick<Signatory, 'chain' | 'signedAt'>): boolean {

@@ -5,7 +5,7 @@ import { compileTariff } from './compile/compile-tariff.ts';
 import { bundledProducts, readBundled } from './shelf/bundled-editions.ts';
 import { byPrecedence, inForceOn, type ShelvedEdition } from './shelf/edition-order.ts';
 import { InstalledEditions, type InstalledEdition, type InstalledFile } from './shelf/installed-editions.ts';
-import { noEdition, notCompiled, unknownProduct } from './shelf/shelf-errors.ts';
+import { allWithdrawn, noEdition, notCompiled, unknownProduct } from './shelf/shelf-errors.ts';
 
 /** How long a look at the data folder is good for: less than another process takes to install an edition and say so. */
 const FRESH_MS = 10;
@@ -13,6 +13,8 @@ const FRESH_MS = 10;
 export interface ProductShelf {
   /** In order of precedence. */
   editions: ShelvedEdition[];
+  /** They price no new quote, but are known for the sheets that they priced. */
+  withdrawn: ShelvedEdition[];
   /** Installed files that cannot be read. While there is one, the product is not priced. */
   faults: { path: string; error: UserError }[];
 }
@@ -35,15 +37,22 @@ export class TariffShelf {
     this.#installed = new InstalledEditions(dataFolder);
   }
 
+  /** Those that can be priced. */
   productIds(): string[] {
     if (performance.now() - this.#lookedAt > FRESH_MS) {
       this.#bundled ??= bundledProducts().sort();
       this.#files = this.#installed.list();
-      this.#productIds = [...new Set([...this.#bundled, ...this.#files.map(({ product }) => product).sort()])];
+      this.#productIds = this.#productsOf(this.#files.filter(({ withdrawn }) => !withdrawn));
       this.#shelves.clear();
       this.#lookedAt = performance.now();
     }
     return this.#productIds;
+  }
+
+  /** With those whose every edition is withdrawn. */
+  allProductIds(): string[] {
+    this.productIds();
+    return this.#productsOf(this.#files);
   }
 
   products(): ProductSummary[] {
@@ -66,7 +75,7 @@ export class TariffShelf {
     const known = this.productIds();
     let shelf = this.#shelves.get(product);
     if (shelf) return shelf;
-    if (!known.includes(product)) throw unknownProduct(product, known);
+    if (!this.#productsOf(this.#files).includes(product)) throw unknownProduct(product, known);
     shelf = this.#look(product);
     this.#shelves.set(product, shelf);
     return shelf;
@@ -74,10 +83,11 @@ export class TariffShelf {
 
   /** The edition that prices a term starting on an ISO date. */
   inForce(product: string, date: string): Tariff {
-    const { editions, faults } = this.shelfOf(product);
+    const { editions, withdrawn, faults } = this.shelfOf(product);
     if (faults[0]) throw faults[0].error;
     const edition = inForceOn(editions, date);
     if (edition) return this.compiled(edition);
+    if (!editions[0] && withdrawn[0]) throw allWithdrawn(withdrawn[0].definition);
     throw editions[0] ? noEdition(editions[0].definition, date) : unknownProduct(product, this.productIds());
   }
 
@@ -87,8 +97,9 @@ export class TariffShelf {
   }
 
   edition(fingerprint: string): ShelvedEdition | undefined {
-    for (const product of this.productIds()) {
-      const edition = this.shelfOf(product).editions.find((shelved) => shelved.fingerprint === fingerprint);
+    for (const product of this.allProductIds()) {
+      const { editions, withdrawn } = this.shelfOf(product);
+      const edition = [...editions, ...withdrawn].find((shelved) => shelved.fingerprint === fingerprint);
       if (edition) return edition;
     }
     return undefined;
@@ -110,20 +121,35 @@ export class TariffShelf {
     this.#lookedAt = -Infinity;
   }
 
+  installedFiles(product: string): InstalledFile[] {
+    this.productIds();
+    return this.#files.filter((file) => file.product === product);
+  }
+
+  /** `record` is as for `put`. */
+  async withdraw({ path }: InstalledFile, record: () => Promise<void>): Promise<void> {
+    await this.#installed.withdraw(path, record);
+    this.#lookedAt = -Infinity;
+  }
+
+  #productsOf(files: InstalledFile[]): string[] {
+    return [...new Set([...(this.#bundled ?? []), ...files.map(({ product }) => product).sort()])];
+  }
+
   #look(product: string): ProductShelf {
-    const shelf: ProductShelf = { editions: [], faults: [] };
-    const take = (key: string, read: () => ShelvedEdition): void => {
+    const shelf: ProductShelf = { editions: [], withdrawn: [], faults: [] };
+    const take = (key: string, read: () => ShelvedEdition, among = shelf.editions): void => {
       const edition = this.#read.get(key) ?? read();
       this.#read.set(key, edition);
-      shelf.editions.push(edition);
+      among.push(edition);
     };
     if (this.#bundled?.includes(product)) take(product, () => readBundled(product));
-    for (const { path } of this.#files.filter((file) => file.product === product)) {
+    for (const { path, withdrawn } of this.#files.filter((file) => file.product === product)) {
       try {
-        take(path, () => this.#installed.read(path));
+        take(path, () => this.#installed.read(path), withdrawn ? shelf.withdrawn : shelf.editions);
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
-        shelf.faults.push({ path, error });
+        if (!withdrawn) shelf.faults.push({ path, error });
       }
     }
     shelf.editions.sort(byPrecedence);

@@ -21,10 +21,11 @@ export function whyUnsound({ fault, problem, answerFault }: SheetInspection): Te
   return problem ?? (answerFault ? ANSWER_FAULTS[answerFault] : WORDS.noQuote);
 }
 
-function integrity({ inspection: { fault }, signers }: Evidence, lang: Lang): Conclusion {
+function integrity({ inspection: { fault, lineEndsAdded }, signers }: Evidence, lang: Lang): Conclusion {
   const sound = { title: WORDS.intact, detail: signers.length > 1 ? WORDS.intactAnswered : WORDS.intactDetail };
   const { title, detail } = fault ? INTEGRITY_FAULTS[fault] : sound;
-  return { subject: 'integrity', outcome: fault ? 'failed' : 'passed', title: title[lang], details: [detail[lang]] };
+  const details = [detail[lang], ...(lineEndsAdded && !fault ? [WORDS.lineEndsAdded[lang]] : [])];
+  return { subject: 'integrity', outcome: fault ? 'failed' : 'passed', title: title[lang], details };
 }
 
 function signatureDetails({ trust, signedAt }: SheetSigner, lang: Lang): string[] {

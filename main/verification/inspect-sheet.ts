@@ -27,6 +27,8 @@ export interface SheetInspection extends Reading {
   answer?: ApprovalAnswer;
   answerFault?: AnswerFault;
   hasApprovalPlace: boolean;
+  /** The file came with line ends after its last signature, which were left out. */
+  lineEndsAdded?: boolean;
 }
 
 const UNREADABLE: Text = {

@@ -15,6 +15,7 @@ import { approvalPlace, DECISION, layOutApproval, signatureFields } from './appr
 const MAX_RANGES_TRIED = 10_000;
 const MAX_GAP_BYTES = 2 * 32_767 + 2;
 const MAX_APPROVAL_BYTES = 256 * 1024;
+const MAX_ADDED_BYTES = 64;
 const BYTE_RANGE = /^\/ByteRange\s*\[\s*0\s+(\d{1,10})\s+(\d{1,10})\s+(\d{1,10})\s*\]/;
 /** Several, so that damage to one leaves the file known for a sheet. */
 const OWN_MARKS = [...Object.values(ATTACHMENT_NAMES), JUSTIFICATION_ATTACHMENT, '/T (Underwriter)'];
@@ -32,15 +33,22 @@ export interface Signatures {
 }
 
 /** Found in the bytes and not through the file's latest index, which a later revision could point anywhere. */
-function firstRange(bytes: Buffer): { gap: Gap; length: number } | undefined {
+function* signedRanges(bytes: Buffer): Generator<{ gap: Gap; length: number }> {
   let at = bytes.indexOf('/ByteRange');
   for (let tried = 0; at !== -1 && tried < MAX_RANGES_TRIED; tried++, at = bytes.indexOf('/ByteRange', at + 1)) {
     const [, start = 0, end = 0, rest = 0] = BYTE_RANGE.exec(bytes.toString('latin1', at, at + 80))?.map(Number) ?? [];
     // The same words may stand in a name that someone typed.
     const isSignature = /\/Contents\s?<$/.test(bytes.toString('latin1', start - 10, start + 1));
-    if (isSignature && start < end && end + rest <= bytes.length) return { gap: { start, end }, length: end + rest };
+    if (isSignature && start < end && end + rest <= bytes.length) yield { gap: { start, end }, length: end + rest };
   }
-  return undefined;
+}
+
+/** Mail gateways end a file with a line end or two. No reader draws anything for them, so they are not a change. */
+export function withoutAddedLineEnds(file: Uint8Array): Uint8Array {
+  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
+  const signed = Math.max(0, ...Array.from(signedRanges(bytes), ({ length }) => length));
+  const isAdded = bytes.length - signed <= MAX_ADDED_BYTES && /^[\r\n]+$/.test(bytes.toString('latin1', signed));
+  return signed > 0 && isAdded ? file.subarray(0, signed) : file;
 }
 
 /** The gap must hold the signature, in digits of one case, then zeros, and nothing else. */
@@ -69,7 +77,7 @@ function signatoryOf(bytes: Buffer, gap: Gap, signedAt: string): Signatory | und
 }
 
 function readIssued(bytes: Buffer): { issued: PdfFile; underwriter: Signatory } | undefined {
-  const range = firstRange(bytes);
+  const [range] = signedRanges(bytes);
   if (!range) return undefined;
   const issued = new PdfFile(bytes.subarray(0, range.length));
   const [field, ...others] = signatureFields(issued);

@@ -109,6 +109,10 @@ export const WORDS = {
     ru: 'Подпись покрывает все страницы и вложения; после неё ничего не менялось.',
     en: 'The signature covers every page and attachment, and nothing has changed since.',
   },
+  lineEndsAdded: {
+    ru: 'В конце файла добавлен перевод строки, как делают некоторые почтовые программы. Он не подписан и ничего не меняет в документе.',
+    en: 'A line end was added to the file, as some mail programs do. It is not signed, and changes nothing in the document.',
+  },
   intactAnswered: {
     ru: 'Обе подписи верны; после подписи андеррайтера добавлен только ответ согласующего.',
     en: 'Both signatures are sound; only the approver’s answer follows the underwriter’s.',

@@ -6,14 +6,31 @@ import type { PricedResult } from '../rating/result.ts';
 import type { CertificateSummary } from '../signing/certificate.ts';
 import type { Lang, Text } from '../wording/text.ts';
 
-/** `referred` still waits for an approver. `approved` and `rejected` are the answers of one who is trusted on this PC. */
-export const ARCHIVE_STATUSES = ['rated', 'referred', 'approved', 'rejected'] as const;
+/**
+ * `referred` still waits for an approver, and `replaced` was revised before any answer. `approved` and `rejected` are
+ * the answers of one who is trusted on this PC.
+ */
+export const ARCHIVE_STATUSES = ['rated', 'referred', 'approved', 'rejected', 'replaced'] as const;
 export type ArchiveStatus = (typeof ARCHIVE_STATUSES)[number];
 
 /** What the client said. An open quote expires by itself after its validity date. */
 export const OUTCOMES = ['open', 'accepted', 'declined', 'expired'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
-export type RecordedOutcome = Exclude<Outcome, 'expired'>;
+export const RECORDED_OUTCOMES = ['open', 'accepted', 'declined'] as const;
+export type RecordedOutcome = (typeof RECORDED_OUTCOMES)[number];
+
+export const OUTCOME_LIMITS = { policy: 100, reason: 1000 };
+
+/** The policy's number on an acceptance, and the client's reason on either answer. An empty text clears one. */
+export interface OutcomeDetails {
+  policy?: string;
+  reason?: string;
+}
+
+export interface NotedOutcome extends OutcomeDetails {
+  /** What the underwriter should know: `expired`, `revised`, `acceptance-moved`. */
+  remarks: { code: string; text: Text }[];
+}
 
 /** The most that `archive.count` counts. */
 export const COUNT_LIMIT = 1000;
@@ -111,6 +128,9 @@ export interface ArchivedQuote {
   changes: QuoteChanges | null;
   /** The quotes that revise or renew this one, oldest first. */
   later: ArchiveRow[];
+  /** Its deal's revisions and options, itself among them. The last one stands for the deal. */
+  versions: ArchiveRow[];
+  details: OutcomeDetails;
   history: HistoryEntry[];
 }
 
@@ -138,9 +158,14 @@ export const archiveMethods = {
   'archive.sheet': answers<FileRef>()(
     z.strictObject({ number: quoteNumber, version: z.enum(['latest', 'issued', 'signature']).default('latest') }),
   ),
-  /** `open` takes back an outcome that was set by mistake. */
-  'archive.setOutcome': answers<ArchiveRow>()(
-    z.strictObject({ number: quoteNumber, outcome: z.enum(['open', 'accepted', 'declined']) }),
+  /** `open` takes back an outcome that was set by mistake. Accepting fails with `not-approved` if approval is lacking. */
+  'archive.setOutcome': answers<ArchiveRow & NotedOutcome>()(
+    z.strictObject({
+      number: quoteNumber,
+      outcome: z.enum(RECORDED_OUTCOMES),
+      policy: z.string().max(10_000).optional(),
+      reason: z.string().max(10_000).optional(),
+    }),
   ),
   /** Every quote that the filter finds, as XLSX. */
   'archive.export': answers<Job<FileRef>>()(

@@ -8,6 +8,7 @@ export const STATUS_WORDS: Record<ArchiveStatus, Text> = {
   referred: { ru: 'Нужно согласование', en: 'Needs approval' },
   approved: { ru: 'Согласован', en: 'Approved' },
   rejected: { ru: 'Не согласован', en: 'Not approved' },
+  replaced: { ru: 'Снят с согласования', en: 'Referral replaced' },
 };
 
 export const OUTCOME_WORDS: Record<Outcome, Text> = {
@@ -16,3 +17,11 @@ export const OUTCOME_WORDS: Record<Outcome, Text> = {
   declined: { ru: 'Отклонён', en: 'Declined' },
   expired: { ru: 'Истёк', en: 'Expired' },
 };
+
+export const DETAIL_WORDS = {
+  policy: { ru: 'Номер полиса', en: 'Policy number' },
+  reason: { ru: 'Причина', en: 'Reason' },
+} satisfies Record<string, Text>;
+
+/** Whether the insurer stands behind its premium. */
+export const mayBeAccepted = (status: ArchiveStatus): boolean => status === 'rated' || status === 'approved';

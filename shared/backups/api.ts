@@ -31,10 +31,12 @@ export interface BackupReport {
 export interface RestoreReport extends BackupReport {
   /** Quotes that were not in the backup, and were saved from a damaged archive or its copies. */
   rescued: number;
-  /** Quotes of a damaged archive of which no whole copy was found. */
+  /** Quotes, answers, outcomes, drafts and editions of which no whole copy was found. */
   lost: ArchiveProblem[];
-  /** Where the replaced archive now is, and how many of its quotes the restored one lacks. */
-  replaced: { name: string; path: string; quotesLeftThere: number } | null;
+  /** Which editions and settings came back, and what is still to be set by hand. */
+  remarks: ArchiveProblem[];
+  /** Where the replaced archive now is, and which of its quotes the restored one lacks. */
+  replaced: { name: string; path: string; quotesLeftThere: number; numbers: string[] } | null;
 }
 
 export interface MergeReport {
@@ -74,7 +76,7 @@ export const backupMethods = {
   'care.check': answers<Job<CheckReport>>()(noInput),
   'care.backup': answers<Job<BackupReport & { file: FileRef }>>()(noInput),
   'care.restore': answers<Job<RestoreReport>>()(z.strictObject({ source })),
-  /** Rebuilds a damaged or missing archive from what is whole in it and in this PC's own copies. */
+  /** Rebuilds a damaged or missing archive, draft or edition from what is whole in it and in this PC's own copies. */
   'care.repair': answers<Job<RestoreReport>>()(noInput),
   /** A damaged backup fails with code `backup-damaged`, unless `salvage` asks for whatever is whole in it. */
   'care.merge': answers<Job<MergeReport>>()(z.strictObject({ source, salvage: z.boolean().default(false) })),

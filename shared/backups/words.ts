@@ -61,11 +61,14 @@ export function restoreSummary({ quotes, drafts, editions, rescued }: RestoreRep
   }[lang];
 }
 
-export function leftBehindSummary(quotes: number, lang: Lang): string {
-  const left = showCount(quotes, QUOTES, lang);
+const NUMBERS_NAMED = 10;
+
+export function leftBehindSummary(numbers: string[], lang: Lang): string {
+  const left = showCount(numbers.length, QUOTES, lang);
+  const named = numbers.slice(0, NUMBERS_NAMED).join(', ') + (numbers.length > NUMBERS_NAMED ? '…' : '.');
   return {
-    ru: `Только в прежнем архиве есть ещё ${left}.`,
-    en: `The replaced archive holds ${left} that this one lacks.`,
+    ru: `Только в прежнем архиве есть ещё ${left}: ${named}`,
+    en: `The replaced archive holds ${left} that this one lacks: ${named}`,
   }[lang];
 }
 

@@ -4,6 +4,7 @@ import { filterSchema } from '../archive/api.ts';
 import type { Text } from '../wording/text.ts';
 
 export interface Tally {
+  /** Deals: a quote with its revisions and options counts once. */
   quotes: number;
   accepted: number;
   /** In percent, to one decimal. */
@@ -12,7 +13,7 @@ export interface Tally {
   premiums: { currency: string; quoted: string; accepted: string }[];
 }
 
-/** A quote that a later one revises is left out, unless the client accepted it. */
+/** A deal has the premium and the month of its accepted version, or else of its latest. */
 export interface Overview {
   total: Tally;
   /** Oldest first, as `2027-01`; only months that have quotes. */

@@ -11,7 +11,7 @@ export type EditionSignature =
   { state: 'none' | 'broken' } | { state: 'trusted' | 'untrusted'; signer: CertificateSummary; signedAt: string };
 
 /** Today. A `replaced` edition prices no date, since another of the same date takes precedence. */
-export type EditionStanding = 'in-force' | 'future' | 'past' | 'replaced';
+export type EditionStanding = 'in-force' | 'future' | 'past' | 'replaced' | 'withdrawn';
 
 export interface ListedEdition extends EditionRef {
   effectiveFrom?: string;
@@ -98,6 +98,14 @@ export interface EditionReview extends EditionRef {
 /** `file` is the tariff file: the one offered, or the one made from a workbook. */
 export type FileReview = { errors: TariffFinding[] } | { review: EditionReview; file: FileRef; fromWorkbook: boolean };
 
+export interface Withdrawal {
+  product: string;
+  edition: string;
+  withdrawn: true;
+  /** The edition that takes its place today, or on its first day if that is still to come. */
+  nowPricedBy: string | null;
+}
+
 export interface CurrencyImpact {
   currency: string;
   /** Quotes that both editions price, and their premiums by each. */
@@ -146,4 +154,8 @@ export const tariffMethods = {
   'tariffBook.sign': answers<FileRef>()(z.strictObject({ file })),
   /** `confirmed` is the explicit yes that an unsigned or untrusted edition needs. */
   'tariffBook.install': answers<EditionReview>()(z.strictObject({ file, confirmed: z.boolean() })),
+  /** Installing it again ends the withdrawal. */
+  'tariffBook.withdraw': answers<Withdrawal>()(
+    z.strictObject({ product: z.string().max(100), edition: z.string().max(100) }),
+  ),
 };

@@ -1,7 +1,7 @@
 import { showDate } from '../formats/date.ts';
 import { showNumber, withPercent } from '../formats/show-number.ts';
 import { inBoth, type Lang, type Text } from '../wording/text.ts';
-import type { EditionReview, EditionSignature, EditionStanding, ImpactBand } from './api.ts';
+import type { EditionReview, EditionSignature, EditionStanding, ImpactBand, Withdrawal } from './api.ts';
 
 // Said in the same words by the workstation and the command line.
 
@@ -10,6 +10,7 @@ export const STANDINGS: Record<EditionStanding, Text> = {
   future: { ru: 'ещё не действует', en: 'not yet in force' },
   past: { ru: 'прежняя', en: 'past' },
   replaced: { ru: 'заменена', en: 'replaced' },
+  withdrawn: { ru: 'отозвана', en: 'withdrawn' },
 };
 
 export const BOOK_WORDS = {
@@ -69,6 +70,13 @@ export function standingInWords({ state, edition, outrankedBy }: EditionReview):
     ru: `Эта редакция применяться не будет: с той же даты действует редакция ${outrankedBy}, а при равных датах побеждает более позднее по алфавиту обозначение.`,
     en: `This edition will price nothing: edition ${outrankedBy} applies from the same date, and on one date the name that sorts later wins.`,
   };
+}
+
+export function withdrawalInWords({ edition, nowPricedBy }: Withdrawal): Text {
+  const instead = nowPricedBy
+    ? { ru: `Вместо неё применяется редакция ${nowPricedBy}.`, en: `Edition ${nowPricedBy} prices in its place.` }
+    : { ru: 'Другой редакции на её срок нет.', en: 'No other edition covers its dates.' };
+  return { ru: `Редакция ${edition} отозвана. ${instead.ru}`, en: `Edition ${edition} is withdrawn. ${instead.en}` };
 }
 
 export function showPercentChange(percent: string | number, lang: Lang): string {

@@ -59,6 +59,28 @@ test('the client’s answer is recorded, and can be taken back', async () => {
   await eventually(outcome).toBe('open');
 });
 
+test('a policy number is kept with an acceptance, which moves to another version only when confirmed', async () => {
+  const { number } = await issueAndOpen();
+  const opened = (of: string) => workstation.call('archive.quote', { number: of, lang: 'en' });
+  const accepted = page.getByRole('radio', { name: 'Accepted' });
+  await accepted.check();
+  await page.getByLabel('Policy number').fill('ПП-27/001');
+  await page.keyboard.press('Tab');
+  await eventually(async () => (await opened(number)).details.policy).toBe('ПП-27/001');
+
+  const order = { request: INTERRUPTION, lang: 'en', premium: '200000.00', revises: number };
+  const revision = (await workstation.call('issuing.issue', order)).number;
+  await page.goto(`${workstation.address}#/quote/${revision}`);
+  await page.getByText(`No. ${revision}`).waitFor();
+  const outcomes = async () => (await opened(number)).versions.map(({ number, outcome }) => `${number} ${outcome}`);
+  await accepted.click();
+  await button(page, 'Cancel').click();
+  await eventually(() => accepted.isChecked()).toBe(false);
+  await accepted.click();
+  await button(page, 'Accept this one').click();
+  await eventually(outcomes).toEqual([`${number} open`, `${revision} accepted`]);
+});
+
 test('a revision shows what changed and what that did to the premium, and links both quotes', async () => {
   const { number } = await issueAndOpen();
   await startFromThis('Revise');

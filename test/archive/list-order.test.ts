@@ -27,7 +27,7 @@ const inTwoOrders = fc
 /** The sample sheets are not signed, so each is taken to bear out its own record. */
 async function mergedFrom(quotes) {
   const archive = new Archive(temporaryFolder());
-  const records = quotes.map((each) => ({ ...sampleQuote(each), answers: [], outcomes: [] }));
+  const records = quotes.map((each) => ({ ...sampleQuote(each), answers: [], outcomes: [], notes: [] }));
   const examine = async (sheet) => ({
     ...records.find((record) => record.sheet === sheet),
     reproduced: true,
@@ -49,7 +49,7 @@ function listsOf(archive: Archive, limit: number) {
     searches: SEARCHES.map((search) => [...archive.pages({ ...search, limit })].flat()),
     later: archive.file.read((db) => laterRows(db, ORIGINAL)),
     clients: archive.file.read((db) => findClients(db, 'елк')),
-    overview: overviewOf(archive.pages({ limit }), (product) => ({ ru: product, en: product })),
+    overview: overviewOf(archive.deals({ limit }), (product) => ({ ru: product, en: product })),
   };
 }
 

@@ -1,13 +1,18 @@
-import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Archive } from '../../main/archive/archive.ts';
 import type { Signer } from '../../main/signing/signer.ts';
+import { splitSignature } from '../../main/tariffs/editions/signed-file.ts';
 import { signAnswer } from '../../main/verification/approval/sign-answer.ts';
 import { inspectSheet } from '../../main/verification/inspect-sheet.ts';
 import { backUp, check, merge, restore } from '../../main/workstation/backups/backups.ts';
+import { createDispatcher } from '../../main/workstation/dispatcher.ts';
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import { openServices } from '../../main/workstation/services.ts';
+import { candidateOf } from '../../main/workstation/tariffs/candidate.ts';
+import { installEdition } from '../../main/workstation/tariffs/install.ts';
+import { UserError } from '../../shared/wording/user-error.ts';
 import { installTestKey } from '../support/keys.ts';
 import { HALF_YEAR } from '../support/requests.ts';
 
@@ -48,10 +53,19 @@ export async function officePc(folder: string, name = 'Андеррайтер О
       archive.recordAnswer(number, inspectSheet(sheet).answer!, sheet, approver.chain);
       return Buffer.from(sheet);
     },
+    /** As the page calls it. */
+    async call(method: string, input: object = {}) {
+      const reply = await createDispatcher(services)(method, input);
+      if (!reply.ok) throw new UserError(reply.failure.code, reply.failure.text);
+      return reply.value;
+    },
+    install: (source: string) => installEdition(candidateOf(splitSignature(source), 'file'), true, services),
+    trust: ({ chain }: Signer) => services.trust.add(chain[0]!, 'signer'),
     async backup(path = join(folder, `${crypto.randomUUID()}.tarifnik`)) {
       await backUp(path, services);
       return path;
     },
+    loseDatabase: () => rmSync(archive.file.paths.database),
     rows: () => archive.search({ limit: 1000 }).rows,
     numbers: () => archive.search({ limit: 1000 }).rows.map(({ number }) => number),
     check: () => check(services),

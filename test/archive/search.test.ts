@@ -196,16 +196,16 @@ test('the overview sums exactly and never adds currencies', () => {
   ]);
 });
 
-test('the overview counts a revised quote only if the client accepted it', () => {
+test('the overview counts a revised quote in its revision’s place if the client accepted it', () => {
   const number = '27-00000-00000-00001';
   const archive = archiveOf([
     { number, premium: '100.00' },
     { revises: number, premium: '20.00' },
   ]);
-  const quoted = () => overviewOf(archive.pages({}), () => ({ ru: '', en: '' })).total.premiums[0]?.quoted;
+  const quoted = () => overviewOf(archive.deals({}), () => ({ ru: '', en: '' })).total.premiums[0]?.quoted;
   expect(quoted()).toBe('20.00');
   archive.setOutcome(number, 'accepted', 'Образцов');
-  expect(quoted()).toBe('120.00');
+  expect(quoted()).toBe('100.00');
 });
 
 describe('the query plan', () => {

@@ -15,7 +15,7 @@ test('an old backup is restored, and the quote issued after it is brought back',
 
   await desk.choose('Restore from a file…', backup);
   await desk.button('Restore').click();
-  await desk.sees('The replaced archive holds 1 quote that this one lacks.');
+  await desk.sees(`The replaced archive holds 1 quote that this one lacks: ${second.number}.`);
   expect(pc.numbers()).toEqual([first.number]);
   await desk.button('Bring back').click();
   await desk.sees('Added: 1 quote.');

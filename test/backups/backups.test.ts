@@ -1,7 +1,6 @@
 import {
   copyFileSync,
   existsSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -20,6 +19,7 @@ import { failureCode, officePc, overwrite, REFERRED, REQUEST, tamper } from '../
 import { sampleQuote } from '../archive/sample-quotes.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { testSigner } from '../support/keys.ts';
+import { EXHIBITION } from '../support/tariffs.ts';
 
 const newPc = (name?: string) => officePc(temporaryFolder(), name);
 const EDITION = 'property.2027.0123456789abcdef.json';
@@ -81,31 +81,30 @@ describe('check', async () => {
     const older = readFileSync(pc.database);
     const { number } = await pc.issue();
     writeFileSync(pc.database, older);
-    expect(await pc.problems()).toEqual([`record-missing ${number}`]);
+    expect(await pc.problems()).toEqual(['archive-older', `record-missing ${number}`]);
   });
 });
 
 describe('a backup', () => {
-  test('gives a new laptop the quotes, drafts and editions, but no key, trust or settings', async () => {
+  test('gives a new laptop the quotes, drafts and editions, but no key and no program to run', async () => {
     const old = await newPc();
     const { number, sheet } = await old.issue();
     const draft = old.drafts.create({ request: REQUEST });
-    old.services.trust.add(testSigner('Чужой').chain[0]!, 'signer');
     old.services.settings.change({ externalSigner: { program: 'secret-program', arguments: [] } });
-    mkdirSync(join(old.data, 'tariffs'));
-    writeFileSync(join(old.data, 'tariffs', EDITION), '{}');
+    await old.install(EXHIBITION);
     const backup = await old.backup();
     expect(readFileSync(backup).includes('secret-program')).toBe(false);
 
     const fresh = await newPc();
     rmSync(fresh.data, { recursive: true });
-    expect(await fresh.restore(backup)).toEqual({
+    expect(await fresh.restore(backup)).toMatchObject({
       quotes: 1,
       drafts: 1,
       editions: 1,
       rescued: 0,
       lost: [],
       replaced: null,
+      remarks: [{ code: 'edition-restored' }, { code: 'external-signer-missing' }, { code: 'key-missing' }],
     });
     expect(readdirSync(fresh.data).sort()).toEqual(['archive.lock', 'archive.sqlite', 'backups', 'drafts', 'tariffs']);
     expect(fresh.archive.sheet(number).equals(sheet)).toBe(true);

@@ -55,7 +55,7 @@ describe('two PCs that began from one backup', async () => {
     const untouched = readFileSync(backups[0]);
     await office.merge(backups[0]);
     const status = () => office.rows().find(({ number }) => number === shared.number)?.status;
-    expect(readdirSync(office.data).sort()).toEqual(['archive.lock', 'archive.sqlite', 'keys']);
+    expect(readdirSync(office.data).sort()).toEqual(['archive.lock', 'archive.sqlite', 'backups', 'keys']);
     expect(office.services.keys.certificate()).toEqual(office.signer.certificate);
     expect(status()).toBe('referred');
     office.services.trust.add(approver.chain[0]!, 'signer');

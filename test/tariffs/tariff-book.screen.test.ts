@@ -166,3 +166,24 @@ test('the guide’s product goes through form, sheet and batch with no change to
   });
   expect(batch.json().map(({ premium }) => premium)).toEqual(['7000.00', null]);
 });
+
+test('an installed edition is withdrawn from its menu, and reinstated through the usual review', async () => {
+  const { page } = office;
+  await runCli(['tariff', 'install', EXHIBITION_FILE, '--yes'], { data: headOffice });
+  const isPriced = async () => (await runCli(['products'], { data: headOffice })).stdout.includes('exhibition');
+  await openBook(office, 'Exhibition property');
+  await button(page, 'More for this edition').click();
+  await page.getByRole('menuitem', { name: 'Withdraw the edition…' }).click();
+  await button(page, 'Withdraw').click();
+  await page.getByText('This edition is withdrawn').waitFor();
+  expect(await isPriced()).toBe(false);
+
+  await button(page, 'Reinstate…').click();
+  await page.getByRole('dialog').getByRole('checkbox').check();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Install/ })
+    .click();
+  await page.getByText('This edition is withdrawn').waitFor({ state: 'detached' });
+  expect(await isPriced()).toBe(true);
+});

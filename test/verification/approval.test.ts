@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { summarise } from '../../main/signing/certificate.ts';
 import { selfSigned } from '../../main/signing/keys/make-key.ts';
+import { backUp, check, merge } from '../../main/workstation/backups/backups.ts';
 import { createDispatcher } from '../../main/workstation/dispatcher.ts';
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import type { Services } from '../../main/workstation/services.ts';
@@ -66,7 +67,9 @@ test.each([
   expect(await archived(field, number)).toMatchObject({ row: { status }, answers });
   expect((await verifyAt(field, signed)).approval).toBe(decision);
   expect(await field.archive.sheet(number)).toEqual(Buffer.from(sheet));
-  expect(auditOf(head)).toEqual([{ actor: APPROVER, action: `referral-${decision}`, subject: number }]);
+  expect(auditOf(head)).toContainEqual({ actor: APPROVER, action: `referral-${decision}`, subject: number });
+  expect(await archived(head, number)).toMatchObject({ row: { status }, answers });
+  expect([await head.archive.sheet(number), (await check(head)).problems]).toEqual([Buffer.from(sheet), []]);
 });
 
 test('an approval counts only while its approver is trusted', async () => {
@@ -79,6 +82,41 @@ test('an approval counts only while its approver is trusted', async () => {
   expect(await states()).toEqual(['approved', 'approved']);
   await withdrawTrust(head.keys.exportCertificate(), field);
   expect(await states()).toEqual(['referred', 'untrusted']);
+});
+
+test.each(['\n', '\r\n', '\r\n\r\n'])('%j added in the mail, either way, hides no approval', async (lineEnd) => {
+  const { field, head, sheet, number, trustApprover } = await referral();
+  const mailed = (file: Uint8Array) => Buffer.concat([file, Buffer.from(lineEnd)]);
+  const signed = await answer(head, mailed(sheet));
+  await trustApprover();
+  const { passed, approval, findings } = await verifyAt(field, mailed(signed));
+  expect([passed, approval, findings[0].details[1]]).toEqual([true, 'approved', expect.stringContaining('line end')]);
+  await importAnswer(fileOf(mailed(signed)), field);
+  expect((await archived(field, number)).row.status).toBe('approved');
+  expect(await field.archive.answeredSheet(number)).toEqual(Buffer.from(signed));
+});
+
+test('an approval from a PC with a fast clock does not outrank a later refusal, there or after a merge', async () => {
+  const { field, head, sheet, number, trustApprover } = await referral();
+  const auditor = await office();
+  await Promise.all([trustApprover(), addTrust(head.keys.exportCertificate(), 'signer', auditor)]);
+  const approver = head.keys.signer();
+  const inDays = (days: number) => vi.setSystemTime(vi.getRealSystemTime() + days * 86_400_000);
+  try {
+    inDays(30);
+    const approval = fileOf(await answered(sheet, approver));
+    inDays(0);
+    await importAnswer(approval, field);
+    inDays(1);
+    await importAnswer(fileOf(await answered(sheet, approver, 'declined', 'Нет')), field);
+    inDays(60);
+    const path = fileOf('', 'копия');
+    await backUp(path, field);
+    await merge({ backup: { path, name: path }, salvage: false }, auditor);
+    for (const at of [field, auditor]) expect((await archived(at, number)).row.status).toBe('rejected');
+  } finally {
+    vi.useRealTimers();
+  }
 });
 
 test('nobody approves their own quote: not with a new key, under a new name or on another PC', async () => {
@@ -118,7 +156,7 @@ test('only a sound, referred and unanswered sheet can be answered, and declining
   const underwriter = testSigner(UNDERWRITER);
   const cheap = await signedSheet(REFERRED, underwriter, ({ quote }) => (quote.result.premium = '1.00'));
   await expect(answer(head, cheap)).rejects.toEqual(failure('sheet-unsound'));
-  await expect(answer(head, Buffer.concat([sheet, Buffer.of(10)]))).rejects.toEqual(failure('sheet-unsound'));
+  await expect(answer(head, Buffer.concat([sheet, Buffer.from('\n%')]))).rejects.toEqual(failure('sheet-unsound'));
   await expect(answer(head, await signedSheet(RATED, underwriter))).rejects.toEqual(failure('not-referred'));
   await expect(answer(head, await answered(sheet, testSigner('Другой')))).rejects.toEqual(failure('already-answered'));
   await expect(answer(head, sheet, { decision: 'declined', comment: ' ' })).rejects.toEqual(failure('comment'));

@@ -70,6 +70,12 @@ describe.runIf(canRunWith(hasWine, hasPdfsig))('the built command on Windows Nod
     expect(numbersOf(await onWindows('list', 'пример'))).toEqual([numbers.windows]);
   });
 
+  test('an accepted quote shows in the overview', async () => {
+    const noted = await onWindows('outcome', numbers.windows, 'accepted', '--policy', 'ВЫ № 1');
+    expect(noted).toMatchObject([{ outcome: 'accepted', policy: 'ВЫ № 1' }]);
+    expect(await onWindows('overview')).toMatchObject([{ total: { quotes: 1, premiums: [{ accepted: '30000.00' }] } }]);
+  });
+
   test('backups cross both ways by merging', async () => {
     await onWindows('backup', file('копия ноутбука.tarifnik'));
     await onLinux('backup', file('копия офиса.tarifnik'));
@@ -104,6 +110,12 @@ describe.runIf(canRunWith(hasWine, hasPdfsig))('the built command on Windows Nod
     const [priced] = (await new ExcelJS.Workbook().xlsx.readFile(file('итог 1.xlsx'))).worksheets;
     expect(priced.getRow(2).values).toEqual(expect.arrayContaining(['ООО «Пример»', 30000]));
     expect(priced.getRow(3).values).toEqual(expect.arrayContaining(['АО «Образец»', 15000]));
+  });
+
+  test('a withdrawn edition prices no more', async () => {
+    await onWindows('tariff', 'withdraw', 'exhibition', '--edition', '2027-1');
+    const { status, stdout, stderr } = await pc.tarifnik('rate', file('запрос 1.json'), '--json');
+    expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('edition-withdrawn')]);
   });
 
   test('the day leaves no temporary file', () => {

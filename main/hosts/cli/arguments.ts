@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { nearest } from '../../../shared/wording/nearest.ts';
 import { excerpt, LANGS, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { refuseReservedName } from '../../storage/file-name.ts';
+import { refuseProtectedFile } from '../../storage/protected-files.ts';
 import { usageError, type Command, type Invocation } from './command.ts';
 
 type Options = NonNullable<Command['options']>;
@@ -119,4 +120,6 @@ export function checkPaths({ operands = [], options = {} }: Command, given: Invo
   ];
   for (const [placeholder = '', typed = ''] of named) if (STANDS_FOR_PATH.test(placeholder)) refuseReservedName(typed);
   refuseReservedName(given.dataFolder);
+  const out = given.option('out');
+  if (out !== undefined) refuseProtectedFile(out, given.dataFolder);
 }

@@ -19,6 +19,7 @@ import { usageError, type Command, type Invocation } from './command.ts';
 import { helpText } from './help.ts';
 import { issuingCommands } from './issuing/commands.ts';
 import { printLine, printWords, tellWords } from './output.ts';
+import { overviewCommands } from './overview/commands.ts';
 import { portfolioCommands } from './portfolios/commands.ts';
 import { ratingCommands } from './rating/commands.ts';
 import { settingsCommands } from './settings/commands.ts';
@@ -32,6 +33,7 @@ const COMMANDS = [
   ...issuingCommands,
   ...baseRateCommands,
   ...archiveCommands,
+  ...overviewCommands,
   ...backupCommands,
   ...verificationCommands,
   ...signingCommands,

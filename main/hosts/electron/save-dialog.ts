@@ -4,6 +4,7 @@ import { copyFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { fileError } from '../../storage/file-error.ts';
 import { discard, putInPlace, temporaryBeside } from '../../storage/write-file.ts';
+import { requireRoomFor } from '../../workstation/backups/backups.ts';
 import type { Session } from '../session.ts';
 import { recallSaveFolder, rememberSaveFolder } from './save-folder.ts';
 
@@ -45,7 +46,7 @@ export class SaveDialog {
     });
     if (canceled) return false;
     const path = withEnding(filePath, extname(source));
-    this.#session.services.archive.refuseOwnFile(path);
+    await requireRoomFor(source, path, this.#session.services);
     await this.#session.finishBeforeClosing(copyWhole(source, path));
     this.#copies.set(source, path);
     rememberSaveFolder(dirname(path));

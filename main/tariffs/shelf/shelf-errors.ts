@@ -28,6 +28,17 @@ export function noEdition({ title, effectiveFrom = '' }: TariffDefinition, date:
   );
 }
 
+export function allWithdrawn({ title }: TariffDefinition): UserError {
+  return new UserError(
+    'edition-withdrawn',
+    {
+      ru: `Все редакции тарифа «${title.ru}» отозваны. Чтобы рассчитывать по нему, установите редакцию.`,
+      en: `Every edition of the tariff “${title.en}” is withdrawn. Install one to price by it.`,
+    },
+    { path: 'product' },
+  );
+}
+
 export function notCompiled({ title, edition }: TariffDefinition, cause: Text | undefined): UserError {
   return unusable('tariff-invalid', {
     ru: `Редакция ${edition} тарифа «${title.ru}» не может быть применена. ${cause?.ru ?? ''}`,

@@ -1,11 +1,11 @@
 import { UserError } from '../../../shared/wording/user-error.ts';
-import { archivePaths, refuseOwnFile, type ArchivePaths } from '../../archive/archive-paths.ts';
+import { archivePaths, type ArchivePaths } from '../../archive/archive-paths.ts';
 import type { ArchiveReads } from '../../archive/archive-reads.ts';
 import type { Archive } from '../../archive/archive.ts';
 import { Background } from '../background/background.ts';
 
 /** A generator cannot cross threads: a task that needs one makes its own `Archive`. */
-type Named = Exclude<keyof Archive, 'file' | 'pages' | 'requests'>;
+type Named = Exclude<keyof Archive, 'file' | 'pages' | 'deals' | 'requests'>;
 /** A Buffer arrives from another thread as plain bytes. */
 type Crossed<Value> = Value extends Buffer ? Uint8Array : Value;
 type Calls = { [Name in Named]: (...given: Parameters<Archive[Name]>) => Promise<Crossed<ReturnType<Archive[Name]>>> };
@@ -13,7 +13,9 @@ type Calls = { [Name in Named]: (...given: Parameters<Archive[Name]>) => Promise
 /** Each write, and whether it adds to what a backup should hold. */
 const WRITES: Record<Exclude<Named, keyof ArchiveReads>, boolean> = {
   store: true,
+  noteOptions: true,
   recordAnswer: true,
+  keepAnswered: true,
   setOutcome: true,
   audit: false,
 };
@@ -22,7 +24,6 @@ interface WithoutSqlite {
   paths: ArchivePaths;
   /** Whether anything was stored or added to through this object. */
   changed: boolean;
-  refuseOwnFile(path: string): void;
   /** Waits for every call that has been made. */
   close(): Promise<void>;
 }
@@ -46,7 +47,6 @@ export function openArchive(
   const service: WithoutSqlite = {
     paths,
     changed: false,
-    refuseOwnFile: (path) => refuseOwnFile(paths, path),
     async close() {
       for (const { thread, last } of [reads, writes]) await last.then(() => thread.close());
     },

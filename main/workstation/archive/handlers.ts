@@ -3,8 +3,8 @@ import { COUNT_LIMIT, type archiveMethods } from '../../../shared/archive/api.ts
 import { today } from '../../../shared/formats/date.ts';
 import { sheetFileName } from '../../issuing/file-names.ts';
 import type { Services } from '../services.ts';
-import { actorOf } from './actor.ts';
 import { productTitles } from './archived-tariffs.ts';
+import { noteOutcome } from './note-outcome.ts';
 import { openQuote } from './open-quote.ts';
 
 export function archiveHandlers(services: Services): Handlers<typeof archiveMethods> {
@@ -26,10 +26,7 @@ export function archiveHandlers(services: Services): Handlers<typeof archiveMeth
       const answered = version === 'latest' ? await archive.answeredSheet(number) : undefined;
       return files.hold(name, answered ?? (await archive.sheet(number)));
     },
-    'archive.setOutcome': async ({ number, outcome }) => {
-      await archive.setOutcome(number, outcome, actorOf(services));
-      return archive.row(number);
-    },
+    'archive.setOutcome': (order) => noteOutcome(order, services),
     'archive.export': (order) =>
       jobs.start(async (options) => {
         const { ref, path } = files.create(`${{ ru: 'Расчёты', en: 'Quotes' }[order.lang]} ${today()}.xlsx`);

@@ -10,6 +10,7 @@ import { resultIn, titleOf } from './archived-tariffs.ts';
 const ACTIONS: Record<string, Text> = {
   'quote-issued': { ru: 'Расчёт выпущен', en: 'Issued' },
   'quote-merged': { ru: 'Получен из архива другого компьютера', en: 'Merged from another PC’s archive' },
+  'quote-received': { ru: 'Получен на согласование', en: 'Received for approval' },
   'quote-rescued': { ru: 'Спасён из повреждённого архива', en: 'Rescued from a damaged archive' },
   'answer-approved': { ru: 'Записан ответ: согласовано', en: 'Answer recorded: approved' },
   'answer-declined': { ru: 'Записан ответ: отказано', en: 'Answer recorded: declined' },

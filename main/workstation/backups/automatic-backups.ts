@@ -16,16 +16,12 @@ export function lastBackupFailure({ archive }: Services): Failure | undefined {
   return failures.get(archive);
 }
 
-export function forgetBackupFailure({ archive }: Services): void {
-  failures.delete(archive);
-}
-
 /** Never throws, since the work that came before it has succeeded. Returns a warning if the backup failed. */
-export async function backUpIfDue(services: Services): Promise<Text | undefined> {
+export async function backUpIfDue(services: Services, { now = false } = {}): Promise<Text | undefined> {
   const { archive, background, dataFolder, log } = services;
   try {
-    if (isBackupDue(archive.paths)) await background.run('backups', 'backUpAutomatically', { dataFolder });
-    forgetBackupFailure(services);
+    if (now || isBackupDue(archive.paths)) await background.run('backups', 'backUpAutomatically', { dataFolder });
+    failures.delete(archive);
     return undefined;
   } catch (error) {
     const failure = toFailure(error, log);

@@ -7,11 +7,12 @@ import type {
 } from '../../../shared/backups/api.ts';
 import { keptBackups } from '../../archive/backup-folder.ts';
 import type { BackupFile } from '../../backups/staging.ts';
+import { preciousKind, refuseArchiveFile, refuseProtectedFile } from '../../storage/protected-files.ts';
 import { actorOf } from '../archive/actor.ts';
 import { toFailure } from '../failure.ts';
 import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
-import { forgetBackupFailure, lastBackupFailure } from './automatic-backups.ts';
+import { backUpIfDue, lastBackupFailure } from './automatic-backups.ts';
 
 export async function backupStatus(services: Services): Promise<BackupStatus> {
   const { archive, log } = services;
@@ -31,10 +32,21 @@ export function check({ background, dataFolder }: Services, options?: RunOptions
   return background.run('backups', 'check', { dataFolder }, options);
 }
 
-export function backUp(path: string, services: Services, options?: RunOptions): Promise<BackupReport> {
-  const { archive, background, dataFolder } = services;
-  archive.refuseOwnFile(path);
+export async function backUp(path: string, services: Services, options?: RunOptions): Promise<BackupReport> {
+  const { background, dataFolder } = services;
+  refuseProtectedFile(path, dataFolder, 'backup');
   return background.run('backups', 'backUp', { dataFolder, path }, options);
+}
+
+/** Before a host saves one of the workstation's files where the user has chosen. */
+export async function requireRoomFor(
+  source: string,
+  path: string,
+  { background, dataFolder }: Services,
+): Promise<void> {
+  const isBackup = preciousKind(source) === 'database';
+  refuseProtectedFile(path, dataFolder, isBackup ? 'backup' : undefined);
+  if (isBackup) await background.run('backups', 'compare', { dataFolder, path });
 }
 
 /** Without a backup, it repairs a damaged archive from this PC's own copies. */
@@ -43,19 +55,20 @@ export async function restore(
   services: Services,
   options?: RunOptions,
 ): Promise<RestoreReport> {
-  const { archive, background, dataFolder } = services;
-  if (backup) archive.refuseOwnFile(backup.path);
+  const { background, dataFolder } = services;
+  if (backup) refuseArchiveFile(backup.path, dataFolder);
   const report = await background.run('backups', 'restore', { dataFolder, backup, actor: actorOf(services) }, options);
-  forgetBackupFailure(services);
+  // What came from the backup has no spare copies, and the earlier automatic backups are of another archive.
+  await backUpIfDue(services, { now: true });
   return report;
 }
 
-export function merge(
+export async function merge(
   { backup, salvage }: { backup: BackupFile; salvage: boolean },
   services: Services,
   options?: RunOptions,
 ): Promise<MergeReport> {
-  const { archive, background, dataFolder } = services;
-  archive.refuseOwnFile(backup.path);
+  const { background, dataFolder } = services;
+  refuseArchiveFile(backup.path, dataFolder);
   return background.run('backups', 'merge', { dataFolder, backup, salvage, actor: actorOf(services) }, options);
 }

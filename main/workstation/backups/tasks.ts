@@ -1,9 +1,11 @@
 import type { BackupReport, CheckReport, MergeReport, RestoreReport } from '../../../shared/backups/api.ts';
 import { ArchiveFile } from '../../archive/archive-file.ts';
 import { writeBackup } from '../../backups/backup.ts';
+import { checkFiles } from '../../backups/check-files.ts';
 import { checkArchive } from '../../backups/check.ts';
 import type { CheckContext } from '../../backups/examination.ts';
 import { mergeBackup } from '../../backups/merge.ts';
+import { requireReplaceable } from '../../backups/replacing.ts';
 import { repairArchive, restoreBackup } from '../../backups/restore.ts';
 import { rotateBackups } from '../../backups/rotation.ts';
 import type { BackupFile } from '../../backups/staging.ts';
@@ -21,8 +23,13 @@ function checkContext(task: TaskContext): CheckContext {
   };
 }
 
-export function check({ dataFolder }: Order, task: TaskContext): Promise<CheckReport> {
-  return checkArchive(new ArchiveFile(dataFolder), 'signatures', checkContext(task));
+export async function check({ dataFolder }: Order, task: TaskContext): Promise<CheckReport> {
+  const report = await checkArchive(new ArchiveFile(dataFolder), 'signatures', checkContext(task));
+  return { ...report, problems: [...report.problems, ...checkFiles(dataFolder)] };
+}
+
+export function compare({ dataFolder, path }: Order & { path: string }): void {
+  requireReplaceable(new ArchiveFile(dataFolder), path);
 }
 
 export function backUp({ dataFolder, path }: Order & { path: string }, task: TaskContext): Promise<BackupReport> {

@@ -9,13 +9,15 @@ interface DocumentOrder<Kind, Facts> extends Pick<DocumentHeader, 'issuedAt' | '
   kind: Kind;
   /** The numbers of the archived documents to tie it to. */
   basedOn?: string[];
+  /** Shared by the options of one deal. */
+  deal?: string;
   /** Completes the record, and adds whatever else the pages need. */
   compose(header: DocumentHeader): Facts | Promise<Facts>;
 }
 
 /** Numbers, signs and archives a document of any kind, all or nothing. */
 export async function issueDocument<Kind extends DocumentKind, Facts extends FactsOf<Kind> & DocumentContents>(
-  { kind, issuedAt, lang, basedOn, compose }: DocumentOrder<Kind, Facts>,
+  { kind, issuedAt, lang, basedOn, deal, compose }: DocumentOrder<Kind, Facts>,
   services: Services,
 ): Promise<DocumentFile & { facts: Facts }> {
   const { archive, keys, settings } = services;
@@ -32,6 +34,6 @@ export async function issueDocument<Kind extends DocumentKind, Facts extends Fac
   // Both signatures come before storing, since an archived document never gains a file.
   const file = await makeDocument(kind, facts, services, signer);
   const [{ quote, tariffSource }, { bytes: sheet, detachedSignature }] = [facts, file];
-  await archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature });
+  await archive.store({ quote, sheet, tariffSource, signer: signer.certificate, detachedSignature }, deal);
   return { ...file, facts };
 }

@@ -1,8 +1,10 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { draftMethods } from '../../../shared/drafts/api.ts';
+import { orElse } from '../../../shared/wording/user-error.ts';
+import type { SavedDraft } from '../../drafts/drafts.ts';
 import type { Services } from '../services.ts';
 import { draftFromQuote, summariseDraft } from './draft-from-quote.ts';
-import { listDrafts, readDraft } from './issued-drafts.ts';
+import { listDrafts, noteIssuedOptions, readDraft } from './issued-drafts.ts';
 
 export function draftHandlers(services: Services): Handlers<typeof draftMethods> {
   const { drafts } = services;
@@ -12,8 +14,13 @@ export function draftHandlers(services: Services): Handlers<typeof draftMethods>
     'drafts.fromQuote': ({ number, mode }) => draftFromQuote(number, mode, services),
     'drafts.read': async ({ id }) => (await readDraft(id, services)).draft,
     'drafts.save': ({ draft }) => ({ savedAt: drafts.save(draft) }),
-    'drafts.remove': ({ id }) => {
+    'drafts.remove': async ({ id }) => {
+      const saved = orElse<SavedDraft | undefined>(
+        () => drafts.read(id),
+        () => undefined,
+      );
       drafts.remove(id);
+      if (saved) await noteIssuedOptions(saved.draft, services);
       return null;
     },
   };

@@ -1,3 +1,4 @@
+import type { Draft } from '../../../shared/drafts/api.ts';
 import { unlessRefused } from '../../../shared/wording/user-error.ts';
 import type { SavedDraft } from '../../drafts/drafts.ts';
 import type { Services } from '../services.ts';
@@ -12,6 +13,31 @@ export function markIssuing(
   { drafts }: Services,
 ): Promise<unknown> {
   return unlessRefused(() => drafts.save(drafts.read(id).draft, { number, option }));
+}
+
+/** What ties the quote that is issued from a draft to those from its other options, if it has or had any. */
+export async function dealOf({ id }: { id: string }, { archive, drafts }: Services): Promise<string | undefined> {
+  const options = (await unlessRefused(() => drafts.read(id)))?.draft.options ?? [];
+  await noteIssuedOptions({ id, options }, { archive }, 1);
+  return options.length > 1 || (await archive.hasOptions(id)) ? id : undefined;
+}
+
+/** Release 1.0, and a program that issues without naming the draft, keep that tie in the draft alone. */
+export async function noteIssuedOptions(
+  { id, options }: Pick<Draft, 'id' | 'options'>,
+  { archive }: Pick<Services, 'archive'>,
+  atLeast = 2,
+): Promise<void> {
+  const issued = options.flatMap((option) => option.issued ?? []);
+  if (issued.length < atLeast) return;
+  await unlessRefused(async () => {
+    const untied = await archive.notOptionsOf(id, issued);
+    if (untied.length > 0) await archive.noteOptions(id, untied);
+  });
+}
+
+export async function noteDraftOptions(services: Services): Promise<void> {
+  for (const { draft } of services.drafts.all()) await noteIssuedOptions(draft, services);
 }
 
 /** An issued draft's only option lives in the archive. With others beside it, the draft stays. */

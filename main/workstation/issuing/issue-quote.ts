@@ -10,7 +10,7 @@ import { issueDocument } from '../documents/issue-document.ts';
 import type { FactsOf } from '../documents/pages.ts';
 import { makeDocument } from '../documents/sign-document.ts';
 import type { DocumentFile } from '../documents/tasks.ts';
-import { markIssuing, readDraft } from '../drafts/issued-drafts.ts';
+import { dealOf, markIssuing, readDraft } from '../drafts/issued-drafts.ts';
 import type { Services } from '../services.ts';
 import { priceOrder, type IssueOrder, type PricedOrder } from './price-order.ts';
 
@@ -50,8 +50,10 @@ export async function issueQuote(order: IssueOrder, services: Services): Promise
     if (order.draft) await markIssuing(order.draft, header.number, services);
     return sheetFacts(priced, header);
   };
+  const deal = priced.optionOf ?? (order.draft && (await dealOf(order.draft, services)));
+  if (priced.optionOf) await services.archive.noteOptions(priced.optionOf, [priced.optionOf]);
   const { facts, bytes, ...rest } = await issueDocument(
-    { kind: 'quote', issuedAt, lang: order.lang, compose },
+    { kind: 'quote', issuedAt, lang: order.lang, deal, compose },
     services,
   );
   await unlessRefused(() => order.draft && readDraft(order.draft.id, services));

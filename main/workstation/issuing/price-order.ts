@@ -15,6 +15,8 @@ export interface IssueOrder {
   lang: Lang;
   revises?: string;
   renews?: string;
+  /** A quote of the same deal, where no draft says so. */
+  optionOf?: string;
   /** The premium that the underwriter saw. The quote is not issued at any other. */
   premium?: string;
   /** The draft's option that becomes this quote. */
@@ -83,7 +85,11 @@ export function rateWithinLimits(
   return { rating: rateRequest(request, services.tariffs, { limits, issuedOn }), limits };
 }
 
-const LINKS = { revises: { ru: 'заменяет', en: 'revises' }, renews: { ru: 'продлевает', en: 'renews' } };
+const LINKS = {
+  revises: { ru: 'заменяет', en: 'revises' },
+  renews: { ru: 'продлевает', en: 'renews' },
+  optionOf: { ru: 'дополняет как вариант', en: 'is an option beside' },
+};
 
 /** The earlier quote's number as it is filed. */
 async function linkedNumber(
@@ -109,7 +115,7 @@ async function linkedNumber(
   });
 }
 
-export interface PricedOrder extends Pick<IssueOrder, 'revises' | 'renews'> {
+export interface PricedOrder extends Pick<IssueOrder, 'revises' | 'renews' | 'optionOf'> {
   request: QuoteRequest;
   result: PricedResult;
   rating: Rating;
@@ -137,5 +143,6 @@ export async function priceOrder(
   const validUntil = namedValidity(request) ?? addDays(date, services.settings.read().validityDays);
   const revises = await linkedNumber('revises', order, result.tariff.product, services);
   const renews = await linkedNumber('renews', order, result.tariff.product, services);
-  return { request, result, rating, tariff: rating.tariff, limits, validUntil, revises, renews };
+  const optionOf = await linkedNumber('optionOf', order, result.tariff.product, services);
+  return { request, result, rating, tariff: rating.tariff, limits, validUntil, revises, renews, optionOf };
 }

@@ -50,15 +50,14 @@ function byProduct(counters: Map<string, Counter>): (Tally & { product: string }
     .sort((a, b) => b.quotes - a.quotes || (a.product < b.product ? -1 : 1));
 }
 
-/** A quote counts in the month printed on its sheet. One that was revised counts only if the client accepted it. */
+/** Takes the version that stands for each deal, and counts it in the month printed on its sheet. */
 export function overviewOf(pages: Iterable<ArchiveRow[]>, titleOf: (product: string) => Text): Overview {
   const counter = (): Counter => new Counter();
   const total = counter();
   const products = new Map<string, Counter>();
   const months = new Map<string, { all: Counter; products: Map<string, Counter> }>();
   for (const rows of pages) {
-    for (const { issuedAt, product, currency, premium, outcome, revised } of rows) {
-      if (revised && outcome !== 'accepted') continue;
+    for (const { issuedAt, product, currency, premium, outcome } of rows) {
       const month = entry(months, issuedAt.slice(0, 7), () => ({ all: counter(), products: new Map() }));
       const amount = new ExactDecimal(premium);
       for (const each of [

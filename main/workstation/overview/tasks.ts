@@ -6,6 +6,6 @@ import type { TaskContext } from '../jobs/task.ts';
 import { overviewOf } from './overview.ts';
 
 export function overview({ dataFolder, filter, titles }: ListOrder, task: TaskContext): Overview {
-  const pages = new Archive(dataFolder, task.cancelled).pages({ filter });
+  const pages = new Archive(dataFolder, task.cancelled).deals({ filter });
   return overviewOf(pages, (product) => titles.get(product) ?? inBoth(() => product));
 }

@@ -3,6 +3,7 @@ import { summarise } from '../../signing/certificate.ts';
 import { requireInDate, requirePassphrase } from '../../signing/key-store.ts';
 import { makeKey, ownerName } from '../../signing/keys/make-key.ts';
 import { ownCertificate, type KeyPair } from '../../signing/signer.ts';
+import { refuseProtectedFile } from '../../storage/protected-files.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { writeWhole } from '../../storage/write-file.ts';
 import type { Services } from '../services.ts';
@@ -49,7 +50,7 @@ export async function changePassphrase(present: string, next: string, services: 
 }
 
 /** In PEM, which Windows, Acrobat and OpenSSL all read. It holds nothing secret. */
-export function exportCertificate(path: string, { keys, archive }: Services): void {
-  archive.refuseOwnFile(path);
+export function exportCertificate(path: string, { keys, dataFolder }: Services): void {
+  refuseProtectedFile(path, dataFolder);
   writeWhole(path, new X509Certificate(keys.exportCertificate()).toString());
 }

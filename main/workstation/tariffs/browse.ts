@@ -6,11 +6,13 @@ import { tariffPages } from '../../tariffs/book/tariff-pages.ts';
 import { checkTariff } from '../../tariffs/check/check-tariff.ts';
 import type { EditionText } from '../../tariffs/editions/signed-file.ts';
 import { readTariff } from '../../tariffs/read-tariff.ts';
-import { inForceOn, type ShelvedEdition } from '../../tariffs/shelf/edition-order.ts';
+import { byPrecedence, inForceOn, type ShelvedEdition } from '../../tariffs/shelf/edition-order.ts';
+import { allWithdrawn } from '../../tariffs/shelf/shelf-errors.ts';
 import type { Services } from '../services.ts';
 import { judgeSignature } from './signatures.ts';
 
 function standingOf(edition: ShelvedEdition, editions: ShelvedEdition[]): EditionStanding {
+  if (!editions.includes(edition)) return 'withdrawn';
   const from = edition.definition.effectiveFrom ?? '';
   if (inForceOn(editions, from) !== edition) return 'replaced';
   if (from > today()) return 'future';
@@ -18,12 +20,13 @@ function standingOf(edition: ShelvedEdition, editions: ShelvedEdition[]): Editio
 }
 
 export function listProducts({ tariffs }: Pick<Services, 'tariffs'>): ListedProduct[] {
-  return tariffs.productIds().map((product) => {
-    const { editions, faults } = tariffs.shelfOf(product);
+  return tariffs.allProductIds().map((product) => {
+    const { editions, withdrawn, faults } = tariffs.shelfOf(product);
+    const all = [...editions, ...withdrawn].sort(byPrecedence);
     return {
       product,
-      title: editions.at(-1)?.definition.title ?? inBoth(() => product),
-      editions: editions.map((shelved) => ({
+      title: (editions.at(-1) ?? all.at(-1))?.definition.title ?? inBoth(() => product),
+      editions: all.map((shelved) => ({
         product,
         edition: shelved.definition.edition,
         fingerprint: shelved.fingerprint,
@@ -51,14 +54,15 @@ export function shelvedEdition(fingerprint: string, { tariffs }: Services): Shel
 
 /** Without a name, the edition in force today, or the first to come. */
 export function namedEdition(product: string, name: string | undefined, { tariffs }: Services): ShelvedEdition {
-  const { editions, faults } = tariffs.shelfOf(product);
+  const { editions, withdrawn, faults } = tariffs.shelfOf(product);
   const edition =
     name === undefined
       ? (inForceOn(editions, today()) ?? editions[0])
-      : editions.findLast(({ definition }) => definition.edition === name);
+      : [...withdrawn, ...editions].findLast(({ definition }) => definition.edition === name);
   if (faults[0] && (!edition || name === undefined)) throw faults[0].error;
   if (edition) return edition;
-  const names = editions.map(({ definition }) => definition.edition).join(', ');
+  if (name === undefined && withdrawn[0]) throw allWithdrawn(withdrawn[0].definition);
+  const names = [...editions, ...withdrawn].map(({ definition }) => definition.edition).join(', ');
   throw new UserError('unknown-edition', {
     ru: `У продукта ${product} нет редакции «${name}». Установлены: ${names}.`,
     en: `The product ${product} has no edition “${name}”. Installed: ${names}.`,

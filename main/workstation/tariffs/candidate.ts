@@ -34,6 +34,13 @@ export function editionsOf(product: string, { tariffs }: Services): ShelvedEditi
   return tariffs.productIds().includes(product) ? tariffs.shelfOf(product).editions : [];
 }
 
+/** A withdrawn edition keeps its name, since sheets cite it. */
+export function takenNames(product: string, { tariffs }: Services): string[] {
+  if (!tariffs.allProductIds().includes(product)) return [];
+  const { editions, withdrawn } = tariffs.shelfOf(product);
+  return [...editions, ...withdrawn].map(({ definition }) => definition.edition);
+}
+
 export function candidateOf(text: EditionText, name: string): Candidate {
   const { tariff, errors, warnings } = checkTariff(text.source);
   if (tariff) return { ...text, tariff, warnings };
@@ -58,7 +65,7 @@ export async function importWorkbook(order: WorkbookOrder, services: Services): 
   const base =
     order.baseFile === undefined ? await knownEdition(book.fingerprint, services) : readTariffFile(order.baseFile);
   if (base?.ref.fingerprint !== book.fingerprint) throw book.refusal([FAULT_WORDS.unknownBase]);
-  const taken = editionsOf(base.ref.product, services).map(({ definition }) => definition.edition);
+  const taken = takenNames(base.ref.product, services);
   return { source: editionFromWorkbook(book, base, { ...naming, taken }) };
 }
 

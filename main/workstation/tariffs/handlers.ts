@@ -10,6 +10,7 @@ import { listProducts, openEdition, shelvedEdition, textOf } from './browse.ts';
 import { candidateOf, readCandidateText, type Candidate } from './candidate.ts';
 import { editionImpact, installEdition, replacedBy, reviewEdition } from './install.ts';
 import { signEdition } from './signatures.ts';
+import { withdrawEdition } from './withdraw.ts';
 
 const fileName = ({ product, edition }: Omit<EditionRef, 'fingerprint'>, ending: string): string =>
   `${product}-${edition}.${ending}`;
@@ -46,5 +47,6 @@ export function tariffHandlers(services: Services): Handlers<typeof tariffMethod
       return files.hold(fileName(tariff.ref, 'signed.yaml'), signEdition(tariff, services.keys.signer()));
     },
     'tariffBook.install': ({ file, confirmed }) => installEdition(candidateIn(file), confirmed, services),
+    'tariffBook.withdraw': ({ product, edition }) => withdrawEdition(product, edition, services),
   };
 }

@@ -10,7 +10,7 @@ import { byPrecedence, inForceOn } from '../../tariffs/shelf/edition-order.ts';
 import type { InstalledEdition } from '../../tariffs/shelf/installed-editions.ts';
 import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
-import { editionsOf, type Candidate } from './candidate.ts';
+import { editionsOf, takenNames, type Candidate } from './candidate.ts';
 import { judgeSignature } from './signatures.ts';
 
 function asInstalled({ tariff: { definition, source, ref }, signature }: Candidate): InstalledEdition {
@@ -38,7 +38,9 @@ export function reviewEdition(
   const { title, effectiveFrom } = definition;
   const editions = editionsOf(ref.product, services);
   const isInstalled = editions.some(({ fingerprint }) => fingerprint === ref.fingerprint);
-  const isTaken = editions.some((other) => other.definition.edition.toLowerCase() === ref.edition.toLowerCase());
+  const isTaken =
+    !services.tariffs.edition(ref.fingerprint) &&
+    takenNames(ref.product, services).some((name) => name.toLowerCase() === ref.edition.toLowerCase());
   const winner = inForceOn([...editions, asInstalled(candidate)].sort(byPrecedence), effectiveFrom ?? '');
   const known = new Set(old && checkTariff(old.source).warnings.map(({ text }) => text.en));
   return {

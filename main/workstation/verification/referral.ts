@@ -4,7 +4,7 @@ import { MAX_COMMENT } from '../../../shared/verification/limits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { sheetFileName } from '../../issuing/file-names.ts';
-import { plainName, plainText, summarise } from '../../signing/certificate.ts';
+import { plainText, summarise } from '../../signing/certificate.ts';
 import { ownCertificates } from '../../signing/keys/key-file.ts';
 import { ownCertificate } from '../../signing/signer.ts';
 import { isSameName, isSamePerson } from '../../verification/approval/same-person.ts';
@@ -89,21 +89,21 @@ export function readDecision({ decision, comment: typed }: Decision): Decision {
 }
 
 export async function answerReferral(
-  { bytes, quote }: Referral,
+  { bytes, quote, inspection }: Referral,
   given: Decision,
   services: Services,
 ): Promise<DocumentFile> {
-  const answer = readDecision(given);
   const signer = services.keys.signer();
-  const signed = await services.background.run('verification', 'answer', {
-    ...answer,
-    sheet: bytes,
-    lang: quote.lang,
-    signer,
-  });
-  // Recorded before it can leave this PC, so no answer exists that the trail does not know of.
-  await services.archive.audit(signer.certificate.name, `referral-${answer.decision}`, plainName(quote.number));
-  return countersign({ bytes: signed, warnings: [] }, services);
+  const order = { ...readDecision(given), sheet: bytes, lang: quote.lang, signer };
+  const { sheet, answer } = await services.background.run('verification', 'answer', order);
+  const [underwriter] = inspection.signatories;
+  if (!underwriter || !inspection.contents) throw new Error('A sound sheet has a signer and a record');
+  // Archived before it can leave this PC, so no answer exists that its approver has no copy of.
+  await services.archive.keepAnswered(
+    { ...inspection.contents, sheet: bytes, signer: underwriter.certificate },
+    { answer, sheet, certificates: signer.chain },
+  );
+  return countersign({ bytes: sheet, warnings: [] }, services);
 }
 
 export function answeredFileName(quote: DocumentHeader, decision: Decision['decision']): string {

@@ -19,8 +19,8 @@ export interface InspectedFile {
 
 export async function openSheet(path: string, lang: Lang, { background }: Services): Promise<InspectedFile> {
   const bytes = readFileUpTo(path, MAX_SHEET_BYTES);
-  const inspection = await background.run('verification', 'inspect', { bytes, lang });
-  if (inspection.fault !== 'not-pdf') return { bytes, inspection };
+  const { length, ...inspection } = await background.run('verification', 'inspect', { bytes, lang });
+  if (inspection.fault !== 'not-pdf') return { bytes: bytes.subarray(0, length), inspection };
   const words = {
     ru: `«${basename(path)}» — не файл PDF. Нужен подписанный лист в том виде, в каком его сохранил Тарифник.`,
     en: `“${basename(path)}” is not a PDF file. A signed sheet is needed, just as Tarifnik saved it.`,

@@ -9,7 +9,7 @@
 </script>
 
 <Failed {failure} {onretry}>
-  {#if /damaged|missing/.test(failure.code)}
+  {#if /damaged|missing|older/.test(failure.code)}
     <a class="button" data-variant="primary" href={href({ name: 'settings', section: 'care' })}>{t(words.toBackups)}</a>
   {/if}
 </Failed>

@@ -16,6 +16,7 @@
   import { words } from './words.ts';
 
   const BACKUP_FILES = '.tarifnik,.sqlite';
+  const REPAIRABLE = ['archive-damaged', 'archive-missing', 'archive-older'];
 
   const status = new Remote(() => call('care.status'));
   const work = new BackupWork(status.reload);
@@ -30,8 +31,8 @@
 </script>
 
 <div class="stack">
-  {#if failure?.code === 'archive-damaged' || failure?.code === 'archive-missing'}
-    <Banner tone="danger" title={t(words.damaged)}>
+  {#if failure && REPAIRABLE.includes(failure.code)}
+    <Banner tone="danger" title={t(failure.code === 'archive-older' ? words.older : words.damaged)}>
       <p>{t(words.repairAbout)}</p>
       {#snippet actions()}
         <Button variant="primary" disabled={busy} onclick={() => work.repair('alert')}>{t(words.repair)}</Button>

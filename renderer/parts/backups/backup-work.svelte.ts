@@ -101,14 +101,12 @@ export class BackupWork {
   }
 
   #restored(place: Place, report: RestoreReport): Report {
-    const { replaced, lost } = report;
+    const { replaced, lost, remarks } = report;
     const left = replaced?.quotesLeftThere ? replaced : undefined;
     return {
-      tone: left || lost.length > 0 ? 'warning' : 'success',
-      summary: inBoth(
-        (lang) => `${restoreSummary(report, lang)} ${left ? leftBehindSummary(left.quotesLeftThere, lang) : ''}`,
-      ),
-      lists: [{ title: words.lost, findings: lost }],
+      tone: left || lost.length > 0 || remarks.some(({ code }) => !code.endsWith('-restored')) ? 'warning' : 'success',
+      summary: inBoth((lang) => `${restoreSummary(report, lang)} ${left ? leftBehindSummary(left.numbers, lang) : ''}`),
+      lists: [{ findings: remarks }, { title: words.lost, findings: lost }],
       next: left && { label: words.bringBack, run: () => this.merge(place, { kept: left.name }) },
     };
   }

@@ -6,8 +6,8 @@ export const words = {
   ...COMMON_LABELS,
   backupTitle: { ru: 'Резервная копия', en: 'Backup' },
   backupAbout: {
-    ru: 'Один файл для флешки: расчёты с листами, журнал действий, черновики и установленные тарифы. Ключа подписи, списка доверия и настроек в нём нет.',
-    en: 'One file for a USB stick: quotes with their sheets, the audit trail, drafts and installed tariffs. It holds no signing key, trust list or settings.',
+    ru: 'Один файл для флешки: расчёты с листами, журнал действий, черновики, установленные тарифы, лимиты, реквизиты и список доверия. Ключа подписи в нём нет.',
+    en: 'One file for a USB stick: quotes with their sheets, the audit trail, drafts, installed tariffs, limits, the insurer’s details and the trust list. It holds no signing key.',
   },
   saveBackup: { ru: 'Сохранить копию…', en: 'Save a backup…' },
   restoreFromFile: { ru: 'Восстановить из файла…', en: 'Restore from a file…' },
@@ -15,8 +15,8 @@ export const words = {
   restoring: { ru: 'Проверяем копию и восстанавливаем архив', en: 'Checking the backup and restoring the archive' },
   restoreQuestion: { ru: 'Заменить архив этой копией?', en: 'Replace the archive with this backup?' },
   restoreWarning: {
-    ru: 'Копия сначала будет проверена. Нынешний архив останется на компьютере, и расчёты из него можно будет вернуть.',
-    en: 'The backup is checked first. The present archive stays on this PC, and its quotes can be brought back.',
+    ru: 'Копия сначала будет проверена. Согласования и исходы, отмеченные позже, сохранятся. Нынешний архив останется на компьютере, и расчёты из него можно будет вернуть.',
+    en: 'The backup is checked first. Approvals and outcomes noted since are kept. The present archive stays on this PC, and its quotes can be brought back.',
   },
   restore: { ru: 'Восстановить', en: 'Restore' },
   bringBack: { ru: 'Вернуть в архив', en: 'Bring back' },
@@ -35,8 +35,8 @@ export const words = {
 
   checkTitle: { ru: 'Проверка архива', en: 'Archive check' },
   checkAbout: {
-    ru: 'База данных, журнал действий, подпись и премия каждого листа.',
-    en: 'The database, the audit trail, and the signature and premium of every sheet.',
+    ru: 'База данных, журнал действий, подпись и премия каждого листа, черновики и установленные тарифы.',
+    en: 'The database, the audit trail, the signature and premium of every sheet, the drafts and the installed tariffs.',
   },
   check: { ru: 'Проверить архив', en: 'Check the archive' },
   checking: { ru: 'Проверяем архив', en: 'Checking the archive' },
@@ -47,6 +47,7 @@ export const words = {
     en: 'Repair rebuilds the archive from its whole quotes and the copies on this PC. The damaged file is kept.',
   },
   damaged: { ru: 'Архив повреждён или пропал', en: 'The archive is damaged or missing' },
+  older: { ru: 'На месте архива лежит его прежняя копия', en: 'An older copy stands in the archive’s place' },
   more: { ru: 'И ещё', en: 'More:' },
 
   keptTitle: { ru: 'Копии на этом компьютере', en: 'Backups on this PC' },

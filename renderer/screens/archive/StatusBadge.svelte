@@ -6,7 +6,13 @@
 
   let { status }: { status: ArchiveStatus } = $props();
 
-  const TONES = { rated: 'success', referred: 'warning', approved: 'success', rejected: 'danger' } as const;
+  const TONES = {
+    rated: 'success',
+    referred: 'warning',
+    approved: 'success',
+    rejected: 'danger',
+    replaced: 'neutral',
+  } as const;
 </script>
 
 <Badge tone={TONES[status]}>{t(STATUS_WORDS[status])}</Badge>

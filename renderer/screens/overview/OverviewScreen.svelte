@@ -58,7 +58,10 @@
       <dl>
         <div>
           <dt class="muted">{t(words.quotes)}</dt>
-          <dd><div>{shown(total.quotes)}</div></dd>
+          <dd>
+            <div>{shown(total.quotes)}</div>
+            <div class="muted">{t(words.aDeal)}</div>
+          </dd>
         </div>
         <div>
           <dt class="muted">{t(words.share)}</dt>

@@ -5,7 +5,8 @@ import { titles } from '../../../shared/wording/titles.ts';
 export const words = {
   ...COMMON_LABELS,
   title: titles.overview,
-  quotes: { ru: 'Расчётов', en: 'Quotes' },
+  quotes: { ru: 'Сделок', en: 'Deals' },
+  aDeal: { ru: 'с вариантами и пересмотрами', en: 'each with its options and revisions' },
   accepted: { ru: 'Принято', en: 'Accepted' },
   share: { ru: 'Доля принятых', en: 'Share accepted' },
   acceptedOf: (accepted: string, all: string): Text => ({ ru: `${accepted} из ${all}`, en: `${accepted} of ${all}` }),

@@ -11,6 +11,7 @@
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
+  import { href } from '../../services/router.svelte.ts';
   import EditionView from './EditionView.svelte';
   import FaultsDialog from './FaultsDialog.svelte';
   import ReviewDialog from './ReviewDialog.svelte';
@@ -65,10 +66,21 @@
             editions[0]}
           <div class="open stack">
             {#each faults as fault (fault.en)}
-              <Banner tone="danger" title={t(words.damaged)}>{t(fault)}</Banner>
+              <Banner tone="danger" title={t(words.damaged)}>
+                {t(fault)}
+                {#snippet actions()}<a class="button" href={href({ name: 'settings', section: 'care' })}>
+                    {t(words.toRepair)}
+                  </a>{/snippet}
+              </Banner>
             {/each}
             {#if edition}
-              <EditionView {edition} {editions} onchoose={(fingerprint) => (chosen = { product, fingerprint })} />
+              <EditionView
+                {edition}
+                {editions}
+                onchoose={(fingerprint) => (chosen = { product, fingerprint })}
+                onwithdrawn={products.reload}
+                onreinstate={review}
+              />
             {/if}
           </div>
         {/if}

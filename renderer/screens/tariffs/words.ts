@@ -28,6 +28,19 @@ export const words = {
     ru: 'Редакция подписана. Этот файл можно устанавливать на других компьютерах.',
     en: 'The edition is signed. This file can be installed on other PCs.',
   },
+  withdraw: { ru: 'Отозвать редакцию…', en: 'Withdraw the edition…' },
+  withdrawQuestion: (name: string): Text => ({ ru: `Отозвать редакцию ${name}?`, en: `Withdraw edition ${name}?` }),
+  withdrawWarning: {
+    ru: 'Новые расчёты и черновики пойдут по предыдущей редакции, и премии в них могут измениться. Выпущенные расчёты останутся как есть.',
+    en: 'New quotes and drafts will be priced by the edition before it, so their premiums may change. Issued quotes stay as they are.',
+  },
+  withdrawVerb: { ru: 'Отозвать', en: 'Withdraw' },
+  withdrawn: {
+    ru: 'Редакция отозвана: новые расчёты по ней не делаются.',
+    en: 'This edition is withdrawn, and prices no new quote.',
+  },
+  reinstate: { ru: 'Вернуть в действие…', en: 'Reinstate…' },
+  toRepair: { ru: 'К проверке архива', en: 'To the archive check' },
   bundled: { ru: 'Поставляется с программой.', en: 'Comes with the program.' },
   installedOn: (date: string): Text => ({
     ru: `Установлена ${showDate(date, 'ru')}.`,

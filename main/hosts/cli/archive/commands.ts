@@ -1,4 +1,5 @@
 import type { Command } from '../command.ts';
+import { FILTER_OPTIONS } from './options.ts';
 
 const quotes = (): Promise<typeof import('./quotes.ts')> => import('./quotes.ts');
 
@@ -11,18 +12,18 @@ export const archiveCommands: Command[] = [
       en: 'Search the archive by name, INN or number; newest first',
     },
     options: {
-      product: { value: 'ID', help: { ru: 'Только этот продукт', en: 'Only this product' } },
+      ...FILTER_OPTIONS,
       status: {
         value: 'STATUS',
-        help: { ru: 'rated, referred, approved или rejected', en: 'rated, referred, approved or rejected' },
+        help: {
+          ru: 'rated, referred, approved, rejected или replaced',
+          en: 'rated, referred, approved, rejected or replaced',
+        },
       },
       outcome: {
         value: 'OUTCOME',
         help: { ru: 'open, accepted, declined или expired', en: 'open, accepted, declined or expired' },
       },
-      underwriter: { value: 'NAME', help: { ru: 'Только этот андеррайтер', en: 'Only this underwriter' } },
-      from: { value: 'DATE', help: { ru: 'Выпущенные не раньше этого дня', en: 'Issued on this day or later' } },
-      to: { value: 'DATE', help: { ru: 'Выпущенные не позже этого дня', en: 'Issued on this day or earlier' } },
       limit: { value: 'N', help: { ru: 'Не больше N расчётов', en: 'At most N quotes' } },
     },
     run: async (invocation) => (await quotes()).list(invocation),
@@ -44,5 +45,15 @@ export const archiveCommands: Command[] = [
       },
     },
     run: async (invocation) => (await quotes()).show(invocation),
+  },
+  {
+    name: 'outcome',
+    operands: ['NUMBER', 'accepted|declined|open'],
+    summary: { ru: 'Отметить ответ клиента', en: 'Note the client’s answer' },
+    options: {
+      policy: { value: 'TEXT', help: { ru: 'Номер полиса', en: 'The policy’s number' } },
+      reason: { value: 'TEXT', help: { ru: 'Причина, которую назвал клиент', en: 'The client’s reason' } },
+    },
+    run: async (invocation) => (await quotes()).outcome(invocation),
   },
 ];

@@ -1,67 +1,30 @@
 import {
-  ARCHIVE_STATUSES,
-  OUTCOMES,
+  RECORDED_OUTCOMES,
   type ArchivedQuote,
-  type ArchiveFilter,
   type ArchiveRow,
+  type OutcomeDetails,
 } from '../../../../shared/archive/api.ts';
-import { OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive/words.ts';
-import { readDate, showDate } from '../../../../shared/formats/date.ts';
+import { DETAIL_WORDS, OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive/words.ts';
+import { showDate } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/issuing/quote.ts';
 import { writtenTexts } from '../../../../shared/rating/particulars.ts';
 import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
+import { noteOutcome } from '../../../workstation/archive/note-outcome.ts';
 import { openQuote } from '../../../workstation/archive/open-quote.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
 import { writeSigned } from '../documents/write-signed.ts';
 import { showResult } from '../rating/show-result.ts';
-
-function badOption(name: string, given: string, allowed: Text): UserError {
-  return usageError({
-    ru: `--${name} «${excerpt(given)}» не подходит: нужно ${allowed.ru}.`,
-    en: `--${name} “${excerpt(given)}” will not do: it takes ${allowed.en}.`,
-  });
-}
-
-function filterOf(invocation: Invocation): ArchiveFilter {
-  const oneOf = <Value extends string>(name: string, values: readonly Value[]): Value | undefined => {
-    const given = invocation.option(name);
-    if (given === undefined || values.includes(given as Value)) return given as Value | undefined;
-    throw badOption(name, given, { ru: `одно из: ${values.join(', ')}`, en: `one of ${values.join(', ')}` });
-  };
-  const date = (name: string): string | undefined => {
-    const given = invocation.option(name);
-    if (given === undefined) return undefined;
-    const reading = readDate(given);
-    if (reading.ok) return reading.value;
-    throw badOption(name, given, { ru: 'указать дату, например 31.01.2027', en: 'a date such as 2027-01-31' });
-  };
-  return {
-    text: invocation.operands.join(' ').slice(0, 500),
-    product: invocation.option('product'),
-    underwriter: invocation.option('underwriter'),
-    status: oneOf('status', ARCHIVE_STATUSES),
-    outcome: oneOf('outcome', OUTCOMES),
-    from: date('from'),
-    to: date('to'),
-  };
-}
-
-function limitOf(invocation: Invocation): number {
-  const given = invocation.option('limit');
-  if (given === undefined) return Infinity;
-  if (/^[1-9]\d{0,8}$/.test(given)) return Number(given);
-  throw badOption('limit', given, { ru: 'целое число от 1', en: 'a whole number from 1' });
-}
+import { filterOf, limitOf } from './filter.ts';
 
 /** The result as issued, and what the archive knows beside it. */
-function asJson(row: ArchiveRow, { request, result }: Quote): object {
+function asJson(row: ArchiveRow, { request, result }: Quote, details?: OutcomeDetails): object {
   const { number, issuedAt, validUntil, product, underwriter, status, outcome, revises, renews } = row;
   const facts = { number, issuedAt, validUntil, product, insured: request.insured, underwriter, revises, renews };
-  return { ...result, ...facts, archiveStatus: status, outcome };
+  return { ...result, ...facts, archiveStatus: status, outcome, ...details };
 }
 
 /** Keeps a name on its line, and from steering the terminal. */
@@ -72,7 +35,7 @@ function listLine(row: ArchiveRow, lang: Lang): string {
     row.number,
     showDate(row.issuedAt, lang).padStart(lang === 'ru' ? 10 : 11),
     showMoney(row.premium, row.currency, lang).padStart(19),
-    STATUS_WORDS[row.status][lang].padEnd(18),
+    STATUS_WORDS[row.status][lang].padEnd(19),
     OUTCOME_WORDS[row.outcome][lang].padEnd(lang === 'ru' ? 11 : 8),
     oneLine(row.insured),
   ].join('  ');
@@ -84,8 +47,9 @@ export async function list(invocation: Invocation): Promise<ExitStatus> {
   let printed = 0;
   for (let after: string | null | undefined; after !== null && printed < limit;) {
     const page = await archive.quotes({ filter, after, limit: Math.min(200, limit - printed) });
-    for (const { row, quote } of page.found)
-      await invocation.print(asJson(row, quote), () => listLine(row, invocation.lang));
+    const details = await archive.outcomeDetails(page.found.map(({ row }) => row.number));
+    for (const [at, { row, quote }] of page.found.entries())
+      await invocation.print(asJson(row, quote, details[at]), () => listLine(row, invocation.lang));
     printed += page.found.length;
     after = page.next;
   }
@@ -93,7 +57,7 @@ export async function list(invocation: Invocation): Promise<ExitStatus> {
   return 0;
 }
 
-function factLines({ row, title, answers, quote }: ArchivedQuote, lang: Lang): string[] {
+function factLines({ row, title, answers, quote, details }: ArchivedQuote, lang: Lang): string[] {
   const untrusted = { ru: 'нет в списке доверия', en: 'not trusted here' }[lang];
   const facts: [Text, string | undefined][] = [
     [COMMON_LABELS.number, row.number],
@@ -104,6 +68,8 @@ function factLines({ row, title, answers, quote }: ArchivedQuote, lang: Lang): s
     [COMMON_LABELS.underwriter, row.underwriter],
     [COMMON_LABELS.validUntil, showDate(row.validUntil, lang)],
     [{ ru: 'Исход', en: 'Outcome' }, OUTCOME_WORDS[row.outcome][lang]],
+    [DETAIL_WORDS.policy, details.policy],
+    [DETAIL_WORDS.reason, details.reason],
     [{ ru: 'Пересмотр', en: 'Revises' }, row.revises],
     [{ ru: 'Продление', en: 'Renews' }, row.renews],
     ...answers.map(({ decision, approver, comment, trusted }): [Text, string] => [
@@ -133,7 +99,6 @@ async function writeSheet(
       en: `Quote No. ${row.number} has no answer from a trusted approver.`,
     });
   }
-  archive.refuseOwnFile(path);
   const detached = hasDetachedSignature && !wantsAnswer ? await archive.detachedSignature(row.number) : undefined;
   writeSigned(invocation, path, bytes, detached);
 }
@@ -145,8 +110,26 @@ export async function show(invocation: Invocation): Promise<ExitStatus> {
   const { row, quote, answers, result, resultLang } = opened;
   if (invocation.option('out') !== undefined || invocation.flag('answered'))
     await writeSheet(invocation, opened, services);
-  await invocation.print({ ...asJson(row, quote), request: quote.request, answers }, () =>
+  await invocation.print({ ...asJson(row, quote, opened.details), request: quote.request, answers }, () =>
     [...factLines(opened, lang), '', showResult(result, resultLang)].join('\n'),
   );
+  return 0;
+}
+
+export async function outcome(invocation: Invocation): Promise<ExitStatus> {
+  const { lang, operands, option } = invocation;
+  const [number = '', typed = ''] = operands;
+  const chosen = RECORDED_OUTCOMES.find((known) => known === typed.toLowerCase());
+  if (!chosen) {
+    throw usageError({
+      ru: `Нет исхода «${excerpt(typed)}». Допустимы: accepted, declined, open.`,
+      en: `There is no outcome “${excerpt(typed)}”. Allowed: accepted, declined, open.`,
+    });
+  }
+  const order = { number, outcome: chosen, policy: option('policy'), reason: option('reason') };
+  const { remarks, ...noted } = await noteOutcome(order, await invocation.services());
+  const notices = remarks.map(({ code, text }) => ({ code, message: text[lang] }));
+  await invocation.print({ ...noted, archiveStatus: noted.status, notices }, () => listLine(noted, lang));
+  for (const { text } of remarks) invocation.tell(text);
   return 0;
 }

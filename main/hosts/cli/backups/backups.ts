@@ -50,15 +50,19 @@ async function backUpAfterwards(invocation: Invocation): Promise<void> {
 export async function runRestore(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const report = await restore(operands.map(backupAt)[0], await invocation.services());
-  const { replaced, lost } = report;
-  const lines = [restoreSummary(report, lang), ...bullets(lost, lang)];
+  const { replaced, lost, remarks } = report;
+  const lines = [restoreSummary(report, lang), ...bullets(remarks, lang)];
+  if (lost.length > 0)
+    lines.push({ ru: 'Не удалось спасти:', en: 'Could not be rescued:' }[lang], ...bullets(lost, lang));
   if (replaced)
     lines.push(`${{ ru: 'Прежний архив сохранён', en: 'The replaced archive is kept' }[lang]}: ${replaced.path}`);
   if (replaced?.quotesLeftThere) {
     const way = { ru: 'Вернуть', en: 'To bring that back' }[lang];
-    lines.push(`${leftBehindSummary(replaced.quotesLeftThere, lang)} ${way}: tarifnik merge "${replaced.path}"`);
+    lines.push(`${leftBehindSummary(replaced.numbers, lang)} ${way}: tarifnik merge "${replaced.path}"`);
   }
-  await invocation.print({ ...report, lost: worded(lost, lang) }, () => lines.join('\n'));
+  await invocation.print({ ...report, lost: worded(lost, lang), remarks: worded(remarks, lang) }, () =>
+    lines.join('\n'),
+  );
   await backUpAfterwards(invocation);
   return lost.length > 0 ? 1 : 0;
 }

@@ -7,8 +7,8 @@ export const backupCommands: Command[] = [
     name: 'backup',
     operands: ['FILE'],
     summary: {
-      ru: 'Сохранить архив, черновики и установленные тарифы одним файлом',
-      en: 'Save the archive, drafts and installed tariffs as one file',
+      ru: 'Сохранить архив, черновики, тарифы и настройки одним файлом',
+      en: 'Save the archive, drafts, tariffs and settings as one file',
     },
     run: async (invocation) => (await backups()).runBackup(invocation),
   },
@@ -24,8 +24,8 @@ export const backupCommands: Command[] = [
   {
     name: 'repair',
     summary: {
-      ru: 'Собрать повреждённый архив заново из копий на этом компьютере',
-      en: 'Rebuild a damaged archive from this PC’s own copies',
+      ru: 'Починить архив, черновики и тарифы по копиям на этом компьютере',
+      en: 'Mend the archive, drafts and tariffs from this PC’s own copies',
     },
     run: async (invocation) => (await backups()).runRestore(invocation),
   },
@@ -46,8 +46,8 @@ export const backupCommands: Command[] = [
   {
     name: 'check',
     summary: {
-      ru: 'Проверить базу данных, журнал действий и каждый лист',
-      en: 'Test the database, the audit trail and every stored sheet',
+      ru: 'Проверить базу данных, журнал действий, листы, черновики и тарифы',
+      en: 'Test the database, the audit trail, and every sheet, draft and tariff',
     },
     run: async (invocation) => (await backups()).runCheck(invocation),
   },

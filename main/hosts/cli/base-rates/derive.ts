@@ -68,7 +68,6 @@ export async function deriveRates(invocation: Invocation): Promise<ExitStatus> {
   const out = invocation.option('out');
   if (out === undefined) return 0;
   const services = await invocation.services();
-  services.archive.refuseOwnFile(out);
   await unlockForCommand(invocation);
   const { bytes, detachedSignature, warnings } = await justifyRates(risks, invocation.lang, services);
   writeSigned(invocation, out, bytes, detachedSignature);

@@ -1,3 +1,4 @@
+import { refuseProtectedFile } from '../../../storage/protected-files.ts';
 import { writeWhole } from '../../../storage/write-file.ts';
 import type { Invocation } from '../command.ts';
 
@@ -5,6 +6,7 @@ import type { Invocation } from '../command.ts';
 export function writeSigned(invocation: Invocation, path: string, pdf: Uint8Array, detached?: Uint8Array): void {
   writeWhole(path, pdf);
   if (!detached) return;
+  refuseProtectedFile(`${path}.sig`, invocation.dataFolder);
   writeWhole(`${path}.sig`, detached);
   invocation.tell({ ru: `Отдельная подпись: ${path}.sig`, en: `Detached signature: ${path}.sig` });
 }

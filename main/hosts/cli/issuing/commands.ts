@@ -14,6 +14,10 @@ export const issuingCommands: Command[] = [
         value: 'NUMBER',
         help: { ru: 'Номер расчёта, который продлевает этот', en: 'The quote that this one renews' },
       },
+      'option-of': {
+        value: 'NUMBER',
+        help: { ru: 'Номер другого варианта той же сделки', en: 'Another option of the same deal' },
+      },
     },
     summary: {
       ru: 'Рассчитать, подписать и сохранить в архиве',

@@ -52,12 +52,12 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
   }
   const request = await readRequestFile(file);
   const services = await invocation.services();
-  services.archive.refuseOwnFile(out);
   const order: IssueOrder = {
     request,
     lang,
     revises: invocation.option('revises'),
     renews: invocation.option('renews'),
+    optionOf: invocation.option('option-of'),
   };
 
   try {

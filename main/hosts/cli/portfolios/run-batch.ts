@@ -8,6 +8,7 @@ import { UserError } from '../../../../shared/wording/user-error.ts';
 import { writeTemplate } from '../../../portfolios/output/template.ts';
 import type { PricedRow } from '../../../portfolios/rows/priced-row.ts';
 import { SettingsFile } from '../../../settings/settings-file.ts';
+import { refuseProtectedFile } from '../../../storage/protected-files.ts';
 import { TariffShelf } from '../../../tariffs/tariff-shelf.ts';
 import { pricePortfolio } from '../../../workstation/portfolios/price-portfolio.ts';
 import { productEditions } from '../../../workstation/portfolios/product-editions.ts';
@@ -61,6 +62,7 @@ async function makeTemplate(invocation: Invocation, shelf: TariffShelf, product:
   const [named] = invocation.operands;
   const output = outputTarget(invocation.option('out') ?? named ?? invocation.requiredOption('out'));
   if (named !== undefined) refuseOverwriting(named, output.path);
+  refuseProtectedFile(output.path, invocation.dataFolder);
   await writeTemplate(output, productEditions(shelf, product).editions, invocation.lang, templateItems(invocation));
   const written = { ru: `Шаблон записан в «${output.path}».`, en: `The template is written to “${output.path}”.` };
   await invocation.print({ out: output.path }, () => written[invocation.lang]);

@@ -109,6 +109,16 @@ export const tariffCommands: Command[] = [
     run: async (invocation) => (await import('./editions.ts')).install(invocation),
   },
   {
+    name: 'tariff withdraw',
+    operands: ['PRODUCT'],
+    options: { edition: { value: 'NAME', help: { ru: 'какую редакцию отозвать', en: 'the edition to withdraw' } } },
+    summary: {
+      ru: 'Отозвать установленную редакцию: новые расчёты по ней не делаются',
+      en: 'Stop an installed edition from pricing new quotes',
+    },
+    run: async (invocation) => (await import('./withdraw.ts')).withdraw(invocation),
+  },
+  {
     name: 'tariff schema',
     summary: {
       ru: 'Вывести JSON Schema файла тарифа для редактора',

@@ -41,7 +41,7 @@ async function candidateText(invocation: Invocation, services: Services): Promis
 }
 
 function namedText({ operands: [named = ''], option }: Invocation, services: Services): EditionText {
-  const isFile = !services.tariffs.productIds().includes(named) && (TARIFF_FILE.test(named) || existsSync(named));
+  const isFile = !services.tariffs.allProductIds().includes(named) && (TARIFF_FILE.test(named) || existsSync(named));
   return isFile ? readEditionText(named) : textOf(namedEdition(named, option('edition'), services));
 }
 

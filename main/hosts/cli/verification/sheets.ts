@@ -65,7 +65,6 @@ export async function approve(invocation: Invocation): Promise<ExitStatus> {
     comment: invocation.option('comment') ?? '',
   });
   const services = await invocation.services();
-  services.archive.refuseOwnFile(out);
   const referral = await openReferral(operands[0] ?? '', lang, services);
   // Shown before the passphrase is asked for, so that the approver can still stop.
   const shown = `${inWords(verify(referral.inspection, lang, services), lang)}\n`;

@@ -37,6 +37,7 @@
     </Banner>
   {/each}
   {#if waiting && archived.answers.length === 0}<p class="muted small">{t(words.howToApprove)}</p>{/if}
+  {#if archived.row.status === 'replaced'}<p class="muted small">{t(words.replacedReferral)}</p>{/if}
   {#if archived.row.status !== 'approved'}<Button onclick={takeAnswer}>{t(words.importAnswer)}</Button>{/if}
 </Card>
 

@@ -8,15 +8,17 @@
 
   let { archived }: { archived: ArchivedQuote } = $props();
 
-  const { row, changes, later } = $derived(archived);
+  const { row, changes, later, versions } = $derived(archived);
   const earlier = $derived(row.revises ?? row.renews);
+  const linked = $derived([row.number, earlier, ...later.map(({ number }) => number)]);
+  const others = $derived(versions.filter(({ number }) => !linked.includes(number)));
 </script>
 
 {#snippet link(number: string)}
   <a class="link" href={href({ name: 'quote', number })}>{number}</a>
 {/snippet}
 
-{#if earlier || later.length > 0}
+{#if earlier || later.length + others.length > 0}
   <Card title={t(words.related)}>
     <dl class="facts">
       {#if earlier}
@@ -28,6 +30,10 @@
       {/if}
       {#each later as { number, revises } (number)}
         <dt>{t(revises === row.number ? words.revisedBy : words.renewedBy)}</dt>
+        <dd>{@render link(number)}</dd>
+      {/each}
+      {#each others as { number } (number)}
+        <dt>{t(words.otherVersion)}</dt>
         <dd>{@render link(number)}</dd>
       {/each}
     </dl>

@@ -35,11 +35,29 @@ export const words = {
     ru: 'Клиент принял расчёт, который не согласован.',
     en: 'The client has accepted a quote that is not approved.',
   },
+  acceptOnceApproved: {
+    ru: 'Отметить как принятый можно после согласования.',
+    en: 'It can be marked as accepted once it is approved.',
+  },
+  moveQuestion: { ru: 'Клиент принял этот вариант вместо прежнего?', en: 'Has the client taken this version instead?' },
+  moves: (number: string): Text => ({
+    ru: `В этой сделке уже принят расчёт № ${number}. С него отметка будет снята.`,
+    en: `Quote No. ${number} of this deal is already accepted. It will no longer be.`,
+  }),
+  move: { ru: 'Принять этот', en: 'Accept this one' },
+  alsoAccepted: (number: string): Text => ({
+    ru: `В этой сделке принят и расчёт № ${number}. В обзоре учтён принятый позже; снимите лишнюю отметку.`,
+    en: `Quote No. ${number} of this deal is accepted too. The overview counts the later acceptance; clear the other.`,
+  }),
 
   approval: { ru: 'Согласование', en: 'Approval' },
   howToApprove: {
     ru: 'Сохраните лист и передайте его согласующему. Файл с его ответом загрузите сюда.',
     en: 'Save the sheet and send it to an approver. Import the file that they send back.',
+  },
+  replacedReferral: {
+    ru: 'Расчёт заменён, и ответа по нему больше не ждут.',
+    en: 'The quote has been revised, and no longer waits for an answer.',
   },
   importAnswer: { ru: 'Загрузить ответ…', en: 'Import the answer…' },
   approved: { ru: 'Согласовано', en: 'Approved' },
@@ -55,6 +73,7 @@ export const words = {
   renews: { ru: 'Продлевает', en: 'Renews' },
   revisedBy: { ru: 'Заменён на', en: 'Revised by' },
   renewedBy: { ru: 'Пролонгация', en: 'Renewed by' },
+  otherVersion: { ru: 'Другой вариант', en: 'Another version' },
   what: { ru: 'Что', en: 'What' },
   after: { ru: 'Стало', en: 'After' },
   noChanges: { ru: 'Условия остались прежними.', en: 'The terms are the same as before.' },
