@@ -13,6 +13,7 @@ import { jobHandlers } from './jobs/handlers.ts';
 import { overviewHandlers } from './overview/handlers.ts';
 import { portfolioHandlers } from './portfolios/handlers.ts';
 import { ratingHandlers } from './rating/handlers.ts';
+import { scheduleHandlers } from './schedules/handlers.ts';
 import type { Services } from './services.ts';
 import { settingsHandlers } from './settings/handlers.ts';
 import { signingHandlers } from './signing/handlers.ts';
@@ -39,6 +40,7 @@ export function createDispatcher(services: Services): Dispatcher {
     ...archiveHandlers(services),
     ...baseRateHandlers(services),
     ...portfolioHandlers(services),
+    ...scheduleHandlers(services),
     ...backupHandlers(services),
     ...draftHandlers(services),
     ...issuingHandlers(services),

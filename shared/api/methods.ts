@@ -8,6 +8,7 @@ import { jobMethods } from '../jobs/api.ts';
 import { overviewMethods } from '../overview/api.ts';
 import { portfolioMethods } from '../portfolios/api.ts';
 import { ratingMethods } from '../rating/api.ts';
+import { scheduleMethods } from '../schedules/api.ts';
 import { settingsMethods } from '../settings/api.ts';
 import { signingMethods } from '../signing/api.ts';
 import { tariffMethods } from '../tariffs/api.ts';
@@ -25,6 +26,7 @@ export const methods = {
   ...jobMethods,
   ...overviewMethods,
   ...ratingMethods,
+  ...scheduleMethods,
   ...settingsMethods,
   ...signingMethods,
   ...tariffMethods,

@@ -3,7 +3,7 @@ import { writerOf } from '../../../shared/rating/request-paths.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { tooLong } from '../../rating/read/scalars.ts';
-import type { Reading, Remark } from '../../tables/cells/reading.ts';
+import { otherCurrency, type Reading, type Remark } from '../../tables/cells/reading.ts';
 import type { Layout, MatchedColumn } from '../../tables/columns/layout.ts';
 import { columnFaults, unitQuestion } from '../../tables/columns/column-notes.ts';
 import { RowCells } from '../../tables/rows/row-cells.ts';
@@ -24,15 +24,10 @@ export interface RowRequest {
   columnsByPath: ReadonlyMap<string, number>;
 }
 
-function otherCurrency(stated: string, currency: string): Remark {
-  return {
-    code: 'currency-conflict',
-    text: {
-      ru: `сумма указана в ${stated}, а валюта строки — ${currency}. Исправьте сумму или укажите валюту в столбце «Валюта».`,
-      en: `the amount is in ${stated}, but the row's currency is ${currency}. Correct the amount, or name the currency in a “Currency” column.`,
-    },
-  };
-}
+const CURRENCY_COLUMN: Text = {
+  ru: ' Валюту строки задаёт столбец «Валюта».',
+  en: ' A “Currency” column gives a row its currency.',
+};
 
 const OTHER_PRODUCT: Remark = {
   code: 'other-product',
@@ -126,7 +121,7 @@ export class RowReader {
       const { value, note, currency: stated, fault: cellFault } = readings[at] as Reading;
       if (value === undefined || (item && !used.has(item))) return;
       let fault = cellFault;
-      if (stated && stated !== currency) fault ??= otherCurrency(stated, currency);
+      if (stated && stated !== currency) fault ??= otherCurrency(stated, currency, CURRENCY_COLUMN);
       if (field.kind === 'product' && value !== this.#product) fault ??= OTHER_PRODUCT;
       if (field.kind !== 'product') {
         // The currency stays with its amount, so that a draft made from the row shows the conflict too.

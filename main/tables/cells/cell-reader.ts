@@ -74,7 +74,9 @@ function typedReader({ field, name }: MatchedColumn, from1904: boolean): (typed:
   const options = new OptionFinder(field);
   // A program's file gets the engine's answer, in ids, unless its word is no attempt at one.
   const inLabels = (reading: Reading): Reading =>
-    name === field.key && /^[ -~]*$/.test(String(reading.value)) ? reading : options.explained(reading);
+    name === field.key && !field.answers && /^[ -~]*$/.test(String(reading.value))
+      ? reading
+      : options.explained(reading);
   switch (field.kind) {
     case 'text':
       return (value) => ({ value: value.replaceAll('\u00a0', ' ').normalize() });

@@ -35,7 +35,7 @@ export class OptionFinder {
   }
 
   find(name: string): string | undefined {
-    const answered = this.#field.answers?.get(fold(name));
+    const answered = this.#field.answers?.get(fold(name).slice(0, 200));
     const key = looseKey(name);
     return (
       answered ??

@@ -23,3 +23,13 @@ export interface Reading {
 
 export const NOTHING: Reading = {};
 export const SAYS_NO = /^(нет|no|none|false|ложь)$/i;
+
+export function otherCurrency(stated: string, currency: string, hint?: Text): Remark {
+  return {
+    code: 'currency-conflict',
+    text: {
+      ru: `сумма указана в ${stated}, а валюта расчёта — ${currency}. Исправьте сумму или валюту.${hint?.ru ?? ''}`,
+      en: `the amount is in ${stated}, but the quote is in ${currency}. Correct the amount or the currency.${hint?.en ?? ''}`,
+    },
+  };
+}

@@ -14,12 +14,12 @@ export function shownColumn({ index, name }: Pick<Column, 'index' | 'name'>, lan
   return name ? `${columnName(index)} ${quoted(excerpt(name), lang)}` : columnName(index);
 }
 
-export function columnFaults({ columns }: Layout): Text[] {
+export function columnFaults({ columns }: Layout, withKeys = true): Text[] {
   return columns.flatMap((column): Text[] => {
     const { field, state } = column;
     const twins = columns.filter((other) => other.state === 'duplicate' && other.field?.key === field?.key);
     if (!field || state === 'matched' || (state === 'duplicate' && twins[0] !== column)) return [];
-    const named = (lang: Lang): string => `${quoted(field.label[lang], lang)} (${field.key})`;
+    const named = (lang: Lang): string => quoted(field.label[lang], lang) + (withKeys ? ` (${field.key})` : '');
     if (state === 'near') {
       return [
         {

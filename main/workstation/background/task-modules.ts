@@ -5,6 +5,7 @@ export const TASK_MODULES = {
   documents: () => import('../documents/tasks.ts'),
   overview: () => import('../overview/tasks.ts'),
   portfolios: () => import('../portfolios/tasks.ts'),
+  schedules: () => import('../schedules/tasks.ts'),
   signing: () => import('../signing/tasks.ts'),
   tariffs: () => import('../tariffs/tasks.ts'),
   verification: () => import('../verification/tasks.ts'),

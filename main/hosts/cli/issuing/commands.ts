@@ -1,4 +1,5 @@
 import type { Command } from '../command.ts';
+import { SCHEDULE_OPTIONS } from '../schedules/options.ts';
 
 export const issuingCommands: Command[] = [
   {
@@ -18,6 +19,7 @@ export const issuingCommands: Command[] = [
         value: 'NUMBER',
         help: { ru: 'Номер другого варианта той же сделки', en: 'Another option of the same deal' },
       },
+      ...SCHEDULE_OPTIONS,
     },
     summary: {
       ru: 'Рассчитать, подписать и сохранить в архиве',

@@ -9,8 +9,10 @@ import { isSameFile } from '../../../storage/folder-entries.ts';
 import { cautionFor } from '../../../workstation/issuing/caution.ts';
 import { issueQuote } from '../../../workstation/issuing/issue-quote.ts';
 import { priceOrder, RefusedQuote, type IssueOrder } from '../../../workstation/issuing/price-order.ts';
+import { editionFor } from '../../../workstation/rating/rate-request.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
 import { warnIfNoInsurer, writeSigned } from '../documents/write-signed.ts';
+import { withSchedules } from '../schedules/options.ts';
 import { unlockForCommand } from '../signing/passphrase.ts';
 
 const causes = ({ notices }: QuoteResult, kind: Notice['severity']): string[] =>
@@ -50,8 +52,9 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
       en: 'The sheet would overwrite the request. Name another file in --out.',
     });
   }
-  const request = await readRequestFile(file);
+  const given = await readRequestFile(file);
   const services = await invocation.services();
+  const request = await withSchedules(given, invocation, (fields) => editionFor(fields, services.tariffs));
   const order: IssueOrder = {
     request,
     lang,

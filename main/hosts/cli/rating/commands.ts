@@ -1,5 +1,6 @@
 import { showDate } from '../../../../shared/formats/date.ts';
 import type { Command } from '../command.ts';
+import { SCHEDULE_OPTIONS } from '../schedules/options.ts';
 
 const EDITION = { ru: 'редакция', en: 'edition' };
 const FROM = { ru: 'с', en: 'from' };
@@ -34,6 +35,7 @@ export const ratingCommands: Command[] = [
         value: 'FILE',
         help: { ru: 'Считать по файлу тарифа, не устанавливая его', en: 'Use a tariff file that is not installed' },
       },
+      ...SCHEDULE_OPTIONS,
     },
     run: async (invocation) => (await import('./rate-file.ts')).rateFile(invocation),
   },

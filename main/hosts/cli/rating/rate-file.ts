@@ -6,8 +6,9 @@ import { rate, refuse } from '../../../rating/rate.ts';
 import { readRequests } from '../../../requests/read-request-file.ts';
 import { settingsPath } from '../../../storage/places.ts';
 import { TariffShelf } from '../../../tariffs/tariff-shelf.ts';
-import { limitsFor, rateRequest } from '../../../workstation/rating/rate-request.ts';
+import { editionFor, limitsFor, rateRequest } from '../../../workstation/rating/rate-request.ts';
 import type { ExitStatus, Invocation } from '../command.ts';
+import { withSchedules } from '../schedules/options.ts';
 import { showResult } from './show-result.ts';
 
 /** So that `rate` refers what `issue` would. */
@@ -17,13 +18,14 @@ async function authorityLimits(dataFolder: string): Promise<Record<string, Autho
   return new SettingsFile(dataFolder).read().limits;
 }
 
-export async function rateFile({
-  operands: [path = ''],
-  option,
-  dataFolder,
-  lang,
-  print,
-}: Invocation): Promise<ExitStatus> {
+export async function rateFile(invocation: Invocation): Promise<ExitStatus> {
+  const {
+    operands: [path = ''],
+    option,
+    dataFolder,
+    lang,
+    print,
+  } = invocation;
   const tariffFile = option('tariff');
   const named =
     tariffFile === undefined ? undefined : (await import('../../../tariffs/read-tariff.ts')).readTariffFile(tariffFile);
@@ -34,6 +36,8 @@ export async function rateFile({
   let status: ExitStatus = 0;
   let gap = '';
   for (const read of await readRequests(path)) {
+    if ('request' in read)
+      read.request = await withSchedules(read.request, invocation, (request) => named ?? editionFor(request, shelf));
     const options = 'request' in read ? { limits: limitsFor(read.request, limits), issuedOn } : {};
     const rating =
       'unreadable' in read
