@@ -105,17 +105,22 @@ function doubtCoincidences(entries: Entry[]): void {
   if (last && addsUp && hasNoTerms(last)) Object.assign(last, { kind: 'total', doubted: !last.row.sums });
 }
 
-/** A premium or a limit under the total, a sum above the header, or a total that no words mark. */
-function doubtStrays(entries: Entry[]): void {
+/** A premium or a limit under the total, a sum above the header, a group that does not add up, or a total that looks like an item. */
+function doubtStrays(entries: Entry[], isWhole: boolean): void {
   const lastTotal = entries.findLastIndex(({ kind }) => kind === 'total');
   const isClosed = itemsIn(entries.slice(0, Math.max(0, lastTotal))).length > 0;
   const mostAreNamed = itemsIn(entries).filter(isUnnamed).length * 2 < itemsIn(entries).length;
+  const mostHaveTerms = itemsIn(entries).filter(hasNoTerms).length * 2 < itemsIn(entries).length;
+  const restates = (entry: Entry, place: number): boolean => {
+    const above = hasTotalLabel(entry.row) ? itemsIn(entries.slice(0, place)).toReversed() : [];
+    return entry.amount !== undefined && (runMaking(above, 0, entry.amount)?.length ?? 0) > 1;
+  };
   for (const [place, entry] of entries.entries()) {
     const { kind, amount, row, layout, cells } = entry;
     const isBelow = isClosed && place > lastTotal && layout.header === entries[lastTotal]?.layout.header;
-    const isStray = hasNoTerms(entry) && (isBelow || (mostAreNamed && isUnnamed(entry)));
+    const isStray = hasNoTerms(entry) && (isBelow || (mostAreNamed && isUnnamed(entry)) || (mostHaveTerms && isWhole));
     if (kind === 'item' && amount && isStray) Object.assign(entry, { kind: 'unsure', doubted: true });
-    else if (kind === 'item' && amount && row.cells.some(isPlainTotal))
+    else if (kind === 'item' && amount && (row.cells.some(isPlainTotal) || restates(entry, place)))
       Object.assign(entry, { kind: 'total', doubted: true });
     else if (kind === 'title' && amount && cells.some(({ field, value, fault }) => field.options && value && !fault))
       Object.assign(entry, { kind: 'unsure', doubted: true });
@@ -123,9 +128,9 @@ function doubtStrays(entries: Entry[]): void {
 }
 
 /** Sets aside the rows whose sums other rows already hold, and marks those of which that is not certain. */
-export function setAsideRepeats(entries: Entry[], namesKind: (entry: Entry) => boolean, hasNames: boolean): void {
+export function setAsideRepeats(entries: Entry[], namesKind: (entry: Entry) => boolean, isWhole: boolean): void {
   markParts(entries);
-  if (hasNames) markGroups(entries, namesKind);
+  if (entries.some(({ layout }) => layout.matched.length > 1)) markGroups(entries, namesKind);
   doubtCoincidences(entries);
-  doubtStrays(entries);
+  doubtStrays(entries, isWhole);
 }

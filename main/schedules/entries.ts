@@ -8,15 +8,18 @@ import { PLAIN_DECIMAL } from '../../shared/tariffs/range.ts';
 import { excerpt } from '../../shared/wording/text.ts';
 import { cellAddress } from '../spreadsheets/cell.ts';
 import { wordsOf } from '../tables/cells/figures.ts';
-import type { Reading, Remark } from '../tables/cells/reading.ts';
+import { readTypedNumber } from '../tables/cells/number-cell.ts';
+import { NOTHING, type Reading, type Remark } from '../tables/cells/reading.ts';
 import { showMeasure } from '../tables/cells/units.ts';
 import type { Field } from '../tables/columns/field.ts';
 import type { Layout, MatchedColumn } from '../tables/columns/layout.ts';
 import { RowCells } from '../tables/rows/row-cells.ts';
 import type { SortedRow } from '../tables/rows/row-sorter.ts';
-import type { Table } from '../tables/sources/table.ts';
+import type { Table, TableRow } from '../tables/sources/table.ts';
 
 const DITTO = /^(то же|тоже|так же|ditto|same|same as above|[-–—]*\s*(["«»“”„〃]|\/\/|'')+\s*[-–—]*)$/i;
+
+const SUM_IN_WORDS = /(?:^(?:итого|всего|total)|:|сумму|[—–])\s*(\d[\d\s.,]*\D*)$/i;
 
 export interface ReadCell extends Reading {
   field: Field;
@@ -31,6 +34,8 @@ export interface Entry extends Omit<SortedRow, 'kind' | 'amount'> {
   /** Its first amount, with its unit applied. */
   amount?: Decimal;
   currency: string;
+  /** Its amount came with a unit of its own. */
+  isInFull?: boolean;
   /** Whether it is an item has to be asked. */
   doubted?: boolean;
   /** What it was taken for before the user said. */
@@ -75,6 +80,18 @@ export function decimalMarkIn(rows: SortedRow[]): ',' | '.' | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+/** “Итого 12 объектов на сумму 3 500 тыс. руб.” */
+function totalInWords({ number, cells }: TableRow, field: Field): Partial<Entry> {
+  for (const [column, cell] of cells.entries()) {
+    const [, typed] = SUM_IN_WORDS.exec(wordsOf(cell).slice(0, 200)) ?? [];
+    const { value, currency, fault } = typed ? readTypedNumber(typed, field, {}) : NOTHING;
+    if (!typed || !currency || fault || !PLAIN_DECIMAL.test(String(value))) continue;
+    const address = cellAddress(column, number);
+    return { amount: new ExactDecimal(String(value)), currency, cells: [{ field, address, typed }], isInFull: true };
+  }
+  return {};
+}
+
 export function readEntries(table: Table, rows: SortedRow[], currency: string, decimalMark?: ',' | '.'): Entry[] {
   const readers = new Map<Layout, RowCells>();
   const above = new Map<string, Reading>();
@@ -99,6 +116,7 @@ export function readEntries(table: Table, rows: SortedRow[], currency: string, d
     const sum = cells.find(({ field }) => field.kind === 'amount');
     const amount = sum?.value === undefined || sum.fault ? undefined : new ExactDecimal(String(sum.value));
     const entry: Entry = { ...sorted, cells, amount, currency: sum?.currency ?? currency };
+    if (kind === 'total' && sum && sum.value === undefined) return { ...entry, ...totalInWords(row, sum.field) };
     return kind === 'item' && reader.shapeFault(row) ? { ...entry, kind: 'shifted', doubted: true } : entry;
   });
 }

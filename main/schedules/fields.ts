@@ -1,9 +1,39 @@
 import type { ListInput, TariffDefinition } from '../../shared/tariffs/definition.ts';
 import { fold, inBoth, LANGS } from '../../shared/wording/text.ts';
+import { OptionFinder } from '../tables/cells/choice-cell.ts';
 import { inputField, type Field } from '../tables/columns/field.ts';
 import { synonymsOf } from '../tables/columns/synonyms.ts';
 
 export const wordKey = (field: string, word: string): string => `${field}:${fold(word).slice(0, 200)}`;
+
+function tickField(field: Field, options: string[], synonyms: string[]): Field {
+  const labels = new Map(field.options);
+  return {
+    key: `${field.key}.${options.join('+')}`,
+    path: field.path,
+    kind: 'flag',
+    label: inBoth((lang) => `${field.label[lang]}: ${options.map((id) => labels.get(id)?.[lang]).join(', ')}`),
+    part: 'inputs',
+    synonyms,
+    ticks: { field: field.key, options },
+  };
+}
+
+/** A tick for each of these headings that names several options, as “Пожар и взрыв” does. */
+export function jointTicks(fields: Field[], headings: string[]): Field[] {
+  return fields
+    .filter(({ kind }) => kind === 'choices')
+    .flatMap((field) => {
+      const finder = new OptionFinder({ ...field, answers: undefined });
+      return [...new Set(headings)].flatMap((heading) => {
+        const { value, strays } = finder.explained(finder.readMany(heading));
+        return Array.isArray(value) && value.length > 1 && !strays
+          ? tickField(field, value.map(String), [heading])
+          : [];
+      });
+    })
+    .filter(({ key }, place, all) => all.findIndex((one) => one.key === key) === place);
+}
 
 /** What a schedule's columns can hold: each field of the list, and a tick for each option of a multiple choice. */
 export function scheduleFields(
@@ -25,15 +55,9 @@ export function scheduleFields(
       optionSynonyms: options,
       answers: new Map(answers),
     });
-    const ticks = (field.kind === 'choices' ? (field.options ?? []) : []).map(([option, label]): Field => ({
-      key: `${key}.${option}`,
-      path: field.path,
-      kind: 'flag',
-      label: inBoth((lang) => `${field.label[lang]}: ${label[lang]}`),
-      part: 'inputs',
-      synonyms: [...LANGS.map((lang) => label[lang]), ...(options?.[option] ?? [])],
-      ticks: { field: key, options: [option] },
-    }));
+    const ticks = (field.kind === 'choices' ? (field.options ?? []) : []).map(([option, label]) =>
+      tickField(field, [option], [...LANGS.map((lang) => label[lang]), ...(options?.[option] ?? [])]),
+    );
     return [field, ...ticks];
   });
 }

@@ -74,6 +74,7 @@ export function unknownWords(items: Entry[], answers: Record<string, string>): U
           cell: address,
           count: 1,
           options: labels,
+          many: field.kind === 'choices',
           answer,
         });
       }

@@ -67,7 +67,7 @@ export function previewOf({
   // A total rightly counts the rows that the user has left out.
   const [ofItems, withLeftOut] = [
     reconcile(entries),
-    reconcile(entries, ({ kind }) => ['item', 'hidden', 'struck', 'chosen'].includes(kind)),
+    reconcile(entries, ({ kind }) => ['item', 'hidden', 'struck', 'excluded', 'chosen'].includes(kind)),
   ];
   const reconciled = { ...ofItems, astray: ofItems.astray.filter((total) => withLeftOut.astray.includes(total)) };
   const foreign = currencyQuestions(items, currency);
@@ -96,7 +96,7 @@ export function previewOf({
     ...marks,
     ...foreign,
     ...words.filter(({ answer }) => answer === undefined).map(wordQuestion),
-    ...(checksTotal ? totalQuestions(reconciled, sumOf(items).toFixed(), currency) : []),
+    ...(checksTotal ? totalQuestions(reconciled, sumOf(items).toFixed(), items[0]?.currency ?? currency) : []),
   ];
   const notes = [
     ...(lacksSums && isPasted ? [NO_SUMS] : []),
@@ -143,6 +143,11 @@ export function previewOf({
       currency: each,
       sum: sumOf(items.filter((item) => item.currency === each)).toFixed(),
     })),
-    stated: stated && { cells: totalCells(stated.rows), sum: stated.sum.toFixed(), agrees: stated.agrees },
+    stated: stated && {
+      cells: totalCells(stated.rows),
+      sum: stated.sum.toFixed(),
+      currency: stated.currency,
+      agrees: stated.agrees,
+    },
   };
 }

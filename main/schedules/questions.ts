@@ -1,5 +1,5 @@
 import { readNumber } from '../../shared/formats/read-number.ts';
-import { showAmount } from '../../shared/formats/show-number.ts';
+import { showMoney } from '../../shared/formats/show-number.ts';
 import type { LeftOutReason, Question, UnknownWord } from '../../shared/schedules/api.ts';
 import { excerpt, inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
 import { isYesOrNo } from '../tables/cells/cell-reader.ts';
@@ -14,12 +14,13 @@ import type { Reconciled } from './totals.ts';
 const DOUBTS: Partial<Record<LeftOutReason, Text>> = {
   hidden: { ru: 'Скрыты', en: 'Hidden' },
   struck: { ru: 'Зачёркнуты', en: 'Struck through' },
+  excluded: { ru: 'Помечены как исключённые', en: 'Marked as excluded' },
   group: { ru: 'Похожи на группы с итогом строк под ними', en: 'These look like groups that total the rows below' },
   total: { ru: 'Похожи на итог', en: 'These look like totals' },
   part: { ru: 'Похожи на часть строки над ними', en: 'These look like parts of the row above' },
   unsure: {
-    ru: 'Содержат сумму, но стоят вне перечня или без названия',
-    en: 'These have a sum, but stand outside the list or have no name',
+    ru: 'Содержат сумму, но не похожи на остальные',
+    en: 'These have a sum, but are not like the rest',
   },
   shifted: {
     ru: 'Лишний разделитель или кавычка могли сдвинуть ячейки',
@@ -129,7 +130,7 @@ export function totalQuestions({ astray, stated }: Reconciled, ours: string, cur
   if (astray.length === 0) return [];
   const figures = inBoth((lang) => {
     if (!stated || stated.agrees) return '';
-    const [our, their] = [ours, stated.sum.toFixed()].map((sum) => showAmount(sum, currency, lang));
+    const [our, their] = [showMoney(ours, currency, lang), showMoney(stated.sum.toFixed(), stated.currency, lang)];
     return lang === 'ru'
       ? `: в перечне ${their}, по строкам ${our}`
       : `: the schedule has ${their}, and its rows make ${our}`;

@@ -8,15 +8,17 @@ import { FieldFinder } from '../tables/columns/field-finder.ts';
 import { headerScore } from '../tables/columns/header.ts';
 import { Layouts } from '../tables/columns/layout.ts';
 import { RowSorter, type SortedRow } from '../tables/rows/row-sorter.ts';
+import { saysNotInsured } from '../tables/rows/row-words.ts';
 import { openTable } from '../tables/sources/open-table.ts';
 import { pastedTable } from '../tables/sources/pasted-table.ts';
-import type { Table, TableSource } from '../tables/sources/table.ts';
+import type { HeaderScore, Table, TableSource } from '../tables/sources/table.ts';
+import { joinContinuations } from './continuations.ts';
 import { setAsideRepeats } from './double-counting.ts';
 import { decimalMarkIn, readEntries, type Entry } from './entries.ts';
-import { scheduleFields } from './fields.ts';
+import { jointTicks, scheduleFields } from './fields.ts';
 import { inheritKinds, kindNamer } from './options.ts';
 import { previewOf } from './preview.ts';
-import { scheduleHeader } from './schedule-header.ts';
+import { possibleHeadings, scheduleHeader } from './schedule-header.ts';
 
 /** With its titles, groups and subtotals. */
 const MAX_ROWS = MAX_LIST_ITEMS * 3;
@@ -56,17 +58,17 @@ function keepingPlaces(rows: SortedRow[], { first: layout }: Layouts, lineCount:
   if (last > MAX_ROWS) throw tooManyRows();
   return Array.from({ length: last }, (_, place): SortedRow => {
     const sorted = byNumber.get(place + 1) ?? { row: { number: place + 1, cells: [] }, kind: 'empty', layout };
-    const isValue = sorted.kind === 'note' && layout.columns.length === 1 && statementsIn(sorted.row).length === 0;
+    const isValue = sorted.kind === 'note' && statementsIn(sorted.row).length === 0;
     return place >= layout.header.last && (sorted.kind === 'empty' || isValue) ? { ...sorted, kind: 'item' } : sorted;
   });
 }
 
-/** What is hidden or struck may or may not be meant. The user's word settles any row, and `asked` keeps why it was needed. */
+/** What is hidden, struck or marked “sold” may or may not be meant. The user's word settles any row; `asked` keeps why. */
 function settleRows(entries: Entry[], chosen: Record<string, boolean> = {}): void {
   for (const entry of entries) {
     const { row, kind } = entry;
-    if (kind === 'item' && (row.hidden || row.struck))
-      Object.assign(entry, { kind: row.struck ? 'struck' : 'hidden', doubted: true });
+    const doubt = row.struck ? 'struck' : row.hidden ? 'hidden' : saysNotInsured(row) && 'excluded';
+    if (kind === 'item' && doubt) Object.assign(entry, { kind: doubt, doubted: true });
     const taken = chosen[row.number];
     if (taken === undefined || kind === 'empty') continue;
     const reason = entry.kind === 'item' ? 'chosen' : entry.kind;
@@ -95,8 +97,9 @@ async function read(
       matched.length >= Object.keys(listInput(order.definition, order.list).fields).length);
   if (table.lineCount !== undefined && !isWhole) rows = keepingPlaces(rows, layouts, table.lineCount);
   const entries = readEntries(table, rows, currency, choices.decimalMark ?? decimalMarkIn(rows));
+  if (isWhole) joinContinuations(entries);
   const kindNamedBy = kindNamer(finder.fields);
-  setAsideRepeats(entries, (entry) => kindNamedBy(entry) !== undefined, matched.length > 1);
+  setAsideRepeats(entries, (entry) => kindNamedBy(entry) !== undefined, isWhole);
   settleRows(entries, choices.rows);
   const inheritsKinds = inheritKinds(entries, kindNamedBy);
   if (entries.filter(({ kind }) => kind === 'item').length > MAX_LIST_ITEMS) throw tooManyRows();
@@ -107,12 +110,15 @@ async function read(
 export async function readSchedule(order: ScheduleOrder): Promise<SchedulePreview> {
   const { source, definition, list, choices = {} } = order;
   const finder = new FieldFinder(scheduleFields(definition, list, listInput(definition, list), choices.words ?? {}));
+  const score: HeaderScore = (head) => headerScore(head, finder);
   const table =
     'pasted' in source
-      ? pastedTable(source.pasted)
-      : await openTable({ ...source, sheet: choices.sheet }, (head) => headerScore(head, finder));
+      ? pastedTable(source.pasted, score)
+      : await openTable({ ...source, sheet: choices.sheet }, score);
   try {
-    if (table.head.length > 0) return await read(table, finder, order);
+    const joint = jointTicks(finder.fields, possibleHeadings(table));
+    if (table.head.length > 0)
+      return await read(table, joint.length > 0 ? new FieldFinder([...finder.fields, ...joint]) : finder, order);
     throw new UserError('nothing-pasted', {
       ru: 'В скопированном нет строк с данными.',
       en: 'What was copied has no rows of data.',

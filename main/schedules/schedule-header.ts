@@ -1,6 +1,7 @@
 import { isBlank, type Cell, type Row } from '../spreadsheets/cell.ts';
 import { OptionFinder } from '../tables/cells/choice-cell.ts';
 import { figureOf, filledCells, isDatum, wordsOf } from '../tables/cells/figures.ts';
+import { isMoney, readMeasure } from '../tables/cells/units.ts';
 import { statementsIn } from '../tables/columns/column-units.ts';
 import type { FieldFinder } from '../tables/columns/field-finder.ts';
 import type { Field } from '../tables/columns/field.ts';
@@ -22,9 +23,13 @@ function fieldsByValues(rows: Row[], fields: Field[], cursor: string | undefined
   const values = Array.from({ length: width }, (_, column) =>
     rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !isBlank(cell)),
   );
+  const shares = new Map(
+    fields.map((field) => [field, values.map((cells) => cells.filter(recogniser(field)).length / (cells.length || 1))]),
+  );
+  // Some names are kinds too, so of two columns of options the purer is meant.
   const fits = (field: Field | undefined, column: number): boolean => {
-    const cells = values[column] ?? [];
-    return field !== undefined && cells.length > 0 && cells.filter(recogniser(field)).length * 2 >= cells.length;
+    const all = (field && shares.get(field)) ?? [];
+    return (all[column] ?? 0) >= Math.max(0.5, ...(field?.options ? all : []));
   };
   const countsRows = (column: number): boolean =>
     (values[column] ?? []).every((cell, place, cells) => figureOf(cell)?.eq(figureOf(cells[0])?.plus(place) ?? -1)) &&
@@ -40,21 +45,34 @@ function fieldsByValues(rows: Row[], fields: Field[], cursor: string | undefined
           0,
           fields.findIndex(({ key }) => key === cursor),
         );
-  const inOrder = values.map((_, column) => fields[start + column]);
+  const namesUnits = (column: number): boolean =>
+    width > 1 &&
+    values[column]?.length !== 0 &&
+    (values[column] ?? []).every((cell) => isMoney(readMeasure(wordsOf(cell)) ?? {}));
+  const inOrder = values.map((_, column) => (namesUnits(column) ? undefined : fields[start + column]));
   const isAstray = (field: Field | undefined, column: number): boolean =>
     !fits(field, column) &&
     telling.some(
       (other) => fits(other, column) && (field || !inOrder.some((one, at) => one === other && fits(one, at))),
     );
   if (cursor !== undefined && width === 1) return inOrder;
-  if (!inOrder.some(isAstray)) return inOrder;
+  // A second column of figures may be the sums, so it has to be asked about.
+  const amount = fields.find(({ kind }) => kind === 'amount');
+  const withRivals = inOrder.map((field, column) => field ?? (fits(amount, column) ? amount : undefined));
+  if (!withRivals.some(isAstray)) return withRivals;
 
   const naming = fields.find(({ kind }) => kind === 'text');
   const told = values.map((_, column) =>
     countsRows(column) ? undefined : telling.find((field) => fits(field, column)),
   );
-  const first = told.findIndex((field, column) => !field && fits(naming, column));
+  const first = told.findIndex((field, column) => !field && fits(naming, column) && !namesUnits(column));
   return told.map((field, column) => (column === first ? naming : field));
+}
+
+/** The words that may head columns: those above the first figure. */
+export function possibleHeadings({ head }: Table): string[] {
+  const firstData = head.findIndex((row) => filledCells(row).length > 1 && row.cells.some(isDatum));
+  return head.slice(0, Math.max(0, firstData)).flatMap((row) => filledCells(row).map(wordsOf));
 }
 
 export function scheduleHeader({ head }: Table, finder: FieldFinder, cursor?: string): Header {

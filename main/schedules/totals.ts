@@ -9,7 +9,7 @@ export const sumOf = (entries: Entry[]): Decimal => entries.reduce((sum, { amoun
 
 export interface Reconciled {
   /** The rows that give the schedule's own total, and their sum. */
-  stated?: { rows: Entry[]; sum: Decimal; agrees: boolean };
+  stated?: { rows: Entry[]; sum: Decimal; currency: string; agrees: boolean };
   /** Totals that no rows add up to. */
   astray: Entry[];
 }
@@ -19,7 +19,7 @@ const scaleOf = ({ layout }: Entry): number =>
 
 /** “Итого, тыс. руб.” may be in thousands under rows that are not. */
 function statedBy(total: Entry): Decimal {
-  const scale = scaleOf(total) ? 0 : (statementsIn(total.row)[0]?.measure.scale ?? 0);
+  const scale = total.isInFull || scaleOf(total) ? 0 : (statementsIn(total.row)[0]?.measure.scale ?? 0);
   return (total.amount ?? ZERO).times(`1e${scale}`);
 }
 
@@ -58,18 +58,18 @@ export function reconcile(entries: Entry[], isItem = ({ kind }: Entry): boolean 
         byClass.set(key, (byClass.get(key) ?? ZERO).plus(entry.amount ?? 0));
     }
   }
+  // Often only the total bears the sign of its currency.
+  const isForeign = ({ currency }: Entry): boolean => !items.some((item) => item.currency === currency);
   const bounds = [ZERO, ...atBreaks.values(), all];
   const astray = totals.filter((total) => {
     const [sum, here] = [statedBy(total), atBreaks.get(total) ?? ZERO];
-    return (
-      !bounds.some((bound) => near(bound.minus(here).abs(), sum)) &&
-      ![all, ...byClass.values()].some((one) => near(one, sum))
-    );
+    const spans = [all, ...byClass.values(), ...bounds.map((bound) => bound.minus(here).abs())];
+    return isForeign(total) || !spans.some((one) => near(one, sum));
   });
 
   const stating = (rows: Entry[]): NonNullable<Reconciled['stated']> => {
     const sum = rows.reduce((added, total) => added.plus(statedBy(total)), ZERO);
-    return { rows, sum, agrees: near(sum, all) };
+    return { rows, sum, currency: rows[0]?.currency ?? '', agrees: near(sum, all) && !rows.some(isForeign) };
   };
   const largest = totals.reduce((best, total) => (statedBy(total).gte(statedBy(best)) ? total : best));
   const agreeing = [...totals.toReversed().map((total) => stating([total])), stating(totals)].find(

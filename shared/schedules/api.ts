@@ -7,7 +7,8 @@ import type { Text } from '../wording/text.ts';
 /** One item of a list input, by its fields' ids. A blank cell is `''`. */
 export type ScheduleItem = Record<string, InputValue>;
 
-export type LeftOutReason = AsideKind | 'hidden' | 'struck' | 'shifted' | 'unsure' | 'chosen';
+export type LeftOutReason =
+  AsideKind | 'continued' | 'hidden' | 'struck' | 'excluded' | 'shifted' | 'unsure' | 'chosen';
 
 /** A filled row that is not taken, or that is taken only because the user said so. */
 export interface AsideRow {
@@ -28,7 +29,9 @@ export interface UnknownWord {
   cell: string;
   count: number;
   options: { id: string; label: Text }[];
-  /** An option's id, or '' for none. */
+  /** It may stand for several options. */
+  many: boolean;
+  /** Options' ids with commas between, or '' for none. */
   answer?: string;
 }
 
@@ -60,15 +63,15 @@ export interface SchedulePreview {
   /** Of the items' first amount, by currency. */
   totals: { currency: string; sum: string }[];
   /** The schedule's own total. */
-  stated?: { cells: string; sum: string; agrees: boolean };
+  stated?: { cells: string; sum: string; currency: string; agrees: boolean };
 }
 
 const scheduleChoices = z.strictObject({
   ...tableChoices,
   /** By a row's number: whether it is an item. */
   rows: z.record(z.string().regex(/^\d{1,7}$/), z.boolean()).optional(),
-  /** By an unknown word's key: an option's id, or '' for none. */
-  words: z.record(z.string().max(400), z.string().max(100)).optional(),
+  /** By an unknown word's key: its `answer`. */
+  words: z.record(z.string().max(400), z.string().max(4000)).optional(),
   decimalMark: z.enum([',', '.']).optional(),
   /** Take the rows though the schedule's own total differs. */
   ignoresTotal: z.boolean().optional(),

@@ -8,9 +8,11 @@ export const LEFT_OUT_REASONS: Record<LeftOutReason, Text> = {
   total: { ru: 'итог', en: 'a total' },
   group: { ru: 'группа с итогом строк под ней', en: 'a group that totals the rows below' },
   part: { ru: 'часть другой строки', en: 'part of another row' },
+  continued: { ru: 'присоединена к строке выше', en: 'joined to the row above' },
   hidden: { ru: 'скрыта', en: 'hidden' },
   struck: { ru: 'зачёркнута', en: 'struck through' },
+  excluded: { ru: 'помечена как исключённая', en: 'marked as excluded' },
   shifted: { ru: 'ячейки могли сдвинуться', en: 'its cells may have shifted' },
-  unsure: { ru: 'стоит вне перечня', en: 'stands outside the list' },
+  unsure: { ru: 'не похожа на остальные', en: 'not like the other rows' },
   chosen: { ru: 'исключена вами', en: 'left out by you' },
 };

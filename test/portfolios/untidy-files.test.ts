@@ -122,6 +122,9 @@ describe.each([
     `${header('Страховая сумма, тыс. руб.')}\n${first('5000')}\n\n${header()}\n${second('12000')}`,
     `${header()}\nРаздел 1 (тыс. руб.)\n${first('5000')}\nРаздел 2\n${second('12000')}`,
     `${header()}\n${first()}\n${header().replace('Коэффициент', 'Коэф.')}\n${second()}`,
+    `${header()};Примечание\n${first()};франшиза в USD\n${second('12000')};сумма указана в тыс. руб.`,
+    `${header()};Примечание\n${first()}\n${second()};сумма в долларах`,
+    `${header()}\n${first()}\nДоговоры в гривнах\n${second()}`,
     `${header()}\n${first()}\nДоговоры в долларах США\n${second()}`,
   ])('%j refuses the rows lower down', async (text) => {
     expect((await price(text)).premiums).toEqual([PREMIUMS[0], null]);

@@ -118,6 +118,15 @@ describe.runIf(canRunWith(hasWine, hasPdfsig))('the built command on Windows Nod
     expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('edition-withdrawn')]);
   });
 
+  test('a schedule in Windows-1251 gives a request its objects', async () => {
+    const rows = ['Объект;Вид;Страховая сумма, т.р.;Риски', 'Склад;Здание;8 000;пожар, залив', 'Итого;;8 000;'];
+    writeFileSync(file('перечень 1.csv'), windows1251(rows.join('\r\n')));
+    writeFileSync(file('имущество.json'), '{"product":"property","start":"2028-01-01","end":"2028-12-31"}');
+    const [result] = await onWindows('rate', file('имущество.json'), '--rows', 'objects=Мои документы\\перечень 1.csv');
+    // 8,000,000 × (0.15 + 0.052)%
+    expect(result.premium).toBe('16160.00');
+  });
+
   test('the day leaves no temporary file', () => {
     const folders = [pc.drive(), pc.profile('AppData', 'Roaming', 'Tarifnik')];
     const names = folders.flatMap((folder) => readdirSync(folder, { recursive: true }));

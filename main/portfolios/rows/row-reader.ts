@@ -97,12 +97,7 @@ export class RowReader {
     this.#doubts = doubtsOf(layout);
     this.#columns = matched.map((column) => {
       const { path, list, item } = column.field;
-      return {
-        ...column,
-
-        write: writerOf(path),
-        item: list && `${list}.${item}`,
-      };
+      return { ...column, write: writerOf(path), item: list && `${list}.${item}` };
     });
     this.#columnsByPath = new Map(matched.map(({ field, index }) => [field.path, index]));
     this.#currencyAt = this.#columns.findIndex(({ field }) => field.kind === 'currency');

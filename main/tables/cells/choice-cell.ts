@@ -3,9 +3,12 @@ import type { Field } from '../columns/field.ts';
 import { nameKey } from '../columns/name-key.ts';
 import { NOTHING, SAYS_NO, type Reading } from './reading.ts';
 
-const SEPARATOR = /([,;+|/&\r\n]|\s(?:и|and)\s)/i;
+const SEPARATOR = /([,;+|/&\r\n]|\.(?=\s)|\s(?:и|and)\s)/i;
+const EXCLUDES = /(?<!\p{L})(кроме|без|искл\p{L}*|except|excl\p{L}*|without)(?!\p{L})/iu;
 /** No label has more pieces between separators than this. */
 const MAX_LABEL_PIECES = 12;
+
+const idsIn = (answer: string): string[] => answer.split(',').filter(Boolean);
 
 /** Finds options by id, label or synonym. A name that two options share finds neither. */
 export class OptionFinder {
@@ -55,7 +58,9 @@ export class OptionFinder {
 
   /** Labels hold commas themselves, so the longest run of pieces that makes a label wins. */
   readMany(typed: string): Reading {
-    if ((SAYS_NO.test(typed) || typed === '0') && this.find(typed) === undefined) return NOTHING;
+    const whole = this.find(typed);
+    if (whole !== undefined) return { value: idsIn(whole) };
+    if (SAYS_NO.test(typed) || typed === '0') return NOTHING;
     // Pieces at even places, separators at odd ones.
     const pieces = typed.replace(/^\[(.*)\]$/s, '$1').split(SEPARATOR, 400);
     const ids: string[] = [];
@@ -65,7 +70,9 @@ export class OptionFinder {
       ids.push(...this.#readPiece(pieces.slice(from, to).join('').trim()));
       from = to + 1;
     }
-    return ids.length > 0 && pieces.length < 400 ? { value: [...new Set(ids)].filter(Boolean) } : { value: [typed] };
+    // In “all but fire, water”, water is not asked for.
+    const excludes = EXCLUDES.test(typed) && ids.some((id) => EXCLUDES.test(id) && this.find(id) === undefined);
+    return { value: pieces.length < 400 && !excludes && /\p{L}|\d/u.test(typed) ? [...new Set(ids)] : [typed] };
   }
 
   /** The engine would list ids, which mean nothing to someone who works with labels. */
@@ -94,9 +101,9 @@ export class OptionFinder {
   #readPiece(piece: string): string[] {
     if (piece === '') return [];
     const id = this.find(piece);
-    if (id !== undefined) return [id];
+    if (id !== undefined) return idsIn(id);
     const words = piece.split(/\s+/).map((word) => this.find(word));
-    return words.every((word) => word !== undefined) && !this.#hasSynonym(piece) ? words : [piece];
+    return words.every((word) => word !== undefined) && !this.#hasSynonym(piece) ? words.flatMap(idsIn) : [piece];
   }
 }
 

@@ -4,7 +4,7 @@ const MAX_LENGTH = 600;
 const MOST_WORDS = 5;
 /** Passes over most texts quickly. */
 const MAY_STATE =
-  /тыс|млн|млрд|трлн|милли|т\.? ?р|тыр|руб|долл|евро|юан|тенге|франк|фунт|[ий]ен|дирх|валют|у\.? ?е|условн|коп|сотн|thous|ths|tsd|illion|ml?n|bn|000|ro?uble|dollar|euro|yuan|currency|hundred|lakh|crore|[$€£₽₸¥]|(?<![a-z])[kmt]?[a-z]{3}[km]?(?![a-z])|[,(] ?[km]\b/i;
+  /тыс|млн|млрд|трлн|милли|т\.? ?р|тыр|руб|долл|евро|юан|тенге|франк|фунт|[ий]ен|дирх|грн|грив|(сом|сум|драм|манат|лир|крон)ах|ских сум|рупи|злот|лари|pounds|francs|rupees|валют|у\.? ?е|условн|коп|сотн|thous|ths|tsd|illion|ml?n|bn|000|ro?uble|dollar|euro|yuan|currency|hundred|lakh|crore|[$€£₽₸¥]|(?<![a-z])[kmt]?[a-z]{3}[km]?(?![a-z])|[,(] ?[km]\b/i;
 const WORD = /[^\s,;:()[\]*/=—–]+/g;
 const AFTER_FIGURE = /\d[\s.,]*(\([^)]*\)\s*)?$/;
 const SET_OFF = /(^|[,;:([*—–-]|(?<!\p{L})(в|in))\s*$/iu;

@@ -49,6 +49,10 @@ const SCALE_WORDS: [RegExp, number][] = [
 const VAGUE =
   /^(у е|уе|условн\p{L}+ единиц\p{L}*|(иностранной |ин )?валюте|инвалюте|foreign currency|[¥￥]|коп|копейках|копеек|kopecks|cents|центах|сотнях|hundreds|lakhs?|crores?)$/u;
 
+/** Currencies of which there are several, or whose code is not kept here. They must not pass for roubles. */
+const OTHER_MONEY =
+  /^(\p{L}+ски[хей] (доллар|рубл|сум)\p{L}*|(\p{L}+ски[хей] )?(грн|грив(ен|н[аы]|нах)|(сом|сум|драм|манат|лир|крон|фунт|франк)ах|рупиях|злотых|лари)|(canadian|australian|singapore|hong kong) dollars|pounds|francs|rupees)$/u;
+
 /** Abbreviations that run a scale and a currency together. */
 const RUN_TOGETHER: [RegExp, string][] = [
   [/(?<!\p{L})(т ?р|т ?руб|тыр|тысруб|тыс ?р)(?!\p{L})/u, 'тыс руб'],
@@ -84,7 +88,8 @@ export function readMeasure(words: string): Measure | undefined {
   if (unit) return { unit, scale };
   if (VAGUE.test(rest)) return { scale, vague: true };
   const currency = readCurrency(rest);
-  return currency ? { currency, scale } : undefined;
+  if (currency) return { currency, scale };
+  return OTHER_MONEY.test(rest) ? { scale, vague: true } : undefined;
 }
 
 /** Splits “Страховая сумма, тыс. руб.” into its name and its measure. */

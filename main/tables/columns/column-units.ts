@@ -26,6 +26,11 @@ const OUR_FIGURES =
 const READS_AS_NOTE = /^(примечани|прим\.|справочно|notes?\b|nb\b)|выше|above/i;
 const READS_AS_SENTENCE = /указан|приведен|приведён|выражен|(^|\s)все\s|\b(are|is|all)\b/i;
 
+/** Among names of things, AMD is no currency, and “евро” may be a pallet. */
+const NAMES_MONEY =
+  /тыс|млн|т\. ?р|руб|долл|в (евро|юан|тенге|валют)|у\. ?е|usd|eur\b|cny|[$€]|thousand|million|dollar/i;
+const OTHER_CODES = /\b(?!USD|EUR|CNY|RU[BR])[A-Z]{3}\b/g;
+
 const markerOf = (words: string): string | undefined => MARKER.exec(words)?.[0];
 
 export function statementsIn({ number, cells }: Row): Statement[] {
@@ -37,6 +42,12 @@ export function statementsIn({ number, cells }: Row): Statement[] {
     const before = measure.alone ? wordsOf(cells[column - 1]) : '';
     return { cell: cellAddress(column, number), words, measure, unsure: OTHER_FIGURES.test(`${before} ${words}`) };
   });
+}
+
+/** The unit that a remark in a row of data gives that row's sums: “сумма в USD”. */
+export function remarkedMeasure(words: string): Measure | undefined {
+  const measure = NAMES_MONEY.test(words) ? statedMeasure(words.replace(OTHER_CODES, '')) : undefined;
+  return measure && !OTHER_FIGURES.test(words) ? measure : undefined;
 }
 
 /** What a row between others says of the rows below it. A footnote speaks of those above. */

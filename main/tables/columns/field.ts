@@ -26,7 +26,7 @@ export interface Field {
   looseNames?: string[];
   /** By option id, the words that clients use. */
   optionSynonyms?: Record<string, string[]>;
-  /** What the user has said that unknown words mean, by their folded form: an option's id, or '' for nothing. */
+  /** What the user has said that unknown words mean, by their folded form: options' ids with commas between, or '' for nothing. */
   answers?: ReadonlyMap<string, string>;
   /** Set on a column of yes and no that stands for some options of a field. */
   ticks?: { field: string; options: string[] };

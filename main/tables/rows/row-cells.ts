@@ -5,12 +5,15 @@ import { wordsOf } from '../cells/figures.ts';
 import type { Reading, Remark } from '../cells/reading.ts';
 import { remembering } from '../cells/remembering.ts';
 import { isMoney, readCurrency, readMeasure, type Measure } from '../cells/units.ts';
+import { remarkedMeasure } from '../columns/column-units.ts';
 import type { Column, Layout, MatchedColumn } from '../columns/layout.ts';
 import type { Table, TableRow } from '../sources/table.ts';
 
 /** A unit of count, which says nothing of the money. */
 const COUNTED =
   /^([-–—]|шт|ед|компл|к-т|кг|т|л|м|кв\.? ?м|м[23²³]|га|pcs?|ea|each|sets?|units?|kg|m[23²³]?|sq\.? ?m)?\.?$/i;
+
+const REMARKS = /^$|примечани|коммент|пояснени|\b(notes?|comments?|remarks?)\b/i;
 
 function mergedAway(first: string): Remark {
   return {
@@ -32,14 +35,13 @@ export function cellOf(
   return area.left === index && field?.kind !== 'amount' ? area.value : '';
 }
 
-function unclearUnit(words: string, cell: string): Remark {
-  return {
-    code: 'unit-conflict',
-    text: {
-      ru: `единица «${excerpt(words)}» в ${cell} непонятна или расходится с единицей столбца. Исправьте её или исключите тот столбец.`,
-      en: `the unit “${excerpt(words)}” in ${cell} is not understood, or is not the column's. Correct it, or leave that column out.`,
-    },
+function unclearUnit(amount: Cell, row: TableRow, { index }: Column): Reading {
+  const [words, cell] = [wordsOf(cellOf(row, { index })), cellAddress(index, row.number)];
+  const text = {
+    ru: `единица «${excerpt(words)}» в ${cell} непонятна или расходится с единицей столбца. Исправьте её или исключите тот столбец.`,
+    en: `the unit “${excerpt(words)}” in ${cell} is not understood, or is not the column's. Correct it, or leave that column out.`,
   };
+  return { value: `${wordsOf(amount)} (${words})`, fault: { code: 'unit-conflict', text } };
 }
 
 const measureIn = remembering((words): Measure | undefined => {
@@ -49,18 +51,25 @@ const measureIn = remembering((words): Measure | undefined => {
   return measure && isMoney(measure) && !measure.vague ? measure : undefined;
 });
 
+const remarkIn = remembering(remarkedMeasure);
+
 /** Reads the matched cells of the rows under one layout. */
 export class RowCells {
   readonly #table: Table;
   readonly #width: number;
   readonly #columns: (MatchedColumn & { read: CellReader })[];
   readonly #unitColumns: Column[];
+  /** Where a row may say in words that its sums are not in the column's unit. */
+  readonly #remarkColumns: Column[];
 
   constructor(table: Table, { matched, columns }: Layout) {
     this.#table = table;
     this.#width = columns.length;
     this.#columns = matched.map((column) => ({ ...column, read: cellReader(column, table.from1904) }));
     this.#unitColumns = columns.filter(({ state }) => state === 'unit');
+    this.#remarkColumns = columns.filter(({ state, name, field }) =>
+      state === 'unknown' ? REMARKS.test(name) : field?.kind === 'text' && field.part === 'inputs',
+    );
   }
 
   /** A reading for each matched column, in order. */
@@ -69,22 +78,27 @@ export class RowCells {
       const cell = cellOf(row, column);
       const area = cell === '' ? row.covered?.get(column.index) : undefined;
       if (area) return { value: '?', fault: mergedAway(cellAddress(area.left, area.top)) };
-      if (this.#unitColumns.length === 0 || column.field.kind !== 'amount' || isBlank(cell)) return column.read(cell);
+      if (column.field.kind !== 'amount' || isBlank(cell)) return column.read(cell);
 
-      let measure = column.measure ?? {};
+      let { measure } = column;
       for (const unitColumn of this.#unitColumns) {
         const words = wordsOf(cellOf(row, unitColumn));
         const own = measureIn(words);
         const differs = (key: 'scale' | 'currency'): boolean =>
-          Boolean(own?.[key] && measure[key] && own[key] !== measure[key]);
+          Boolean(own?.[key] && measure?.[key] && own[key] !== measure[key]);
         // Under “тыс. руб.”, a currency column's “руб.” names only the currency, but a unit column's names the unit.
-        const dropsScale = own?.currency && !own.scale && measure.scale && !/валют|currency|ccy/i.test(unitColumn.name);
-        if (!own || differs('scale') || differs('currency') || dropsScale)
-          return {
-            value: `${wordsOf(cell)} (${words})`,
-            fault: unclearUnit(words, cellAddress(unitColumn.index, row.number)),
-          };
-        measure = { ...measure, scale: own.scale ?? measure.scale, currency: own.currency ?? measure.currency };
+        const dropsScale =
+          own?.currency && !own.scale && measure?.scale && !/валют|currency|ccy/i.test(unitColumn.name);
+        if (!own || differs('scale') || differs('currency') || dropsScale) return unclearUnit(cell, row, unitColumn);
+        measure = { ...measure, scale: own.scale ?? measure?.scale, currency: own.currency ?? measure?.currency };
+      }
+      for (const remarkColumn of this.#remarkColumns) {
+        const own = remarkIn(wordsOf(row.cells[remarkColumn.index]));
+        if (!own) continue;
+        const currency = measure?.currency ?? own.currency;
+        if (own.vague || own.scale !== measure?.scale || (own.currency ?? currency) !== currency)
+          return unclearUnit(cell, row, remarkColumn);
+        measure = { ...measure, currency };
       }
       return column.read(cell, measure);
     });

@@ -107,7 +107,7 @@ export class RowSorter {
     for (const index of this.#terms) {
       const area = covered?.get(index);
       const cell = area?.left === index ? area.value : (cells[index] ?? '');
-      if (typeof cell !== 'string' || !(/^\s*[-–—xх]?\s*$/i.test(cell) || isTotalLabel(cell))) count++;
+      if (typeof cell !== 'string' || !(/^\s*([-–—_]*|[xх])\s*$/i.test(cell) || isTotalLabel(cell))) count++;
     }
     return count;
   }
@@ -120,8 +120,9 @@ export class RowSorter {
     const filled = cells.filter((cell) => !saysNothing(cell));
     if (numbersColumns(filled.map(wordsOf)) && (filled.length > 2 || this.#count === 0)) return 'header';
     if (isUnitsRow(row, this.#layout.header.headings)) return 'note';
+    if (!amount && this.#summed !== undefined && terms < this.#terms.length && cells.some(isPlainTotal)) return 'total';
     if (terms > 0 && (filled.length > 1 || amount)) {
-      if (!amount && terms < this.#terms.length && isSignature(row)) return 'note';
+      if (!amount && (terms < this.#terms.length || this.#afterTotal) && isSignature(row)) return 'note';
       return amount && this.#isFilledTotal(row, amount, terms) ? 'total' : 'item';
     }
 

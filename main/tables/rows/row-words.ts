@@ -10,6 +10,9 @@ const OF_WHICH = /^[\s(–—-]*(в том числе|в т\.? ?ч\.?|из ни�
 const SIGNATURE =
   /^\s*((ген(еральный|\.)|гл(авный|\.)|финансовый|general|managing|chief) ?)?(директор|бухгалтер|руководитель|исполнитель|исп\.|составил\p{L}*|подпись|м\. ?п\.|director|accountant|signed|signature|prepared by)(?!\p{L})|_{4}/iu;
 
+const NOT_INSURED =
+  /(?<!\p{L})(не страху[ею]тся|не страховать|не подлеж[иа]т страхованию|not (to be )?insured|do not insure)(?!\p{L})|(^|[(,–—])\s*((исключ[её]н|списан|продан)[аоы]?|исключить|выбыл[аои]?|excluded|sold|written off)([\s.)]*$|\s+(\d|(в|с|из|in|on|from)\s))/iu;
+
 const says = (pattern: RegExp, cell: Cell | undefined): boolean =>
   typeof cell === 'string' && cell.length < 200 && pattern.test(cell);
 
@@ -18,6 +21,8 @@ export const hasTotalLabel = ({ cells }: Row): boolean => cells.some(isTotalLabe
 /** As against a name that only starts like one: “Total Logistics”. */
 export const isPlainTotal = (cell: Cell | undefined): boolean => says(NOTHING_BUT_TOTAL, cell);
 export const isSignature = ({ cells }: Row): boolean => cells.some((cell) => says(SIGNATURE, cell));
+/** “Не страхуется”, “списан в 2026 г.”, but not “Списанные станки”. */
+export const saysNotInsured = ({ cells }: Row): boolean => cells.some((cell) => says(NOT_INSURED, cell));
 export const saysOfWhich = ({ cells }: Row): boolean =>
   says(
     OF_WHICH,

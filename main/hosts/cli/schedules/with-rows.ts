@@ -3,7 +3,6 @@ import { showMoney } from '../../../../shared/formats/show-number.ts';
 import { isBlank, textOf, withValue } from '../../../../shared/rating/request-paths.ts';
 import type { Question, SchedulePreview } from '../../../../shared/schedules/api.ts';
 import { LEFT_OUT_REASONS } from '../../../../shared/schedules/words.ts';
-
 import { excerpt, inBoth, type Lang, type Text } from '../../../../shared/wording/text.ts';
 import { unusable } from '../../../../shared/wording/user-error.ts';
 import { isFields, type Fields } from '../../../rating/read/scalars.ts';
