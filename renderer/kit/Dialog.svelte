@@ -44,7 +44,7 @@
 
   function focusFirstField(event: Event): void {
     const field = '.body :is(input:not([type=radio]), textarea, select):enabled';
-    const first = form?.querySelector<HTMLElement>(`[data-autofocus], ${field}`);
+    const first = form?.querySelector<HTMLElement>('[data-autofocus]') ?? form?.querySelector<HTMLElement>(field);
     const body = form?.querySelector<HTMLElement>('.body');
     // With nothing to type in, the keys scroll what there is to read.
     if (!first && body) body.tabIndex = 0;
@@ -82,7 +82,10 @@
           <Button variant="ghost" small icon={X} label={t(words.close)} onclick={() => change(false)} />
         </div>
         {#if children}<div class="body stack">{@render children()}</div>{/if}
-        {#if actions}<div class="actions row">{@render actions()}</div>{:else if verb}<div class="actions row">
+        {#if actions}<div class="actions row" class:ruled={size === 'full'}>{@render actions()}</div>{:else if verb}<div
+            class="actions row"
+            class:ruled={size === 'full'}
+          >
             <Button onclick={() => change(false)}>{t(words.cancel)}</Button>
             <Button type="submit" variant="primary" {busy}>{verb}</Button>
           </div>{/if}
@@ -121,5 +124,10 @@
   .actions {
     justify-content: flex-end;
     padding: var(--space-2) var(--space-4) var(--space-4);
+  }
+
+  .actions.ruled {
+    padding-block: var(--space-3);
+    border-top: 1px solid var(--border);
   }
 </style>

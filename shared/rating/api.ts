@@ -38,6 +38,8 @@ export interface Pricing {
   request: QuoteRequest;
   result: QuoteResult;
   form: FormState;
+  /** Of each list's amounts, by a path such as `inputs.objects.sumInsured`. */
+  totals: Record<string, string>;
   /** The edition in force on the start date, or today while there is none. */
   tariff: EditionRef;
 }

@@ -141,6 +141,8 @@ describe.runIf(canOpenDesk)('a real keyboard', () => {
     await app.inFront();
     await app.click(field(app.page, 'Object 1 · Name'));
     await desk.press('ctrl+v');
+    await app.page.getByRole('button', { name: 'Insert 2 rows' }).waitFor();
+    await desk.press('Return');
     // 8,000,000 × (0.15 + 0.052)% + 1,000,000.50 × 0.20%
     await expectPremium(app.page, '18,160.00 RUB');
     const cells = ['Object 1 · Name', 'Object 2 · Name', 'Object 2 · Sum insured'];

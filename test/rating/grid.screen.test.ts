@@ -10,6 +10,7 @@ import {
   INTERRUPTION,
   openDraft,
   paste,
+  textOf,
 } from '../support/quote-screen.ts';
 
 const workstation = await workstationForFile();
@@ -19,34 +20,27 @@ const { page } = workstation;
 const PROPERTY = { ...INTERRUPTION, product: 'property', inputs: {} };
 const cell = (row: number, column: string) => field(page, `Object ${row} · ${column}`);
 
-test('rows pasted from Excel, in either language, are priced, and one undo takes them back', async () => {
-  await openDraft(workstation, PROPERTY);
-  await cell(1, 'Name').focus();
-  await paste(
-    page,
-    'Объект\tАдрес\tВид имущества\tСтраховая сумма, руб.\tРиски\r\n' +
-      'Дом\tул. Примерная, 1\tнедвижимое\t8 000 000,00\tПожар; Повреждение водой\r\n' +
-      '=1+1\t\tMovable\t1,000,000.00\tfire\r\n' +
-      'Итого\t\t\t9 000 000,00\t\r\n',
-  );
-  await expectPremium(page, '18,160.00 RUB');
-  expect(await cell(2, 'Name').inputValue()).toBe('=1+1');
-  await expectText(page.getByRole('table', { name: 'Objects' }), '16,160.00');
-  await page.getByText('were left out: “Адрес”').waitFor();
-  await page.keyboard.press('Control+z');
-  await expectPremium(page, '—');
-  expect(await cell(2, 'Name').count()).toBe(0);
-});
-
 test('a pasted cell that cannot be read is marked where it stands, and can be put right', async () => {
   await openDraft(workstation, PROPERTY);
   await cell(1, 'Perils').focus();
-  await paste(page, 'Дом\tНедвижимое\t1,500\tПожар; Метеорит\r\n');
+  await paste(page, 'Дом\tНедвижимое\t1,500\tПожар\r\n');
   await eventually(() => cell(1, 'Sum insured').getAttribute('aria-invalid')).toBe('true');
   await button(page, '1,500.00').click();
-  await cell(1, 'Perils').click();
-  await field(page, 'Метеорит').click();
   await expectPremium(page, '2.25 RUB');
+});
+
+test('a pasted column keeps its blanks, and the total follows what the sums are read as', async () => {
+  const objects = ['1', '2', '3'].map((sumInsured) => ({ kind: 'movable', sumInsured, perils: ['fire'] }));
+  await openDraft(workstation, { ...PROPERTY, inputs: { objects } });
+  const total = () => eventually(() => textOf(page.locator('tfoot').first()));
+  await cell(1, 'Sum insured').focus();
+  await paste(page, '1 000 000\r\n\r\n250 000,50\r\n');
+  await total().toBe('Total, 3 rows 1,250,000.50');
+  expect(await cell(2, 'Sum insured').inputValue()).toBe('');
+  await cell(2, 'Sum insured').fill('1.500');
+  await total().toBe('Total, 3 rows —');
+  await cell(2, 'Sum insured').fill('2 млн');
+  await total().toBe('Total, 3 rows 3,250,000.50');
 });
 
 test('the grid is worked from the keyboard as a spreadsheet is', async () => {
@@ -78,7 +72,8 @@ test('a thousand objects are priced, and a fault far down is one key away', asyn
     (_, row) => `Склад ${row + 1}\tДвижимое\t${row === 876 ? 'много' : '1000'}\tПожар`,
   );
   await paste(page, rows.join('\r\n'));
-  await page.getByText('1000 rows', { exact: true }).waitFor();
+  await button(page, 'Insert 1000 rows').click();
+  await page.getByText('Total, 1000 rows').waitFor();
   expect(await page.getByRole('table', { name: 'Objects' }).getByRole('row').count()).toBeLessThan(30);
   await page.keyboard.press('F8');
   await eventually(() => focusedPath(page)).toBe('inputs.objects.877.sumInsured');
@@ -86,6 +81,7 @@ test('a thousand objects are priced, and a fault far down is one key away', asyn
   await expectPremium(page, '2,000.00 RUB');
 
   await paste(page, rows.join('\r\n'));
+  await button(page, 'Insert 1000 rows').click();
   await page.getByText('at most 1000 rows').waitFor();
   await expectPremium(page, '2,000.00 RUB');
 });

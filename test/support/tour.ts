@@ -6,6 +6,7 @@ import { words as keys } from '../../renderer/parts/signing/words.ts';
 import { words as issued } from '../../renderer/screens/archive/issued/words.ts';
 import { words as baseRates } from '../../renderer/screens/base-rates/words.ts';
 import { words as portfolios } from '../../renderer/screens/portfolios/words.ts';
+import { words as grid } from '../../renderer/screens/rating/grid/words.ts';
 import { href, SETTINGS_SECTIONS, type Route } from '../../renderer/services/routes.ts';
 import type { Text } from '../../shared/wording/text.ts';
 import { CLIENTS } from './sample-names.ts';
@@ -41,6 +42,12 @@ function portfolio({ lang, say }: Office) {
   });
   return [headings[lang], ...rows].join('\n');
 }
+
+/** With a group, a word that is not known, and a total that differs. */
+const SCHEDULE: Text = {
+  ru: 'Объект;Вид;Страховая сумма, тыс. руб.;Риски\nЦех;;900;\nСклад;Здание;800;пожар\nПресс;Агрегат;100;залив\nИтого;;950;',
+  en: 'Item;Kind;Sum insured, thousand;Perils\nPlant;;900;\nShed;Building;800;fire\nPress;Rig;100;leak\nTotal;;950;',
+};
 
 /** Every screen, tab and main dialog of a furnished workstation. It pauses at each, giving its name. */
 export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, office: Office): AsyncGenerator<string> {
@@ -100,6 +107,10 @@ export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, off
   });
   await open({ name: 'draft', id: blank.id });
   yield 'form-blank';
+  yield* dialog('schedule', async () => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(grid.fromFile).click()]);
+    await chooser.setFiles({ name: '2027.csv', mimeType: '', buffer: Buffer.from(SCHEDULE[lang]) });
+  });
 
   for (const name of ['drafts', 'archive', 'overview'] as const) {
     await open({ name });

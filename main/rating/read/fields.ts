@@ -29,6 +29,12 @@ const FLAG_WORDS = new Map([
 
 const clause = ({ source }: { source?: Text }, lang: Lang): string => (source ? ` (${source[lang]})` : '');
 
+const digitsOf = (currency: string | undefined): number =>
+  currency === undefined ? Infinity : (minorDigits(currency) ?? 0);
+
+export const amountStyle = (currency: string | undefined): NumberStyle =>
+  currency === HOME_CURRENCY ? ROUBLES : digitsOf(currency) < 3 ? QUANTITY : THREE_DECIMALS;
+
 /** `currency` is undefined where the request's own is at fault. */
 export function readAmount(
   frame: Frame,
@@ -36,9 +42,8 @@ export function readAmount(
   value: unknown,
   currency: string | undefined,
 ): Exact | undefined {
-  const digits = currency === undefined ? Infinity : (minorDigits(currency) ?? 0);
-  const style = currency === HOME_CURRENCY ? ROUBLES : digits < 3 ? QUANTITY : THREE_DECIMALS;
-  const amount = readAboveZero(frame, path, value, style);
+  const digits = digitsOf(currency);
+  const amount = readAboveZero(frame, path, value, amountStyle(currency));
   if (!amount || amount.top.decimalPlaces() <= digits) return amount;
   return fault(frame, 'too-many-decimals', path, () => ({
     ru: `в сумме ${amount.show('ru')} лишние знаки после запятой. В валюте ${currency} допускается ${digits ? `не более ${digits} ${plural(digits, DECIMALS, 'ru')}` : 'только целое число'}.`,

@@ -1,5 +1,5 @@
 import { FIRST_YEAR, LAST_YEAR, readDate } from '../../../shared/formats/date.ts';
-import { readNumber, type NumberHabits } from '../../../shared/formats/read-number.ts';
+import { readNumber, type NumberHabits, type NumberReading } from '../../../shared/formats/read-number.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import { nearest } from '../../../shared/wording/nearest.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
@@ -95,6 +95,9 @@ export interface NumberStyle extends NumberHabits {
   suffix?: RegExp;
 }
 
+export const readInStyle = (typed: string, style: NumberStyle): NumberReading =>
+  readNumber(style.suffix ? typed.replace(style.suffix, '') : typed, style);
+
 /** Within the limits, and never a lone mark before three digits. Programs send nothing else. */
 const PLAIN_AND_CLEAR = /^\d{1,15}(\.(\d{1,2}|\d{4,20}))?$/;
 
@@ -107,10 +110,7 @@ export function readDecimal(frame: Frame, path: string, value: unknown, style: N
   }
 
   const typed = String(value).trim();
-  const reading = readNumber(
-    style.suffix ? typed.replace(style.suffix, '') : typed,
-    typeof value === 'string' ? style : {},
-  );
+  const reading = readInStyle(typed, typeof value === 'string' ? style : {});
   if (reading.ok) {
     const number = Exact.of(reading.value);
     const fits = number.top.abs().lte(LARGEST_NUMBER.top) && number.top.decimalPlaces() <= MAX_DECIMALS;

@@ -15,6 +15,7 @@ import { readRequestFile } from '../../requests/read-request-file.ts';
 import { resourcePath } from '../../storage/places.ts';
 import { knownEdition } from '../archive/archived-tariffs.ts';
 import type { Services } from '../services.ts';
+import { listTotals } from './list-totals.ts';
 import { editionFor, limitsFor, rateRequest } from './rate-request.ts';
 
 export async function findEdition(fingerprint: string, services: Services): Promise<Tariff> {
@@ -44,7 +45,13 @@ export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, n
   const { request, form } = settleForm(tariff, allVisible(typed));
   const options = { limits: limitsFor(request, services.settings.read().limits), issuedOn: today() };
   const rating = named ? rate(named, request, options) : rateRequest(request, services.tariffs, options);
-  return { request, result: describe(rating, lang), form, tariff: tariff.ref };
+  return {
+    request,
+    result: describe(rating, lang),
+    form,
+    totals: listTotals(tariff.definition, request),
+    tariff: tariff.ref,
+  };
 }
 
 export function findTarget(typed: QuoteRequest, path: string, premium: string, services: Services): TargetAnswer {

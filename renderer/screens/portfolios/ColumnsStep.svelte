@@ -12,17 +12,25 @@
   import Segmented from '../../kit/Segmented.svelte';
   import Select from '../../kit/Select.svelte';
   import type { Choice } from '../../kit/types.ts';
+  import ColumnTable from '../../parts/tables/ColumnTable.svelte';
   import { lang, t } from '../../services/language.svelte.ts';
-  import ColumnTable from './ColumnTable.svelte';
   import { FORMAT_CHOICES } from './formats.ts';
   import { work } from './portfolio-work.svelte.ts';
-  import { ROWS_TO_PRICE, words } from './words.ts';
+  import { FIELD_PARTS, ROWS_TO_PRICE, words } from './words.ts';
+
+  const MOST_DOUBTS = 3;
 
   let { fileName, preview, products }: { fileName: string; preview: PortfolioPreview; products: Choice<string>[] } =
     $props();
 
   const { columns, rowCount, missing } = $derived(preview);
   const doubtful = $derived(columns.filter(({ state }) => state === 'near' || state === 'duplicate'));
+  const unitDoubts = $derived(columns.flatMap(({ unitDoubt }) => unitDoubt ?? []));
+  const groups = $derived(
+    Object.entries(FIELD_PARTS)
+      .map(([id, title]) => ({ title, fields: preview.fields.filter(({ part }) => part === id) }))
+      .filter(({ fields }) => fields.length > 0),
+  );
   const anyMatched = $derived(columns.some(({ state }) => state === 'matched'));
   const busy = $derived(work.pricing.busy);
   const description = $derived(
@@ -39,7 +47,7 @@
       variant="primary"
       icon={Calculator}
       busy={busy || work.reading}
-      disabled={doubtful.length > 0 || !anyMatched || rowCount === 0}
+      disabled={doubtful.length + unitDoubts.length > 0 || !anyMatched || rowCount === 0}
       onclick={() => work.price()}
     >
       {t(words.price)}
@@ -91,6 +99,9 @@
     {#if doubtful.length > 0}
       <Banner tone="warning"><p>{t(words.doubtful)}: {doubtful.map(({ letter }) => letter).join(', ')}.</p></Banner>
     {/if}
+    {#each unitDoubts.slice(0, MOST_DOUBTS) as doubt, place (place)}
+      <Banner tone="warning"><p>{t(doubt)}</p></Banner>
+    {/each}
     {#if !anyMatched}
       <Banner tone="warning"><p>{t(words.nothingMatched)}</p></Banner>
     {:else if missing.length > 0}
@@ -98,7 +109,14 @@
     {/if}
     {#each preview.notes as note (note.en)}<Banner><p>{t(note)}</p></Banner>{/each}
 
-    <Card flush><ColumnTable {preview} /></Card>
+    <Card flush>
+      <ColumnTable
+        {columns}
+        {groups}
+        oncorrect={(column, field) => work.correct(column, field)}
+        onunit={(column, unit) => work.chooseUnit(column, unit)}
+      />
+    </Card>
   </fieldset>
 </Page>
 

@@ -1,5 +1,6 @@
 import type { FileRef } from '../../../shared/api/method.ts';
 import type { PortfolioFormat, PortfolioPreview } from '../../../shared/portfolios/api.ts';
+import type { ColumnUnit } from '../../../shared/tables/api.ts';
 import type { Failure } from '../../../shared/wording/user-error.ts';
 import { toast } from '../../services/toasts.svelte.ts';
 import { Action } from '../../services/action.svelte.ts';
@@ -15,6 +16,7 @@ interface Choices {
   product?: string;
   sheet?: string;
   corrections: Record<string, string | null>;
+  units?: Record<string, ColumnUnit>;
 }
 
 /** One portfolio on its way from a file to results. */
@@ -35,12 +37,16 @@ class PortfolioWork {
 
   /** Corrections belong to one product and one sheet. */
   async choose(choice: Pick<Choices, 'product' | 'sheet'>): Promise<void> {
-    if (this.#asked) await this.#preview({ ...this.#asked, ...choice, corrections: {} });
+    if (this.#asked) await this.#preview({ ...this.#asked, ...choice, corrections: {}, units: {} });
   }
 
-  async correct(column: number, field: string | null): Promise<void> {
+  async correct(column: string, field: string | null): Promise<void> {
     if (this.#asked)
       await this.#preview({ ...this.#asked, corrections: { ...this.#asked.corrections, [column]: field } });
+  }
+
+  async chooseUnit(column: string, unit: ColumnUnit): Promise<void> {
+    if (this.#asked) await this.#preview({ ...this.#asked, units: { ...this.#asked.units, [column]: unit } });
   }
 
   async price(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { ColumnState, FieldChoice } from '../../../shared/portfolios/api.ts';
+import type { FieldChoice } from '../../../shared/portfolios/api.ts';
 import { REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
 import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Noun, Text } from '../../../shared/wording/text.ts';
@@ -35,14 +35,6 @@ export const words = {
   priced: { ru: 'Портфель рассчитан', en: 'The portfolio is priced' },
   show: { ru: 'Показать', en: 'Show' },
   headerRow: { ru: 'заголовок в строке', en: 'header in row' },
-  column: { ru: 'Столбец в файле', en: 'Column in the file' },
-  samples: { ru: 'Первые значения', en: 'First values' },
-  field: { ru: 'Поле расчёта', en: 'Field of the quote' },
-  match: { ru: 'Соответствие', en: 'Match' },
-  fieldFor: { ru: 'Поле для столбца', en: 'Field for column' },
-  unnamed: { ru: 'Без названия', en: 'No heading' },
-  leaveOut: { ru: 'Не использовать', en: 'Leave out' },
-  accept: { ru: 'Принять', en: 'Confirm' },
   doubtful: {
     ru: 'Чтобы ни один коэффициент не потерялся, подтвердите или измените поле для столбцов',
     en: 'So that no coefficient is lost, confirm or change the field for columns',
@@ -77,16 +69,6 @@ export const words = {
 } satisfies Record<string, Text>;
 
 export const ROWS_TO_PRICE: Noun = { ru: ['строку', 'строки', 'строк'], en: ['row', 'rows'] };
-
-export const COLUMN_STATES: Record<ColumnState, Text> = {
-  matched: { ru: 'Распознан', en: 'Matched' },
-  near: { ru: 'Похож', en: 'Nearly matches' },
-  duplicate: { ru: 'Повторяется', en: 'Duplicate' },
-  unknown: { ru: 'Не распознан', en: 'Not matched' },
-  ignored: { ru: 'Пропущен', en: 'Left out' },
-  unit: { ru: 'Единицы сумм', en: 'Unit of sums' },
-  result: { ru: 'Прежний результат', en: 'Earlier result' },
-};
 
 export const FIELD_PARTS: Record<FieldChoice['part'], Text> = {
   general: { ru: 'Договор', en: 'Policy' },

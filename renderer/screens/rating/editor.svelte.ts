@@ -13,7 +13,7 @@ import { FieldFocus } from './field-focus.ts';
 import { FormNotices } from './form-notices.svelte.ts';
 import { formPricer, type Priced } from './form-pricer.ts';
 
-export type EditorDialog = 'issue' | 'compare' | 'target' | 'changes';
+export type EditorDialog = 'issue' | 'compare' | 'target' | 'changes' | 'schedule';
 
 /** A draft with its live price. Made while a component initialises. */
 export class QuoteEditor {

@@ -95,7 +95,8 @@ export async function openDesk({ width = 1366, height = 768 } = {}) {
       type: (text: string) => xdotool('type', '--', text),
       async copy(text: string) {
         start(['xclip', '-quiet', '-selection', 'clipboard'], { stdio: ['pipe', 'ignore', 'ignore'] }).stdin!.end(text);
-        await until('the clipboard', async () => (await clipboard()) === text);
+        // A program's output comes back without its last line end.
+        await until('the clipboard', async () => (await clipboard()) === text.replace(/\n$/, ''));
       },
       clipboard,
       /** The ids of the windows on the screen whose titles match. */

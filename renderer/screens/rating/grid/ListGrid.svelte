@@ -1,10 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { showAmount } from '../../../../shared/formats/show-number.ts';
+  import { showAmount, showMoney, showNumber } from '../../../../shared/formats/show-number.ts';
   import { listOf } from '../../../../shared/rating/request-paths.ts';
   import type { ListInput } from '../../../../shared/tariffs/definition.ts';
   import Button from '../../../kit/Button.svelte';
+  import { pickFile } from '../../../services/files.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
   import { chordOf } from '../shortcuts.ts';
@@ -12,7 +13,9 @@
   import { GridEditing } from './grid-editing.ts';
   import GridCell from './GridCell.svelte';
   import GridFaults from './GridFaults.svelte';
-  import { MAX_ROWS } from './list-edits.ts';
+  import { MAX_ROWS, type Placement } from './list-edits.ts';
+  import type { ScheduleIntake, ScheduleOrder } from './schedule-intake.svelte.ts';
+  import ScheduleDialog from './ScheduleDialog.svelte';
   import { words } from './words.ts';
 
   // Only the rows in view are drawn, with a few to spare so that Tab can always reach the next.
@@ -30,6 +33,7 @@
   const id = $props.id();
   let scroller: HTMLElement;
   let top = $state(0);
+  let previewed = $state.raw<{ intake: ScheduleIntake; at: number; column: Column }>();
 
   const columns = $derived(columnsOf(path, list));
   const filled = $derived(listOf(editor.value(path)).length);
@@ -38,6 +42,7 @@
   const first = $derived(Math.max(0, Math.min(top, count - ROWS_IN_VIEW) - SPARE_ROWS));
   const last = $derived(Math.min(count, first + ROWS_IN_VIEW + 2 * SPARE_ROWS + 1));
   const rows = $derived(Array.from({ length: last - first }, (_, place) => first + place));
+  const hasTotal = $derived(filled > 1);
   const priced = $derived(editor.definition.lines.some(({ each }) => `inputs.${each}` === path));
   const premiums = $derived(new Map(editor.result.lines.map((line) => [line.path, line.premium])));
 
@@ -48,6 +53,10 @@
       scroller.scrollTop = top * ROW_HEIGHT;
     });
   });
+
+  /** Whole sums are typed with no decimals, and the total's digits must stand under theirs. */
+  const showTotal = (total: string): string =>
+    total.includes('.') ? showAmount(total, editor.currency, lang()) : showNumber(total, lang());
 
   function focusedCell(): { row: number; column: Column } | undefined {
     const cell = scroller.contains(document.activeElement) && document.activeElement?.closest('td');
@@ -76,7 +85,27 @@
     // Excel ends even a single cell with a line break; a bare fragment goes in at the caret.
     if (oneValue && isFigure(cell.column) && !clipboard.endsWith('\n')) return;
     event.preventDefault();
-    void editing.paste(clipboard, list, cell.row, cell.column);
+    void offer({ pasted: clipboard, field: cell.column.field }, cell.row, cell.column);
+  }
+
+  async function offer(source: ScheduleOrder['source'], at: number, column: Column): Promise<void> {
+    const intake = await editing.offer(source, at, column);
+    if (!intake || editor.dialog) return;
+    previewed = { intake, at, column };
+    editor.dialog = 'schedule';
+  }
+
+  async function openFile(): Promise<void> {
+    const file = await pickFile('.xlsx,.csv,.tsv,.txt');
+    if (file && columns[0]) await offer({ file }, 0, columns[0]);
+  }
+
+  function closePreview(placement?: Placement): void {
+    if (!previewed) return;
+    const { intake, at, column } = previewed;
+    if (placement) editing.place(intake.shown.preview.items, placement, at, column, intake.shown.order.currency);
+    previewed = undefined;
+    editor.closeDialogAt(column.pathIn(at));
   }
 </script>
 
@@ -89,7 +118,7 @@
   onscroll={() => (top = Math.floor(scroller.scrollTop / ROW_HEIGHT))}
   onkeydown={press}
 >
-  <table aria-label={t(list.label)} aria-rowcount={count + 1}>
+  <table aria-label={t(list.label)} aria-rowcount={count + (hasTotal ? 2 : 1)}>
     <thead>
       <tr aria-rowindex={1}>
         <th scope="col" class="place">{t(words.number)}</th>
@@ -137,23 +166,52 @@
         </tr>
       {/each}
     </tbody>
+    {#if hasTotal}
+      <tfoot>
+        <tr aria-rowindex={count + 2}>
+          <td></td>
+          {#each columns as column, place (column.key)}
+            {#if column.input.type === 'amount'}
+              {@const total = editor.priced.pricing.totals[`${path}.${column.field}`]}
+              <td class="right figure truncate" title={total && showMoney(total, editor.currency, lang())}>
+                {total ? showTotal(total) : '—'}
+              </td>
+            {:else if place === 0}
+              <th scope="row" class="truncate">{t(words.total)}, {t(words.rows(filled))}</th>
+            {:else}<td></td>{/if}
+          {/each}
+          {#if priced}<td class="premium"></td>{/if}
+          <td></td>
+        </tr>
+      </tfoot>
+    {/if}
   </table>
 </div>
 <p class="hint muted small">
   <span class="grow" class:quiet={list.optional}>{t(words.hint)}</span>
-  {#if filled > ROWS_IN_VIEW}<span>{t(words.rows(filled))}</span>{/if}
+  <button type="button" class="link" onclick={openFile}>{t(words.fromFile)}</button>
 </p>
+{#if previewed}
+  <ScheduleDialog
+    intake={previewed.intake}
+    at={previewed.at}
+    existing={filled}
+    quoteCurrency={editor.currency}
+    onaccept={closePreview}
+    onclose={() => closePreview()}
+  />
+{/if}
 <GridFaults {id} {path} {list} />
 
 <style>
   .grid {
     position: relative;
-    max-height: min(332px, 100cqh - 96px);
+    max-height: min(361px, 100cqh - 96px);
     overflow: hidden auto;
     border: 1px solid var(--border-strong);
     border-radius: var(--radius);
     overflow-anchor: none;
-    scroll-padding-top: 40px;
+    scroll-padding-block: 40px 30px;
   }
 
   table {
@@ -187,6 +245,20 @@
     padding: 4px var(--space-2);
     background: var(--surface-sunken);
     line-height: 15px;
+  }
+
+  tfoot :is(th, td) {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
+    height: 29px;
+    padding: 0 var(--space-2);
+    border-top: 1px solid var(--border-strong);
+    background: var(--surface-sunken);
+  }
+
+  tfoot td {
+    font-weight: 600;
   }
 
   tbody :global(tr > *) {
@@ -228,6 +300,11 @@
     display: flex;
     gap: var(--space-3);
     margin-top: var(--space-1);
+  }
+
+  .hint .link {
+    flex: none;
+    align-self: start;
   }
 
   .grid:not(:focus-within) + .hint .quiet {

@@ -1,14 +1,12 @@
 import { isBlank, valueAt, withValue } from '../../../../shared/rating/request-paths.ts';
-import type { ListInput } from '../../../../shared/tariffs/definition.ts';
-import { excerpt } from '../../../../shared/wording/text.ts';
+import { call } from '../../../services/api.ts';
 import { toast } from '../../../services/toasts.svelte.ts';
 import { t } from '../../../services/language.svelte.ts';
 import type { QuoteEditor } from '../editor.svelte.ts';
 import type { Column } from './columns.ts';
-import { overwriteRows, removeRow, rowsAt } from './list-edits.ts';
+import { overwriteRows, removeRow, rowsAt, withoutRows, type Placement, type Row } from './list-edits.ts';
+import { ScheduleIntake, type ScheduleOrder } from './schedule-intake.svelte.ts';
 import { words } from './words.ts';
-
-const MOST_COLUMNS_NAMED = 5;
 
 /** What can be done to a grid as a whole. Each is one step of undo. Rows are counted from 0. */
 export class GridEditing {
@@ -37,20 +35,39 @@ export class GridEditing {
     });
   }
 
-  async paste(clipboard: string, list: ListInput, at: number, column: Column): Promise<void> {
+  /** Has the main process read a table. Plain values go in at once; anything else is returned, to be previewed. */
+  async offer(source: ScheduleOrder['source'], at: number, column: Column): Promise<ScheduleIntake | undefined> {
     const { draft, currency } = this.#editor;
-    const { readPastedRows } = await import('./pasted-rows.ts');
-    const { rows, leftOut } = readPastedRows(clipboard, list, column.field, currency);
-    if (rows.length === 0) return toast(t(words.nothingPasted), { tone: 'info' });
+    const list = this.#path.replace(/^inputs\./, '');
+    const order = {
+      source,
+      list,
+      currency,
+      product: draft.request.product,
+      start: this.#editor.text('start'),
+      choices: {},
+    };
+    const preview = await call('schedules.read', order);
+    if (!preview.plain) return new ScheduleIntake(order, preview);
+    this.place(preview.items, 'over', at, column, currency);
+    return undefined;
+  }
 
-    const replaced = rowsAt(draft.request, this.#path)
-      .slice(at, at + rows.length)
+  place(items: Row[], placement: Placement, at: number, column: Column, currency: string): void {
+    const { draft } = this.#editor;
+    const rows = rowsAt(draft.request, this.#path);
+    const from = { over: at, below: rows.findLastIndex((row) => !isBlank(row)) + 1, instead: 0 }[placement];
+    const replaced = rows
+      .slice(from, placement === 'instead' ? undefined : from + items.length)
       .filter((row) => !isBlank(row));
-    draft.change(column.pathIn(at), (request) => overwriteRows(request, this.#path, at, rows));
-    toast(t(words.pasted(rows.length, replaced.length)));
-    if (leftOut.length > 0) {
-      const columns = leftOut.slice(0, MOST_COLUMNS_NAMED).map((heading) => excerpt(heading, 30));
-      toast(t(words.leftOut(columns)), { tone: 'warning' });
-    }
+    draft.change(column.pathIn(from), (request) => {
+      const cleared = placement === 'instead' ? withoutRows(request, this.#path) : request;
+      const filled = overwriteRows(cleared, this.#path, from, items);
+      // An exchange rate is for the currency that it was given for.
+      return currency === this.#editor.currency
+        ? filled
+        : withValue(withValue(filled, 'currency', currency), 'exchange', undefined);
+    });
+    toast(t(words.pasted(items.length, replaced.length)));
   }
 }

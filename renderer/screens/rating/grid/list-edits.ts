@@ -1,4 +1,4 @@
-import { listOf, valueAt, withValue } from '../../../../shared/rating/request-paths.ts';
+import { isBlank, listOf, valueAt, withValue } from '../../../../shared/rating/request-paths.ts';
 import type { InputValue, QuoteRequest } from '../../../../shared/rating/request.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 
@@ -6,7 +6,10 @@ export const MAX_ROWS = 1000;
 
 export type Row = Record<string, InputValue>;
 
-export function tooManyRows(): UserError {
+/** Where rows go: over those from the cursor down, below the last, or instead of all. */
+export type Placement = 'over' | 'below' | 'instead';
+
+function tooManyRows(): UserError {
   return new UserError('too-many-rows', {
     ru: `В таблице может быть не больше ${MAX_ROWS} строк. Ничего не добавлено.`,
     en: `The table takes at most ${MAX_ROWS} rows. Nothing was added.`,
@@ -38,5 +41,18 @@ export function overwriteRows(request: QuoteRequest, path: string, at: number, p
   const merged = pasted.map((row, place) =>
     Object.entries(row).reduce((changed, [id, value]) => withValue(changed, id, value), rows[from + place] ?? {}),
   );
-  return withValue(request, path, rows.toSpliced(from, merged.length, ...merged));
+  const written = rows.toSpliced(from, merged.length, ...merged);
+  // Blank cells at the end of a column add no rows.
+  return withValue(
+    request,
+    path,
+    written.slice(0, Math.max(rows.length, written.findLastIndex((row) => !isBlank(row)) + 1)),
+  );
+}
+
+/** Removes every row, with its reasons. */
+export function withoutRows(request: QuoteRequest, path: string): QuoteRequest {
+  const prefix = `${path.replace(/^inputs\./, '')}.`;
+  const reasons = Object.entries(request.reasons ?? {}).filter(([key]) => !key.startsWith(prefix));
+  return withValue(withValue(request, path, []), 'reasons', Object.fromEntries(reasons));
 }

@@ -1,5 +1,5 @@
 import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
-import { plural, quoted, type Noun, type Text } from '../../../../shared/wording/text.ts';
+import { plural, type Noun, type Text } from '../../../../shared/wording/text.ts';
 
 const ROWS: Noun = { ru: ['строка', 'строки', 'строк'], en: ['row', 'rows'] };
 
@@ -21,13 +21,66 @@ export const words = {
     en: `${count} ${plural(count, ROWS, 'en')}`,
   }),
   pasted: (count: number, replaced: number): Text => ({
-    ru: `Вставлено строк: ${count}${replaced ? `, из них поверх прежних: ${replaced}` : ''}.`,
-    en: `Pasted ${count} ${plural(count, ROWS, 'en')}${replaced ? `, ${replaced} over existing ones` : ''}.`,
+    ru: `Вставлено строк: ${count}${replaced ? `, заменено прежних: ${replaced}` : ''}.`,
+    en: `Pasted ${count} ${plural(count, ROWS, 'en')}${replaced ? `, replacing ${replaced}` : ''}.`,
   }),
-  nothingPasted: { ru: 'В скопированном нет строк с данными.', en: 'What was copied has no rows of data.' },
-  leftOut: (columns: string[]): Text => ({
-    ru: `Не вставлены столбцы, которых нет в таблице: ${columns.map((column) => quoted(column, 'ru')).join(', ')}.`,
-    en: `These columns have no place in the table and were left out: ${columns.map((column) => quoted(column, 'en')).join(', ')}.`,
+  total: { ru: 'Итого', en: 'Total' },
+  fromFile: { ru: 'Из файла…', en: 'From a file…' },
+  preview: { ru: 'Проверьте перечень', en: 'Check the schedule' },
+  fromClipboard: { ru: 'Из буфера обмена', en: 'From the clipboard' },
+  rowsTaken: { ru: 'Строк', en: 'Rows' },
+  ourTotal: { ru: 'Сумма по строкам', en: 'Sum of the rows' },
+  statedTotal: { ru: 'Итог в перечне', en: 'The schedule’s own total' },
+  agrees: { ru: 'Сходится', en: 'Agrees' },
+  differs: { ru: 'Не сходится', en: 'Differs' },
+  sheet: { ru: 'Лист', en: 'Sheet' },
+  readSheet: (sheet: string): Text => ({ ru: `Читать «${sheet}»`, en: `Read “${sheet}”` }),
+  chooseBelow: { ru: 'Выберите в таблице ниже.', en: 'Choose in the table below.' },
+  take: { ru: 'Взять', en: 'Take' },
+  leaveOut: { ru: 'Не брать', en: 'Leave out' },
+  takeRow: (row: number): Text => ({ ru: `Взять строку ${row}`, en: `Take row ${row}` }),
+  thousands: { ru: 'тысячи', en: 'thousands' },
+  decimals: { ru: 'дробь', en: 'decimals' },
+  priceIn: (currency: string): Text => ({ ru: `Считать в ${currency}`, en: `Quote in ${currency}` }),
+  currencyChanges: (currency: string): Text => ({
+    ru: `Валютой расчёта станет ${currency}. Суммы, которые уже есть в форме, не пересчитываются: проверьте их.`,
+    en: `The quote’s currency becomes ${currency}. Sums already on the form are not converted: check them.`,
   }),
+  trustRows: { ru: 'Строки верны', en: 'The rows are right' },
+  unknownWords: {
+    ru: 'Что значат эти слова? Ответ действует на весь столбец.',
+    en: 'What do these words mean? An answer holds for the whole column.',
+  },
+  meaningOf: (word: string, cell: string, count: number): Text => ({
+    ru: `«${word}», ${cell}${count > 1 ? ` и ещё ${count - 1}` : ''}`,
+    en: `“${word}”, ${cell}${count > 1 ? ` and ${count - 1} more` : ''}`,
+  }),
+  furtherMeaning: (word: string, place: number): Text => ({
+    ru: `«${word}», значение ${place}`,
+    en: `“${word}”, meaning ${place}`,
+  }),
+  addMeaning: { ru: 'Добавить ещё…', en: 'Add another…' },
+  dropMeaning: { ru: 'Убрать', en: 'Remove' },
+  skipWord: { ru: 'Ничего: пропустить слово', en: 'Nothing: skip the word' },
+  faultsStay: {
+    ru: 'Эти ячейки не прочитаны. Они будут отмечены в таблице.',
+    en: 'These cells cannot be read. The grid will mark them.',
+  },
+  row: { ru: 'Строка', en: 'Row' },
+  leftOut: { ru: 'Что не взято', en: 'Left out' },
+  why: { ru: 'Почему', en: 'Why' },
+  placement: { ru: 'Куда вставить', en: 'Where the rows go' },
+  instead: (count: number): Text => ({
+    ru: `Вместо прежних строк (${count})`,
+    en: `In place of the existing rows (${count})`,
+  }),
+  below: { ru: 'После прежних строк', en: 'Below the existing rows' },
+  over: (row: number): Text => ({ ru: `Поверх, начиная со строки ${row}`, en: `Over them, from row ${row}` }),
+  questionsLeft: (count: number): Text => ({ ru: `Осталось вопросов: ${count}`, en: `Questions left: ${count}` }),
+  accept: (count: number): Text => ({
+    ru: `Вставить ${count} ${plural(count, { ...ROWS, ru: ['строку', 'строки', 'строк'] }, 'ru')}`,
+    en: `Insert ${count} ${plural(count, ROWS, 'en')}`,
+  }),
+  cancel: { ru: 'Отмена', en: 'Cancel' },
   moreFaults: (count: number): Text => ({ ru: `И ещё: ${count}.`, en: `And ${count} more.` }),
 };
