@@ -27,7 +27,8 @@ export function listingRow(number: string, quote: Quote): ListingRow & { words: 
     first_day: result.term.start,
     last_day: result.term.end,
     currency: result.currency,
-    sum_insured: result.sumInsured,
+    // The column takes no null, and a quote may insure no sum.
+    sum_insured: result.sumInsured ?? '',
     premium: result.premium,
     status: result.status,
     revises: quote.revises?.toWellFormed() ?? null,

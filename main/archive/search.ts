@@ -35,7 +35,8 @@ const STATUS = `CASE l.status WHEN 'rated' THEN 'rated' ELSE coalesce((
   ), iif(${REVISED}, 'replaced', 'referred')) END`;
 
 const COLUMNS = `l.id, l.number, l.issued_at AS issuedAt, l.valid_until AS validUntil, l.product, l.insured, l.inn,
-  l.underwriter, l.first_day AS start, l.last_day AS "end", l.currency, l.sum_insured AS sumInsured, l.premium,
+  l.underwriter, l.first_day AS start, l.last_day AS "end", l.currency, l.premium,
+  NULLIF(l.sum_insured, '') AS sumInsured,
   ${STATUS} AS status, iif(l.outcome = 'open' AND l.valid_until < :today, 'expired', l.outcome) AS outcome,
   l.revises, l.renews, ${REVISED} AS revised`;
 

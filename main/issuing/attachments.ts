@@ -6,7 +6,7 @@ import { UserError } from '../../shared/wording/user-error.ts';
 import type { Attachment, DocumentContents, EmbeddedFiles } from '../documents/attachment.ts';
 import { headerSchema, jsonAttachment, readJson, readText, readVersioned } from '../documents/attachment.ts';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 export const ATTACHMENT_NAMES = {
   quote: 'quote.json',
@@ -17,11 +17,20 @@ export const ATTACHMENT_NAMES = {
 
 export type SheetContents = DocumentContents<Quote>;
 
+/** The oldest format that holds the quote: a reader of format 1 would take a later sheet for a damaged or altered one. */
+function formatOf({ result, limits }: Quote): number {
+  const needsSecond = limits?.maxPremium !== undefined || result.lines.some(({ parts }) => parts);
+  return needsSecond ? 2 : 1;
+}
+
 export function writeAttachments({ quote, tariffSource }: SheetContents): Attachment[] {
   const { request, result, ...header } = quote;
   const ru = quote.lang === 'ru';
   return [
-    jsonAttachment(ATTACHMENT_NAMES.quote, ru ? 'Реквизиты расчёта' : 'Facts of issue', { format: FORMAT, ...header }),
+    jsonAttachment(ATTACHMENT_NAMES.quote, ru ? 'Реквизиты расчёта' : 'Facts of issue', {
+      format: formatOf(quote),
+      ...header,
+    }),
     jsonAttachment(ATTACHMENT_NAMES.request, ru ? 'Исходные данные' : 'Request', request),
     jsonAttachment(ATTACHMENT_NAMES.result, ru ? 'Результат расчёта' : 'Result', result),
     {
@@ -39,7 +48,9 @@ const date = z.iso.date();
 
 const quoteHeaderSchema = headerSchema.extend({
   validUntil: date,
-  limits: z.object({ maxSumInsured: decimal.optional(), minCoefficient: decimal.optional() }).optional(),
+  limits: z
+    .object({ maxSumInsured: decimal.optional(), minCoefficient: decimal.optional(), maxPremium: decimal.optional() })
+    .optional(),
   revises: z.string().max(64).optional(),
   renews: z.string().max(64).optional(),
 });
@@ -50,11 +61,14 @@ const resultShape = z.looseObject({
   status: z.enum(['rated', 'referred']),
   currency: z.string(),
   premium: decimal,
-  sumInsured: decimal,
-  rate: z.looseObject({ value: decimal }),
+  sumInsured: decimal.optional(),
+  rate: z.looseObject({ value: decimal }).optional(),
+  adjustments: z.array(z.looseObject({ label: z.string(), change: decimal })).optional(),
   tariff: z.looseObject({ product: z.string(), edition: z.string(), fingerprint: z.string() }),
   term: z.looseObject({ start: date, end: date }),
-  lines: z.array(z.looseObject({ label: z.string(), sumInsured: decimal, rate: decimal, premium: decimal })),
+  lines: z.array(
+    z.looseObject({ label: z.string(), sumInsured: decimal.optional(), rate: decimal.optional(), premium: decimal }),
+  ),
   steps: z.array(z.looseObject({ id: z.string(), label: z.string(), value: decimal })),
   notices: z.array(z.looseObject({ code: z.string(), severity: z.string(), message: z.string() })),
 });

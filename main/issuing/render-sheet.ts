@@ -8,6 +8,7 @@ import type { PdfPlan } from '../documents/pdf/write-pdf.ts';
 import type { RenderedPdf } from '../documents/rendered-pdf.ts';
 import { WORDS } from '../documents/words.ts';
 import { writeAttachments } from './attachments.ts';
+import { adjustments } from './sections/adjustments.ts';
 import { lines } from './sections/lines.ts';
 import { edition, notices, rulings } from './sections/notes.ts';
 import { riskDegree } from './sections/risk-degree.ts';
@@ -44,8 +45,9 @@ export function planSheet(facts: SheetFacts): PdfPlan {
       title(definition.title[lang]),
       ...summary(quote),
       ...terms(result, lang),
-      ...steps(result, lang),
+      ...steps(result, definition.title[lang], lang),
       ...lines(result, lang),
+      ...adjustments(result, lang),
       ...waterfall(result, lang),
       ...riskDegree(result.riskDegree, definition, lang),
       ...notices(facts),

@@ -134,6 +134,11 @@ export class Exact {
     return new Exact(cut.toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP));
   }
 
+  /** Half up; below 0, to tens, hundreds and so on. */
+  toPlaces(places: number): Exact {
+    return places >= 0 ? this.rounded(places) : this.rounded(0, places).shifted(-places);
+  }
+
   toFixed(decimals: number): string {
     // Given the decimals, decimal.js would round a second time.
     const plain = this.rounded(decimals).top.toFixed();

@@ -13,7 +13,7 @@ export type Checklist = Map<string, { effect: FactorEffect; note?: string }>;
  */
 export type Slot = Value | Item[] | Checklist | null | undefined;
 
-/** One item of a list input: its fields, then the steps of the line that prices it. */
+/** One item of a list input: its fields, then the steps that are worked out for it. */
 export interface Item {
   path: string;
   slots: Slot[];
@@ -48,4 +48,11 @@ export function fault(frame: Frame, code: string, path: string, say: () => Text)
 /** The same values, for evaluating a formula again without adding to the findings. */
 export function sideFrame(frame: Frame, item: Item = frame.item): Frame {
   return { slots: frame.slots, item, findings: [] };
+}
+
+/** A tariff's `inputs.drivers.age` as it stands in the frame's item: `inputs.drivers.2.age`. */
+export function pathInItem(field: string, { item }: Frame): string {
+  const list = item.path.slice(0, item.path.lastIndexOf('.') + 1);
+  const rest = list && `${field}.`.startsWith(list) ? field.slice(list.length - 1) : undefined;
+  return rest === undefined || /^\.\d/.test(rest) ? field : item.path + rest;
 }

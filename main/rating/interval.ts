@@ -1,5 +1,7 @@
-import type { Range } from '../../shared/tariffs/range.ts';
+import type { Bound, Range } from '../../shared/tariffs/range.ts';
 import { constant, type Exact } from './exact.ts';
+
+const WRITTEN_DECIMALS = 10;
 
 /** A range with its ends ready for comparing. */
 export class Interval {
@@ -7,10 +9,20 @@ export class Interval {
   readonly low: Exact | undefined;
   readonly high: Exact | undefined;
 
-  constructor(range: Range) {
+  /** The ends may be given apart from their written form, which cannot hold a third. */
+  constructor(range: Range, low?: Exact, high?: Exact) {
     this.range = range;
-    this.low = range.low && constant(range.low.value);
-    this.high = range.high && constant(range.high.value);
+    this.low = low ?? (range.low && constant(range.low.value));
+    this.high = high ?? (range.high && constant(range.high.value));
+  }
+
+  /** The part of it from `min` to `max`, both included. */
+  narrowed(min: Exact | undefined, max: Exact | undefined): Interval {
+    const bound = (end: Exact): Bound => ({ value: end.rounded(WRITTEN_DECIMALS).toFigure().value, closed: true });
+    const low = min && !this.isAbove(min) ? min : undefined;
+    const high = max && !this.isBelow(max) ? max : undefined;
+    const range = { low: low ? bound(low) : this.range.low, high: high ? bound(high) : this.range.high };
+    return new Interval(range, low ?? this.low, high ?? this.high);
   }
 
   /** The value lies below the interval. */

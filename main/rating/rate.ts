@@ -2,10 +2,14 @@ import { HOME_CURRENCY, minorDigits } from '../../shared/formats/currency.ts';
 import type { AuthorityLimits } from '../../shared/rating/request.ts';
 import type { QuoteStatus } from '../../shared/rating/result.ts';
 import type { Failure } from '../../shared/wording/user-error.ts';
+import { adjustTotal, type Adjusted } from './adjustments.ts';
 import { checkAuthority } from './authority.ts';
 import { noteBackdating } from './backdating.ts';
+import { PREMIUM_SLOT } from './built-ins.ts';
+import type { Exact } from './exact.ts';
 import { fault, NO_ITEM, type PendingNotice, type Frame } from './frame.ts';
-import { priceLines, total, type PricedLine } from './lines.ts';
+import { checkLimits } from './limits.ts';
+import { premiumOfLines, priceLines, type PricedLine } from './lines.ts';
 import { checkConditions } from './read/conditions.ts';
 import { readRequest, type Envelope } from './read/request.ts';
 import { FIELDS, isFields, wrongType } from './read/scalars.ts';
@@ -24,6 +28,7 @@ export interface Rating {
   envelope: Envelope;
   /** Empty on a refused quote. */
   lines: PricedLine[];
+  adjustments: Adjusted[];
   degree?: string;
 }
 
@@ -44,7 +49,7 @@ export function newFrame(tariff?: Tariff): Frame {
 
 function refused(frame: Frame, envelope: Envelope, tariff?: Tariff, degree?: string): Rating {
   const currency = envelope.currency ?? HOME_CURRENCY;
-  return { status: 'refused', premium: null, currency, tariff, frame, envelope, lines: [], degree };
+  return { status: 'refused', premium: null, currency, tariff, frame, envelope, lines: [], adjustments: [], degree };
 }
 
 /** Prices any JSON value by a tariff. It never throws: whatever stands in the way is among the findings. */
@@ -54,15 +59,20 @@ export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, store
 
   const envelope = readRequest(frame, tariff, request, stored);
   checkConditions(frame, tariff);
+  checkLimits(frame, tariff);
   runSteps(frame, tariff.evaluationOrder, envelope.overrides);
   const degree = tariff.degree && gradeRisk(frame, tariff.degree);
   runRules(frame, tariff.rules, envelope.overrides);
   const currency = envelope.currency ?? HOME_CURRENCY;
   const digits = minorDigits(currency) ?? 0;
   const lines = priceLines(frame, tariff.lines, digits);
+  frame.slots[PREMIUM_SLOT] = lines && premiumOfLines(lines);
+  const adjustments = adjustTotal(frame, tariff.adjustments, digits);
+  runRules(frame, tariff.premiumRules, envelope.overrides);
+  const premium = frame.slots[PREMIUM_SLOT] as Exact | undefined;
 
   if (frame.findings.some(isError)) return refused(frame, envelope, tariff, degree);
-  if (!lines) {
+  if (!lines || !premium) {
     fault(frame, 'required', 'inputs', () => ({
       ru: 'нужно указать, что страхуется.',
       en: 'there is nothing to insure yet.',
@@ -72,7 +82,7 @@ export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, store
   if (limits) checkAuthority(frame, tariff, lines, envelope, limits);
   if (issuedOn && envelope.period) noteBackdating(frame, envelope.period.start, issuedOn);
   const status = frame.findings.some(isReferral) ? 'referred' : 'rated';
-  return { status, premium: total(lines, 'premium').toFixed(digits), currency, tariff, frame, envelope, lines, degree };
+  return { status, premium: premium.toFixed(digits), currency, tariff, frame, envelope, lines, adjustments, degree };
 }
 
 /** Refuses a request that has no tariff: for the cause given, and for every fault that shows without one. */

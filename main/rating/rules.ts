@@ -2,9 +2,9 @@ import { showExact, showShort } from '../../shared/formats/show-number.ts';
 import { showRange, type Range } from '../../shared/tariffs/range.ts';
 import { inBoth, type Lang } from '../../shared/wording/text.ts';
 import type { Exact } from './exact.ts';
-import { fault, sideFrame, type Frame } from './frame.ts';
+import { fault, pathInItem, sideFrame, type Frame } from './frame.ts';
 import type { Overrides } from './read/justifications.ts';
-import type { Degree, Rule, Tariff } from './tariff.ts';
+import { itemName, itemsOf, type Degree, type Rule, type Tariff } from './tariff.ts';
 
 export const PLACEHOLDER = /\{([^{}]+)\}/g;
 const SEVERITIES = { refuse: 'error', refer: 'referral', inform: 'info' } as const;
@@ -20,12 +20,22 @@ function ruleMessage({ definition, placeholders }: Rule, frame: Frame, lang: Lan
   return definition.source ? message.replace(/\.?$/, () => ` (${definition.source?.[lang]}).`) : message;
 }
 
+function runRule(frame: Frame, rule: Rule): void {
+  if (rule.when.evaluate(frame) !== true) return;
+  const { code, list, definition } = rule;
+  const about = (lang: Lang): string => (list ? `${itemName(list, frame.item, lang)}. ` : '');
+  const say = (): ReturnType<typeof inBoth> => inBoth((lang) => about(lang) + ruleMessage(rule, frame, lang));
+  const path = pathInItem(definition.field, frame);
+  frame.findings.push({ code, severity: SEVERITIES[definition.action], path, ruling: definition.ruling, say });
+}
+
 export function runRules(frame: Frame, rules: Rule[], overrides: Overrides | undefined): void {
   for (const rule of rules) {
-    const { action, field, ruling, unlessOverridden } = rule.definition;
-    if ((unlessOverridden && overrides?.has(unlessOverridden)) || rule.when.evaluate(frame) !== true) continue;
-    const say = (): ReturnType<typeof inBoth> => inBoth((lang) => ruleMessage(rule, frame, lang));
-    frame.findings.push({ code: rule.code, severity: SEVERITIES[action], path: field, ruling, say });
+    const { unlessOverridden } = rule.definition;
+    if (unlessOverridden && overrides?.has(unlessOverridden)) continue;
+    if (!rule.list) runRule(frame, rule);
+    // A frame for each item, since a message is worded later.
+    else for (const item of itemsOf(rule.list, frame)) runRule({ ...frame, item }, rule);
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Exact } from './exact.ts';
-import { sideFrame, type Frame } from './frame.ts';
+import { NO_ITEM, sideFrame, type Frame } from './frame.ts';
+import { emptyRange, rangeNow } from './limits.ts';
 import type { Overrides } from './read/justifications.ts';
-import type { Step } from './tariff.ts';
+import { itemsOf, type Step } from './tariff.ts';
 
 export function chooseCase({ cases }: Step, frame: Frame): Step['cases'][number] | undefined {
   for (const candidate of cases) {
@@ -15,8 +16,21 @@ export function chooseCase({ cases }: Step, frame: Frame): Step['cases'][number]
 export function evaluateStep(step: Step, frame: Frame): Exact | null | undefined {
   const applies = step.when ? step.when.evaluate(frame) : true;
   if (!applies) return applies === false ? null : undefined;
-  const value = chooseCase(step, frame)?.formula.evaluate(frame) as Exact | undefined;
-  return value && step.bounds ? step.bounds.hold(value) : value;
+  const free = chooseCase(step, frame)?.formula.evaluate(frame) as Exact | undefined;
+  const value = step.places === undefined ? free : free?.toPlaces(step.places);
+  if (!step.limits) return value && step.bounds ? step.bounds.hold(value) : value;
+  const bounds = rangeNow(step.bounds, step.limits, frame);
+  const held = value && bounds?.hold(value);
+  return held && bounds && !bounds.has(held) ? emptyRange(frame, frame.item.path, bounds) : held;
+}
+
+/** Records a step with `each` in every item of its list. */
+export function runForItems(step: Step, frame: Frame): void {
+  for (const item of step.list ? itemsOf(step.list, frame) : []) {
+    frame.item = item;
+    item.slots[step.slot] = evaluateStep(step, frame);
+  }
+  frame.item = NO_ITEM;
 }
 
 function applyOverride(step: Step, frame: Frame, value: Exact): Exact {
@@ -40,6 +54,10 @@ function applyOverride(step: Step, frame: Frame, value: Exact): Exact {
 /** Works out the steps that all lines share, and records each in its slot. */
 export function runSteps(frame: Frame, steps: Step[], overrides: Overrides | undefined): void {
   for (const step of steps) {
+    if (step.list) {
+      runForItems(step, frame);
+      continue;
+    }
     const override = overrides?.get(step.id);
     frame.slots[step.slot] = override
       ? override.value && applyOverride(step, frame, override.value)

@@ -5,6 +5,7 @@ import type { QuoteRequest } from '../../shared/rating/request.ts';
 import { readRange } from '../../shared/tariffs/range.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { Exact } from './exact.ts';
+import { settleForm } from './form-state.ts';
 import { Interval } from './interval.ts';
 import { rate, type RatingOptions } from './rate.ts';
 import type { Tariff } from './tariff.ts';
@@ -22,15 +23,16 @@ interface Trial extends TargetPoint {
 const toTicks = (value: Exact): bigint => BigInt(value.shifted(DECIMALS).toFixed(0));
 const fromTicks = (ticks: bigint): Exact => Exact.of(String(ticks)).shifted(-DECIMALS);
 
-function permittedTicks({ definition }: Tariff, path: string): [bigint, bigint] {
-  const input = findInput(definition, path.replace(/^inputs\./, ''))?.found;
+function permittedTicks(tariff: Tariff, request: QuoteRequest, path: string): [bigint, bigint] {
+  const input = findInput(tariff.definition, path.replace(/^inputs\./, ''))?.found;
   if (input?.type !== 'number' || input.unit !== 'coefficient') {
     throw new UserError('not-discretionary', {
       ru: 'Подобрать можно только коэффициент, который выбирает андеррайтер.',
       en: 'Only a coefficient that the underwriter chooses can be solved for.',
     });
   }
-  const interval = new Interval(readRange(input.range ?? '') ?? {});
+  const range = settleForm(tariff, request).form.ranges?.[path] ?? input.range;
+  const interval = new Interval(readRange(range ?? '') ?? {});
   const [low, high] = [toTicks(interval.low ?? FAR.negated()), toTicks(interval.high ?? FAR)];
   return [interval.has(fromTicks(low)) ? low : low + 1n, interval.has(fromTicks(high)) ? high : high - 1n];
 }
@@ -65,7 +67,7 @@ export function solveTarget(
   target: Exact,
   options: RatingOptions,
 ): TargetAnswer | undefined {
-  const [low, high] = permittedTicks(tariff, path);
+  const [low, high] = permittedTicks(tariff, request, path);
   // The degree follows the coefficient, so the one that the request names must not hold it back.
   const free = tariff.degree ? withValue(request, tariff.degree.input.path, '') : request;
   const attempt = (ticks: bigint): Trial | undefined => {

@@ -1,5 +1,6 @@
 import type { EditionRef } from '../../shared/rating/result.ts';
 import type {
+  AdjustmentKind,
   ChecklistInput,
   DegreeInput,
   FieldDefinition,
@@ -12,15 +13,17 @@ import type {
   StepDefinition,
   TariffDefinition,
 } from '../../shared/tariffs/definition.ts';
+import type { Lang } from '../../shared/wording/text.ts';
 import type { BuiltIn } from './built-ins.ts';
 import type { Exact } from './exact.ts';
-import type { Frame, Value } from './frame.ts';
+import type { Frame, Item, Value } from './frame.ts';
 import type { Interval } from './interval.ts';
 import type { Table } from './table.ts';
 
 // A tariff as compiled: what the engine runs.
 
-export type ValueType = 'number' | 'text' | 'flag' | 'numbers' | 'texts';
+/** A `date` is an ISO string. `items` can only be counted. */
+export type ValueType = 'number' | 'text' | 'flag' | 'date' | 'numbers' | 'texts' | 'items';
 
 /** A formula: a closure to run, and its tree, from which the working is put into words. */
 export type Expression = {
@@ -37,11 +40,18 @@ export type Expression = {
   | { kind: 'step'; step: Step }
   | { kind: 'group'; group: Group }
   | { kind: 'column'; list: List; field: Field }
+  | { kind: 'step-column'; list: List; step: Step }
   | { kind: 'lookup'; table: Table; operands: Expression[] }
   | { kind: 'call'; name: string; operands: Expression[] }
   | { kind: 'operator'; operator: string; operands: Expression[] }
   | { kind: 'conditional'; test: Expression; then: Expression; otherwise: Expression }
 );
+
+/** Formulas for the least and the greatest value. */
+export interface Limits {
+  min?: Expression;
+  max?: Expression;
+}
 
 interface InputBase {
   id: string;
@@ -58,6 +68,9 @@ export interface Field extends InputBase {
   kind: 'field';
   definition: FieldDefinition;
   interval?: Interval;
+  limits?: Limits;
+  /** A number that is typed as money is, so that `1,500` is never taken for one and a half. */
+  isMoney: boolean;
   /** The table whose rows are the values allowed. */
   listed?: Table;
   /** Option ids, in the tariff's order. */
@@ -99,10 +112,15 @@ export interface Step {
   definition: StepDefinition;
   slot: number;
   inItem: boolean;
+  /** Set on a step with `each`. A line's own steps are worked out with the line. */
+  list?: List;
   when?: Expression;
   cases: { when?: Expression; formula: Expression; definition: StepCase }[];
   /** The range to which its value is held. */
   bounds?: Interval;
+  limits?: Limits;
+  /** Decimals to which it is rounded. */
+  places?: number;
   /** What formulas see while the step does not apply; its slot then holds `null`. */
   neutral: Exact;
 }
@@ -110,15 +128,24 @@ export interface Step {
 export interface Line {
   definition: LineDefinition;
   list?: List;
+  when?: Expression;
   /** In the order of evaluation. */
   steps: Step[];
-  sumInsured: Expression;
-  rate: Expression;
+  sumInsured?: Expression;
+  /** The rate in percent, or with `inMoney` the premium. */
+  price: Expression;
+  inMoney: boolean;
+}
+
+export interface Adjustment {
+  kind: AdjustmentKind;
+  step: Step;
 }
 
 export interface Rule {
   code: string;
   definition: RuleDefinition;
+  list?: List;
   when: Expression;
   /** By the text between a message's braces. */
   placeholders: Map<string, Expression>;
@@ -132,6 +159,8 @@ export interface Tariff {
   inputs: Map<string, Input>;
   /** The inputs that have a condition or are required, or have such a field. */
   checkedInputs: Input[];
+  /** The fields that have `limits`, each with the list that it is in. */
+  limitedFields: { field: Field; holder: Input }[];
   /** A frame's slots before a request is read. */
   blankSlots: null[];
   /** Where `option` stands while a figure is worked out for the form. */
@@ -141,7 +170,10 @@ export interface Tariff {
   evaluationOrder: Step[];
   degree?: { input: Degree; step: Step };
   lines: Line[];
+  adjustments: Adjustment[];
   rules: Rule[];
+  /** Those that read the premium, and so come last. */
+  premiumRules: Rule[];
   rulingConditions: Map<string, Expression>;
   derivationConditions: Map<string, Expression>;
 }
@@ -152,4 +184,17 @@ export function pathOf(input: Input, frame: Frame): string {
 
 export function slotsOf(holder: Input | Step, frame: Frame): Frame['slots'] {
   return holder.inItem ? frame.item.slots : frame.slots;
+}
+
+/** None where the list is empty or at fault. */
+export function itemsOf(list: List, frame: Frame): Item[] {
+  return (frame.slots[list.slot] as Item[] | null | undefined) ?? [];
+}
+
+/** `Водитель 2`, with the item's name after it if it has one. */
+export function itemName({ definition, fields }: List, item: Item, lang: Lang): string {
+  const naming = [...fields.values()].find((field) => field.definition.type === 'text');
+  const name = naming && item.slots[naming.slot];
+  const numbered = `${definition.item[lang]} ${item.path.split('.').at(-1)}`;
+  return typeof name === 'string' ? `${numbered} (${name})` : numbered;
 }

@@ -1,4 +1,5 @@
 import type { ProductSummary } from '../../shared/rating/api.ts';
+import { hasSumInsured } from '../../shared/tariffs/traits.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import type { Tariff } from '../rating/tariff.ts';
 import { compileTariff } from './compile/compile-tariff.ts';
@@ -66,7 +67,8 @@ export class TariffShelf {
         fingerprint,
         effectiveFrom,
       }));
-      return { product, title: latest.title, summary: latest.summary, editions: refs };
+      const summary: ProductSummary = { product, title: latest.title, summary: latest.summary, editions: refs };
+      return hasSumInsured(latest) ? summary : { ...summary, noSumInsured: true };
     });
   }
 

@@ -33,8 +33,14 @@ export function quoteFigures(quote: Quote, product: Text | undefined, lang: Lang
     [COMMON_LABELS.inn, words(request.insured?.inn)],
     [COMMON_LABELS.product, words(product?.[lang])],
     [COMMON_LABELS.term, `${showDate(result.term.start, lang)} – ${showDate(result.term.end, lang)}`],
-    [COMMON_LABELS.sumInsured, money(result.sumInsured)],
-    [COMMON_LABELS.rate, percent(result.rate.value, lang)],
+    [COMMON_LABELS.sumInsured, money(result.sumInsured ?? '')],
+    [COMMON_LABELS.rate, percent(result.rate?.value ?? '', lang)],
+    ...(result.adjustments ?? [])
+      .slice(0, MAX_LINES)
+      .map(({ label, change }): [Text, string] => [
+        { ru: 'Поправка к итогу', en: 'Step on the total' },
+        `${words(label)}: ${money(change)}`,
+      ]),
     [COMMON_LABELS.premium, money(result.premium)],
     [COMMON_LABELS.validUntil, showDate(header.validUntil, lang)],
   ];
@@ -46,8 +52,8 @@ export function quoteFigures(quote: Quote, product: Text | undefined, lang: Lang
     facts: [...facts.map(([label, value]) => ({ label: label[lang], value })), ...texts].filter(({ value }) => value),
     lines: result.lines.slice(0, result.lines.length > 1 ? MAX_LINES : 0).map((line) => ({
       label: words(line.label),
-      sumInsured: money(line.sumInsured),
-      rate: percent(line.rate, lang),
+      sumInsured: money(line.sumInsured ?? ''),
+      rate: percent(line.rate ?? '', lang),
       premium: money(line.premium),
     })),
   };

@@ -33,7 +33,7 @@ const FIGURES: [Text, (result: PricedResult) => unknown][] = [
   [{ ru: 'премия', en: 'premium' }, ({ premium, currency }) => [premium, currency]],
   [{ ru: 'необходимость согласования', en: 'need for approval' }, ({ status }) => status],
   [{ ru: 'страховая сумма', en: 'sum insured' }, ({ sumInsured }) => sumInsured],
-  [{ ru: 'тарифная ставка', en: 'rate' }, ({ rate, combinedCoefficient }) => [rate.value, combinedCoefficient?.value]],
+  [{ ru: 'тарифная ставка', en: 'rate' }, ({ rate, combinedCoefficient }) => [rate?.value, combinedCoefficient?.value]],
   [{ ru: 'срок', en: 'term' }, ({ term }) => [term.start, term.end, term.days, term.months]],
   [
     { ru: 'редакция тарифа', en: 'tariff edition' },
@@ -44,6 +44,11 @@ const FIGURES: [Text, (result: PricedResult) => unknown][] = [
   [
     { ru: 'строки расчёта', en: 'lines' },
     ({ lines }) => lines.map((line) => [line.sumInsured, line.rate, line.premium, stepFigures(line.steps)]),
+  ],
+  [
+    { ru: 'поправки к итогу', en: 'steps on the total' },
+    ({ adjustments = [] }) =>
+      adjustments.map(({ id, kind, value, change, premium }) => [id, kind, value, change, premium]),
   ],
   [
     { ru: 'рублёвый эквивалент', en: 'rouble equivalent' },

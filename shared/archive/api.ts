@@ -69,7 +69,8 @@ export interface ArchiveRow {
   start: string;
   end: string;
   currency: string;
-  sumInsured: string;
+  /** Null where the quote insures no sum. */
+  sumInsured: string | null;
   premium: string;
   status: ArchiveStatus;
   outcome: Outcome;

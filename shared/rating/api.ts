@@ -14,6 +14,8 @@ export interface ProductSummary {
   product: string;
   title: Text;
   summary: Text;
+  /** Set where its latest edition insures no sum. */
+  noSumInsured?: true;
   /** Oldest first. */
   editions: (EditionRef & { effectiveFrom?: string })[];
 }
@@ -31,6 +33,8 @@ export interface FormState {
   required: string[];
   /** For choices and listed numbers, by option; for a flag, under `yes`. */
   options: Record<string, Record<string, OptionState>>;
+  /** The permitted ranges that follow from other fields, written as in a tariff: `[0.8, 1.2]`. */
+  ranges?: Record<string, string>;
 }
 
 export interface Pricing {

@@ -2,6 +2,7 @@ import { showDate } from '../formats/date.ts';
 import { showMoney, showShort, withPercent } from '../formats/show-number.ts';
 import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
+import { changesPremium, hasArithmetic, rateOf } from './line-words.ts';
 import { writtenTexts, type Particulars } from './particulars.ts';
 import type { FactorEffect } from './request.ts';
 import type { Figure, PricedResult, QuoteResult, ResultInput, ResultStep } from './result.ts';
@@ -42,6 +43,7 @@ const WORDS = {
   edition: { ru: 'Редакция тарифа', en: 'Tariff edition' },
   degree: COMMON_LABELS.riskDegree,
   covers: { ru: 'риски', en: 'risks' },
+  details: { ru: 'сведения', en: 'details' },
   overridden: { ru: 'вручную', en: 'overridden' },
 } satisfies Record<string, Text>;
 
@@ -64,7 +66,8 @@ function stepText(step: ResultStep, lang: Lang): string {
 
 /** Whether an input is just the quote's sum insured, which has a place of its own. */
 export function repeatsTotal({ label, text }: ResultInput, result: PricedResult, lang: Lang): boolean {
-  return label === WORDS.sumInsured[lang] && text === showMoney(result.sumInsured, result.currency, lang);
+  const { sumInsured, currency } = result;
+  return sumInsured !== undefined && label === WORDS.sumInsured[lang] && text === showMoney(sumInsured, currency, lang);
 }
 
 function entriesOf(result: QuoteResult, request: Particulars, lang: Lang): Entry[] {
@@ -76,8 +79,9 @@ function entriesOf(result: QuoteResult, request: Particulars, lang: Lang): Entry
 
   if (priced) {
     add('price', 'premium', WORDS.premium[lang], money(priced.premium));
-    add('price', 'rate', WORDS.rate[lang], withPercent(showShort(priced.rate, lang), lang), exactly(priced.rate));
-    add('price', 'sumInsured', WORDS.sumInsured[lang], money(priced.sumInsured));
+    const { rate, sumInsured } = priced;
+    if (rate) add('price', 'rate', WORDS.rate[lang], withPercent(showShort(rate, lang), lang), exactly(rate));
+    if (sumInsured) add('price', 'sumInsured', WORDS.sumInsured[lang], money(sumInsured));
   }
   add('price', 'status', WORDS.status[lang], WORDS[result.status][lang]);
 
@@ -104,16 +108,29 @@ function entriesOf(result: QuoteResult, request: Particulars, lang: Lang): Entry
     seen.set(line.label, (seen.get(line.label) ?? 0) + 1);
     const key = `line:${seen.get(line.label)}:${line.label}`;
     if (line.path || result.lines.length > 1) {
-      const rate = withPercent(showShort({ value: line.rate, fraction: line.rateFraction }, lang), lang);
-      add('lines', key, line.label, `${money(line.sumInsured)} × ${rate} =\u00a0${money(line.premium)}`);
+      const rate = rateOf(line);
+      const insured = line.sumInsured && money(line.sumInsured);
+      const working = rate ? `${insured} × ${withPercent(showShort(rate, lang), lang)}` : line.formula;
+      add(
+        'lines',
+        key,
+        line.label,
+        hasArithmetic(working) ? `${working} =\u00a0${money(line.premium)}` : money(line.premium),
+      );
+      if (insured && !rate)
+        add('lines', `${key}:sum`, `${line.label}: ${WORDS.sumInsured[lang].toLowerCase()}`, insured);
+      if (line.details) add('lines', `${key}:details`, `${line.label}: ${WORDS.details[lang]}`, line.details);
       const covers = line.steps.flatMap(({ parts }) => parts.map(({ label }) => label)).join(', ');
-      if (covers && covers !== line.label)
+      if (rate && covers && covers !== line.label)
         add('lines', `${key}:covers`, `${line.label}: ${WORDS.covers[lang]}`, covers);
     } else {
       for (const step of line.steps) add('steps', `step:${step.id}`, step.label, stepText(step, lang), exactly(step));
     }
   }
   for (const step of result.steps) add('steps', `step:${step.id}`, step.label, stepText(step, lang), exactly(step));
+  for (const { id, label, change } of priced?.adjustments?.filter(changesPremium) ?? []) {
+    add('steps', `step:${id}`, label, `${change.startsWith('-') ? '' : '+'}${money(change)}`);
+  }
   return entries;
 }
 

@@ -1,4 +1,4 @@
-import type { AxisDefinition, FieldDefinition, InputDefinition, TariffDefinition } from '../tariffs/definition.ts';
+import type { FieldDefinition, InputDefinition, TariffDefinition } from '../tariffs/definition.ts';
 import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
 import { byParticular } from './particulars.ts';
@@ -55,14 +55,6 @@ export function findInput({ inputs }: TariffDefinition, path: string): Place | u
   const label = (lang: Lang): string => `${input.item[lang]} ${second}${field ? ` · ${field.label[lang]}` : ''}`;
   const found = third === undefined ? input : field;
   return { label: { ru: label('ru'), en: label('en') }, found: beyond.length ? undefined : found };
-}
-
-/** The label of a table's key, where its axis runs over an input's options. */
-export function optionLabel({ inputs }: TariffDefinition, axis: AxisDefinition, key: string): Text | undefined {
-  const [id, field] = axis.options?.split('.') ?? [];
-  const input = own(inputs, id);
-  const choice = input && 'fields' in input ? own(input.fields, field) : input;
-  return choice && 'options' in choice ? choice.options[key]?.label : undefined;
 }
 
 /** A request's path as an underwriter would name the field. */

@@ -37,4 +37,6 @@ export interface AuthorityLimits {
   /** In roubles. */
   maxSumInsured?: string;
   minCoefficient?: string;
+  /** In roubles. */
+  maxPremium?: string;
 }

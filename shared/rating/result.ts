@@ -1,5 +1,5 @@
 import type { Figure } from '../formats/show-number.ts';
-import type { Unit } from '../tariffs/definition.ts';
+import type { AdjustmentKind, Unit } from '../tariffs/definition.ts';
 import type { FactorEffect } from './request.ts';
 
 // Figures here are plain decimal strings ("1234.5") in any language; labels, formulas and messages are worded in one.
@@ -35,6 +35,7 @@ export interface StepPart extends Figure {
 }
 
 export interface ResultStep extends Figure {
+  /** For a step of one item of a list that is no line: `drivers.2.age`. */
   id: string;
   label: string;
   /** The working, with figures in place of names: `0.21 + 0.19`. Just the figure where there is no arithmetic. */
@@ -56,15 +57,32 @@ export interface ResultLine {
   label: string;
   /** The list item that the line prices, such as `inputs.objects.2`. */
   path?: string;
-  sumInsured: string;
-  /** In percent of the sum insured; rounded as a `Figure` is where `rateFraction` is present. */
-  rate: string;
+  /** Absent where the line insures no sum. */
+  sumInsured?: string;
+  /** In percent of the sum insured; rounded as a `Figure` is where `rateFraction` is present. Absent on a line in money. */
+  rate?: string;
   rateFraction?: string;
-  /** The rate's working from the steps: `0.4 × 0.7 × 1.2`. */
+  /** The working of the rate, or of the premium where there is none: `0.4 × 0.7 × 1.2`. */
   formula: string;
+  /** In format 2: what that formula takes straight from tables, inputs and parameters. */
+  parts?: StepPart[];
+  /** In format 2: the item's fields that its label does not give, in words. */
+  details?: string;
+  source?: string;
+  rulings?: string[];
+  /** Its sum insured is shared with other lines, and counts once in the total. */
+  sharesSum?: true;
   premium: string;
   /** Steps of this line alone, such as one object's base rate. */
   steps: ResultStep[];
+}
+
+/** A step on the total. Its value is the minimum, the fee, the factor and so on; `change` is what that came to. */
+export interface ResultAdjustment extends ResultStep {
+  kind: AdjustmentKind;
+  change: string;
+  /** The total after it. */
+  premium: string;
 }
 
 /** The premium as it stands once a step is applied. The first bar is the base rate; the last ends at the premium. */
@@ -72,8 +90,8 @@ export interface WaterfallBar {
   /** Absent on the first bar. */
   step?: string;
   label: string;
-  operation: 'base' | 'times' | 'plus';
-  /** Absent on the first bar where lines have different base rates. */
+  operation: 'base' | 'times' | 'plus' | 'money';
+  /** Absent where lines or items have no figure in common, and on a step in money. */
   figure?: Figure;
   premium: string;
   change: string;
@@ -84,6 +102,10 @@ export interface ResultRuling {
   title: string;
   text: string;
   toConfirm: boolean;
+  /** Its parameter with the value, in words. */
+  value?: string;
+  /** The insurer's order or letter that decides it, in words. */
+  confirmed?: string;
 }
 
 export interface RiskDegree {
@@ -132,16 +154,18 @@ export interface PricedResult extends ResultBase {
   premium: string;
   tariff: EditionRef;
   term: NonNullable<ResultBase['term']>;
-  /** The total of the lines. */
-  sumInsured: string;
-  /** Over all lines, in percent, before premiums are rounded. */
-  rate: Figure;
+  /** The total of the lines that have one; a shared sum counts once. */
+  sumInsured?: string;
+  /** Over all lines, in percent, before premiums are rounded. Absent unless every line has a rate. */
+  rate?: Figure;
+  /** Where any step on the total applies. The lines' premiums and these changes add up to the premium. */
+  adjustments?: ResultAdjustment[];
   /** The product of all the rate's coefficients except the term's. */
   combinedCoefficient: Figure;
   waterfall: WaterfallBar[];
   /** Every input given, except list items that are lines and the checklist, which have places of their own. */
   inputs: ResultInput[];
-  roubleEquivalent?: { rate: string; date: string; sumInsured: string; premium: string };
+  roubleEquivalent?: { rate: string; date: string; sumInsured?: string; premium: string };
 }
 
 export type QuoteResult = RefusedResult | PricedResult;

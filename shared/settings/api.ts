@@ -15,7 +15,11 @@ const settingsFields = {
   /** Authority limits, by product. */
   limits: z.record(
     z.string(),
-    z.object({ maxSumInsured: plainDecimal.optional(), minCoefficient: plainDecimal.optional() }),
+    z.object({
+      maxSumInsured: plainDecimal.optional(),
+      minCoefficient: plainDecimal.optional(),
+      maxPremium: plainDecimal.optional(),
+    }),
   ),
   lockAfterMinutes: z.int().min(1).max(480),
   /** A program that writes a detached signature. `{input}` and `{output}` in its arguments stand for the two files. */

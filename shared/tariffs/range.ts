@@ -29,6 +29,10 @@ export function readRange(written: string): Range | undefined {
   };
 }
 
+export function writeRange({ low, high }: Range): string {
+  return `${low?.closed ? '[' : '('}${low?.value ?? ''}, ${high?.value ?? ''}${high?.closed ? ']' : ')'}`;
+}
+
 /** `от 0,8 до 2,0`, `over 0.3 up to 0.5`. */
 export function showRange({ low, high }: Range, lang: Lang): string {
   const from = low && showNumber(low.value, lang);

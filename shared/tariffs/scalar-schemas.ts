@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { minorDigits } from '../formats/currency.ts';
 import { dateIn } from '../formats/date.ts';
-import { BLANK_CELL, isReservedName } from './keywords.ts';
+import { ANY_CURRENCY, BLANK_CELL, isReservedName } from './keywords.ts';
 import { PLAIN_DECIMAL, readRange } from './range.ts';
 
 // The reader gives every scalar as text. A refinement's message is a key of EXPECTED in main/tariffs/read/schema-problems.ts.
@@ -18,6 +19,9 @@ const named = (shape: RegExp, expected: string): z.ZodString =>
 export const identifier = named(/^[A-Za-z][A-Za-z0-9_]{0,59}$/, 'identifier');
 /** Starts with a letter, because JavaScript moves keys that are whole numbers out of their written order. */
 export const slug = named(/^[A-Za-z][A-Za-z0-9_-]{0,59}$/, 'slug');
+/** A code such as `01.11` will do. */
+export const OPTION_ID = /^[A-Za-z0-9][\w.-]{0,59}$/;
+export const optionId = named(OPTION_ID, 'option');
 export const productId = named(/^[a-z][a-z0-9-]{0,59}$/, 'product').refine(
   (name) => !WINDOWS_DEVICE.test(name),
   'unreserved',
@@ -33,7 +37,15 @@ export const words = z.string().trim().min(1, 'words');
 export const typed = z.string();
 export const formula = z.string().regex(/\S/, 'formula');
 export const decimal = z.string().regex(PLAIN_DECIMAL, 'decimal');
-export const cell = z.string().refine((value) => value === BLANK_CELL || PLAIN_DECIMAL.test(value), 'cell');
+/** A figure, a class or a blank. Its table knows which it may be. */
+export const cell = z
+  .string()
+  .refine((value) => value === BLANK_CELL || PLAIN_DECIMAL.test(value) || OPTION_ID.test(value), 'cell');
+/** Decimals to keep; below 0 for tens, hundreds and so on. */
+export const places = z.string().regex(/^(-[1-9]|1?\d|20)$/, 'places');
+export const currency = z
+  .string()
+  .refine((code) => code === ANY_CURRENCY || minorDigits(code) !== undefined, 'currency');
 export const tableKey = words.refine((key) => !isReservedName(key), 'unreserved');
 /** YAML allows `True` and `TRUE` as well. */
 export const flag = z.preprocess(

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { byParticular } from '../rating/particulars.ts';
 import type { InputValue } from '../rating/request.ts';
-import { MATCHES, UNITS } from './keywords.ts';
+import { ADJUSTMENT_KINDS, MATCHES, UNITS } from './keywords.ts';
 import { TARIFF_LIMITS } from './limits.ts';
 import {
   cell,
+  currency,
   date,
   decimal,
   editionId,
@@ -12,6 +13,8 @@ import {
   flag,
   formula,
   identifier,
+  optionId,
+  places,
   productId,
   range,
   slug,
@@ -22,6 +25,8 @@ import {
 } from './scalar-schemas.ts';
 
 // A tariff file as read. Every number is the text that the file gives; a range is written `[0.8, 2.0]`, `(0, 1]`, `[1, )`.
+
+// What format 1 lacks is listed in main/tariffs/compile/first-format.ts.
 
 const unit = z.enum(UNITS);
 
@@ -47,8 +52,13 @@ const inputBase = {
 /** The rate or coefficient that the form shows beside a flag, or beside each option: there the formula sees `option`. */
 const figure = { figure: formula.optional(), figureUnit: unit.optional() };
 
+/** The least and the greatest value, both included, where they depend on parameters, tables or other inputs. */
+const limits = { min: formula.optional(), max: formula.optional() };
+
 const option = z.strictObject({
   label: text,
+  /** Other words by which a portfolio's cell or a search may name it. */
+  synonyms: z.array(words).optional(),
   help: text.optional(),
   /** While it is false, the option may not be chosen. */
   when: formula.optional(),
@@ -57,13 +67,14 @@ const option = z.strictObject({
 });
 
 const fieldKinds = [
-  z.strictObject({ type: z.literal('amount'), ...inputBase }),
+  z.strictObject({ type: z.literal('amount'), ...inputBase, ...limits }),
   z.strictObject({
     type: z.literal('number'),
     ...inputBase,
     /** `coefficient` makes it discretionary: it takes a reason and can be solved for a target premium. */
     unit,
     range: range.optional(),
+    ...limits,
     whole: flag.optional(),
     /** A table whose row keys are the only values allowed. The form offers them as a choice. */
     oneOf: identifier.optional(),
@@ -74,13 +85,14 @@ const fieldKinds = [
   z.strictObject({
     type: z.enum(['choice', 'choices']),
     ...inputBase,
-    options: oneOrMore(slug, option),
+    options: oneOrMore(optionId, option),
     ...figure,
-    default: slug.optional(),
-    nothing: slug.optional(),
+    default: optionId.optional(),
+    nothing: optionId.optional(),
   }),
   z.strictObject({ type: z.literal('flag'), ...inputBase, ...figure }),
   z.strictObject({ type: z.literal('text'), ...inputBase }),
+  z.strictObject({ type: z.literal('date'), ...inputBase }),
 ] as const;
 
 export const field = z.discriminatedUnion('type', fieldKinds);
@@ -119,9 +131,15 @@ const input = z.discriminatedUnion('type', [
 
 const axis = {
   label: text,
-  /** `interval-or-next` lets a value in a gap take the next higher interval. */
+  /**
+   * `interval-or-next` lets a value in a gap take the next higher interval. `interpolate` draws a straight line between
+   * two keys. `graduated` charges each band's part of the value by that band's cell.
+   */
   match: z.enum(MATCHES),
-  /** The choice input (`risks`, `objects.perils`) whose options are the keys. Without it, keys are numbers or ranges. */
+  /**
+   * Whose options are the keys: a choice (`risks`, `objects.perils`), a flag, a set of classes, or `currency`.
+   * Without it, keys are numbers or ranges.
+   */
   options: fieldPath.optional(),
   /** Lets a value above the last key take that key. */
   beyond: z.literal('last').optional(),
@@ -133,7 +151,12 @@ const tableKeys = z.array(tableKey).min(1, 'entries');
 const table = z.strictObject({
   label: text,
   source: text,
-  unit,
+  /** Exactly one of `unit` and `gives`. */
+  unit: unit.optional(),
+  /** The set of classes whose ids the cells hold. */
+  gives: identifier.optional(),
+  /** Keys that come before the row's. Each row is then written `male | [40, 49]`. */
+  by: z.array(z.strictObject(axis)).min(1, 'entries').max(TARIFF_LIMITS.outerKeys, 'outerKeys').optional(),
   row: z.strictObject(axis),
   column: z.strictObject({ ...axis, keys: tableKeys }).optional(),
   /** One cell a row, or one for each column key. */
@@ -151,7 +174,18 @@ const table = z.strictObject({
     .optional(),
 });
 
-const parameter = z.strictObject({ label: text, source: text, value: decimal, unit, ruling: slug.optional() });
+/** Named values that no input holds: what a table gives, or what its columns are. */
+const classes = z.strictObject({ label: text, options: oneOrMore(optionId, z.strictObject({ label: text })) });
+
+const parameter = z.strictObject({
+  label: text,
+  source: text,
+  value: decimal,
+  unit,
+  /** The values that an edition may give it. */
+  range: range.optional(),
+  ruling: slug.optional(),
+});
 
 export const step = z.strictObject({
   label: text,
@@ -159,6 +193,8 @@ export const step = z.strictObject({
   unit,
   /** How the step enters a line's rate, for the waterfall. A base rate or an intermediate figure has no role. */
   role: z.enum(['factor', 'addend']).optional(),
+  /** A list input: the step is worked out for each item, and goes by `list.step` outside it. */
+  each: identifier.optional(),
   /** While it is false, the step is not shown and counts as 1 (a coefficient) or 0 (anything else). */
   when: formula.optional(),
   /** Exactly one of `formula` and `cases`. */
@@ -171,6 +207,9 @@ export const step = z.strictObject({
   ruling: slug.optional(),
   /** A range with closed ends. A value beyond it is held to the nearer end. */
   range: range.optional(),
+  ...limits,
+  /** Decimals to which the value is rounded, half up, before it is held. */
+  round: places.optional(),
   /** Open to an override. */
   override: flag.optional(),
   /** The path to blame when a table lacks a figure that the step itself worked out. */
@@ -182,12 +221,27 @@ const line = z.strictObject({
   each: identifier.optional(),
   /** Without `each`, the line's label. With it, items are labelled by their text and choice fields. */
   label: text.optional(),
+  source: text.optional(),
+  ruling: slug.optional(),
+  /** While it is false, there is no such line. */
+  when: formula.optional(),
   steps: z.record(identifier, step).optional(),
-  sumInsured: formula,
-  rate: formula,
+  /** Either `sumInsured` and `rate`, in percent; or `premium`, in money, with or without `sumInsured`. */
+  sumInsured: formula.optional(),
+  rate: formula.optional(),
+  premium: formula.optional(),
+  /** Of the lines that say so, for one item or for none, only the greatest sum counts in the total sum insured. */
+  sharesSum: flag.optional(),
 });
 
+/** A step on the total. Its formulas see `premium`, the total so far. */
+const adjustment = step
+  .pick({ label: true, source: true, when: true, formula: true, cases: true, ruling: true })
+  .extend({ kind: z.enum(ADJUSTMENT_KINDS) });
+
 const rule = z.strictObject({
+  /** A list input: the rule is tested on each item, and its notice names the item. */
+  each: identifier.optional(),
   when: formula,
   action: z.enum(['refuse', 'refer', 'inform']),
   /** The path of the field concerned, such as `inputs.pml` or `end`. */
@@ -206,6 +260,10 @@ const ruling = z.strictObject({
   source: text.optional(),
   /** The insurer should confirm it. */
   toConfirm: flag.optional(),
+  /** The parameter that holds its value. The ruling bears on the price wherever that does. */
+  parameter: identifier.optional(),
+  /** The insurer's order or letter that decides it. */
+  confirmed: z.strictObject({ title: text, number: words.optional(), date }).optional(),
   /** The ruling bears on the price while it is true, besides wherever a step, cell or rule names it. */
   when: formula.optional(),
 });
@@ -252,7 +310,7 @@ const example = z.strictObject({
 });
 
 export const tariffSchema = z.strictObject({
-  format: z.literal('1'),
+  format: z.enum(['1', '2']),
   product: productId,
   edition: editionId,
   /** The first start date that this edition prices. Absent means any. */
@@ -263,13 +321,20 @@ export const tariffSchema = z.strictObject({
   document: text,
   /** What the rates assume; printed on every sheet. */
   basis: text.optional(),
+  /** The one currency that its amounts are in. A request in another is refused. */
+  currency: currency.optional(),
+  /** What the form's ready-made terms are counted in. */
+  termIn: z.enum(['months', 'days']).optional(),
   /** In the form's order. */
   sections: oneOrMore(slug, z.strictObject({ label: text })),
   inputs: oneOrMore(identifier, input),
   parameters: z.record(identifier, parameter).optional(),
+  classes: z.record(identifier, classes).optional(),
   tables: z.record(identifier, table).optional(),
-  steps: z.record(identifier, step),
+  steps: z.record(identifier, step).default({}),
   lines: z.array(line).min(1, 'entries'),
+  /** Applied in this order to the sum of the lines. */
+  total: z.record(identifier, adjustment).optional(),
   /** A rule's id is its notice's code. */
   rules: z.record(slug, rule).optional(),
   rulings: z.record(slug, ruling).optional(),

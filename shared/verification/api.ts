@@ -27,7 +27,7 @@ export type ApprovalState = 'not-needed' | 'awaited' | 'approved' | 'declined' |
 /** What a file embeds, written out to be compared with its pages. */
 export interface EmbeddedFigures {
   facts: { label: string; value: string }[];
-  /** Empty where there is only one. */
+  /** Empty where there is only one. `sumInsured` and `rate` are empty where a line has none. */
   lines: { label: string; sumInsured: string; rate: string; premium: string }[];
 }
 

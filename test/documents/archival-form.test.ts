@@ -86,7 +86,7 @@ describe('attachments', () => {
   };
 
   test('of a newer format are refused as such', () => {
-    expect(changed('quote.json', '{"format":2}')).toThrow('newer version');
+    expect(changed('quote.json', '{"format":3}')).toThrow('newer version');
   });
 
   test.each([

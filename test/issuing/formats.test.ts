@@ -2,11 +2,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { deriveRate } from '../../main/base-rates/derive.ts';
-import { readAttachments } from '../../main/issuing/attachments.ts';
+import { readAttachments, writeAttachments } from '../../main/issuing/attachments.ts';
 import { rate } from '../../main/rating/rate.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
+import { reproduce } from '../../main/verification/reproduce.ts';
 import { formatFixture } from '../support/fixtures.ts';
 import { attachmentsOf, hasPoppler } from '../support/poppler.ts';
+import { HALF_YEAR } from '../support/requests.ts';
+import { sampleFacts } from './sample-sheets.ts';
 
 const fixture = (path: string) => attachmentsOf(readFileSync(formatFixture(path)));
 
@@ -36,4 +39,28 @@ describe.skipIf(!hasPoppler)('of the first format,', () => {
     expect(format).toBe(1);
     expect(risks).toMatchObject([{ name: 'Все риски', ...deriveRate(risks[0]) }]);
   });
+});
+
+describe.skipIf(!hasPoppler)('of the second format,', () => {
+  test.each([
+    ['motor', '172300.00', 'referred'],
+    ['travel', '72.00', 'rated'],
+    ['crops', '202000.00', 'rated'],
+    ['per-day', '3600.00', 'rated'],
+  ])('a sheet for %s gives every figure again', (name, premium, status) => {
+    const files = fixture(`sheet-attachments-2/${name}.pdf`);
+    const contents = readAttachments(files);
+    expect(JSON.parse(files.get('quote.json')!.toString()).format).toBe(2);
+    expect(contents.tariffSource).toBe(readFileSync(formatFixture('tariff-2', `${name}.yaml`), 'utf8'));
+    expect(reproduce(contents, 'en')).toMatchObject({ problem: undefined, result: { premium, status } });
+  });
+});
+
+test('a sheet is written in the oldest format that holds it', () => {
+  const facts = sampleFacts(HALF_YEAR);
+  const formatUnder = (limits) => {
+    const [header] = writeAttachments({ ...facts, quote: { ...facts.quote, limits } });
+    return JSON.parse(Buffer.from(header.bytes).toString()).format;
+  };
+  expect([{ maxSumInsured: '90000000' }, { maxPremium: '900000' }].map(formatUnder)).toEqual([1, 2]);
 });

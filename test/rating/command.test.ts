@@ -104,3 +104,10 @@ test('rate refers what the authority limits of this PC would', async () => {
   });
   expect(json().map(({ status }) => status)).toEqual(['rated', 'referred']);
 });
+
+test('rate refers a premium over the limit of this PC', async () => {
+  const limited = { data: join(folder, 'premium-limited') };
+  await runCli(['settings', 'limits', 'business-interruption', '--max-premium', '1'], limited);
+  const { json } = await runCli(['rate', '-', '--json'], { ...limited, input: request(1500000) });
+  expect(json()[0].notices).toContainEqual(expect.objectContaining({ code: 'beyond-authority-premium' }));
+});

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { PACKAGE_ROOT, resourcePath } from '../../main/storage/places.ts';
+import { readTariff } from '../../main/tariffs/read-tariff.ts';
 
 /** The product that the authoring guide builds. */
 export const EXHIBITION_FILE = join(PACKAGE_ROOT, 'docs', 'examples', 'exhibition.yaml');
@@ -18,6 +19,32 @@ export const exhibitionRequest = (inputs = {}, rest = {}) => ({
 });
 
 export const bundledSource = (product: string) => readFileSync(resourcePath('tariffs', `${product}.yaml`), 'utf8');
+
+/** A tariff in `docs/examples`. */
+export const sampleSource = (name: string) =>
+  readFileSync(join(PACKAGE_ROOT, 'docs', 'examples', `${name}.yaml`), 'utf8');
+
+/** The request of its first worked example. */
+export function sampleRequest(name: string, inputs = {}, rest = {}) {
+  const { product, examples } = readTariff(sampleSource(name)).definition;
+  const { request } = examples[0];
+  return { product, insured: { name: 'ООО «Пример»' }, ...request, inputs: { ...request.inputs, ...inputs }, ...rest };
+}
+
+/** The class table with so many activities. The added ones are `100.00`, `100.01` and so on, all of class C. */
+export function withActivities(count: number) {
+  const codes = Array.from(
+    { length: count - 3 },
+    (_, at) => `${100 + Math.floor(at / 100)}.${String(at % 100).padStart(2, '0')}`,
+  );
+  const options = codes.map(
+    (code) => `      '${code}':\n        label: { ru: ${code} Прочая деятельность, en: ${code} Other work }\n`,
+  );
+  return changed(sampleSource('shapes/13-class-table'), {
+    '\nclasses:': `${options.join('')}\nclasses:`,
+    '  classRates:': `${codes.map((code) => `      '${code}': C\n`).join('')}  classRates:`,
+  });
+}
 
 /** Replaces each piece of text, which must be there. */
 export function changed(source: string, changes: Record<string, string>) {

@@ -36,7 +36,7 @@ describe('a fault is found at its line and column', () => {
     ['missing-key', { '    unit: coefficient\n    value': '    value' }, 'guardFactor:'],
     ['repeated-key', { '      art: [': '      machinery: [' }, 'machinery: [0.60'],
     ['yaml-syntax', { '    value: 0.9': '\tvalue: 0.9' }, '\tvalue'],
-    ['newer-format', { 'format: 1': 'format: 2\nnovelty: yes' }, '2'],
+    ['newer-format', { 'format: 1': 'format: 3\nnovelty: yes' }, '3'],
   ])('%s: %j', (code, changes, at) => {
     const source = changed(EXHIBITION, changes);
     const [first] = findingsIn(source);

@@ -9,7 +9,7 @@ import { checkTariff } from '../../main/tariffs/check/check-tariff.ts';
 import { editionChanges } from '../../main/tariffs/editions/changes.ts';
 import { inspectTariff, readTariff } from '../../main/tariffs/read-tariff.ts';
 import { example } from '../support/pricing.ts';
-import { bundledSource, EXHIBITION, exhibitionRequest } from '../support/tariffs.ts';
+import { bundledSource, EXHIBITION, exhibitionRequest, sampleRequest, sampleSource } from '../support/tariffs.ts';
 
 // For a longer hunt: FUZZ_SEED=2 FUZZ_SCALE=50 npx vitest run test/tariff-book/fuzz --testTimeout 0
 const seed = Number(process.env.FUZZ_SEED ?? 1);
@@ -20,6 +20,10 @@ const SUBJECTS = [
   ...['property', 'hazardous-facility', 'construction-delay'].map((product) => ({
     source: bundledSource(product),
     request: example(product),
+  })),
+  ...['motor', 'travel', 'crops', 'shapes/06-step-on-total', 'shapes/17-range-from-table'].map((name) => ({
+    source: sampleSource(name),
+    request: sampleRequest(name),
   })),
 ].map((subject) => ({ ...subject, definition: readTariff(subject.source).definition }));
 
@@ -128,7 +132,7 @@ test('whatever the reader accepts of a tariff with parts moved, changed or remov
         accepted += Number(survives(stringify(file), SUBJECTS[index]));
       },
     ),
-    runs(60),
+    runs(120),
   );
   expect(accepted).toBeGreaterThan(5);
 });

@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { PricedResult } from '../../../shared/rating/result.ts';
+import { rulingSentences } from '../../../shared/tariffs/traits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { heading, markedList, note, section } from '../../documents/layout/blocks.ts';
 import { COLOUR, SIZE, WIDTH } from '../../documents/layout/style.ts';
@@ -31,12 +32,12 @@ export function notices({ quote: { result, lang }, definition }: SheetFacts): Co
 }
 
 export function rulings(result: PricedResult, lang: Lang): Content[] {
-  const items = result.rulings.map(({ title, text, toConfirm }, index) => ({
+  const items = result.rulings.map((ruling, index) => ({
     mark: `${index + 1}.`,
     text: [
-      { text: `${title.replace(/\.$/, '')}. `, bold: true },
-      text.trim(),
-      ...(toConfirm ? [{ text: ` ${LABELS.toConfirm[lang]}`, color: COLOUR.warning }] : []),
+      { text: `${ruling.title.replace(/\.$/, '')}. `, bold: true },
+      rulingSentences(ruling, lang),
+      ...(ruling.toConfirm ? [{ text: ` ${LABELS.toConfirm[lang]}`, color: COLOUR.warning }] : []),
     ],
   }));
   return section(LABELS.rulings[lang], items.length > 0 ? [markedList(items, WIDTH, FINE)] : []);

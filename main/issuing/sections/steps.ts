@@ -1,6 +1,7 @@
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces.js';
 import { showAmount, showExact, showMoney, withPercent } from '../../../shared/formats/show-number.ts';
-import type { Figure, PricedResult, ResultLine, ResultStep, StepPart } from '../../../shared/rating/result.ts';
+import { hasArithmetic, rateOf } from '../../../shared/rating/line-words.ts';
+import type { PricedResult, ResultLine, ResultStep, StepPart } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { showBrief, showWhole, withUnit } from '../../documents/figures.ts';
 import { note, ruledTable, section, type Row } from '../../documents/layout/blocks.ts';
@@ -19,13 +20,21 @@ const LABELS = {
     ru: 'Премия = страховая сумма × тариф / 100. Она округляется один раз, до наименьшей единицы валюты; половина — вверх. Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
     en: 'Premium = sum insured × rate / 100, rounded once, half up, to the currency’s minor unit. The sign ≈ marks a shortened figure: the calculation uses exact values.',
   },
+  roundingInMoney: {
+    ru: 'Премия по каждой строке округляется до наименьшей единицы валюты по правилам математического округления. Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
+    en: 'Each line’s premium is rounded half up to the currency’s minor unit. The sign ≈ marks a shortened figure: the calculation uses exact values.',
+  },
+  headingInMoney: { ru: 'Расчёт премии', en: 'Working' },
+  sharedSteps: { ru: 'Шаги расчёта', en: 'Steps' },
+  beforeSteps: { ru: 'Премия до поправок', en: 'Premium before the steps on the total' },
 } satisfies Record<string, Text>;
 
 const INDENT = 9;
 const CALCULATOR_DIGITS = 24;
 
-export const roundingNote = (lang: Lang): Content => note(LABELS.rounding[lang]);
-export const rateOf = ({ rate, rateFraction }: ResultLine): Figure => ({ value: rate, fraction: rateFraction });
+export const BEFORE_STEPS = LABELS.beforeSteps;
+export const roundingNote = ({ rate }: PricedResult, lang: Lang): Content =>
+  note((rate ? LABELS.rounding : LABELS.roundingInMoney)[lang]);
 
 export function reasonWords(reason: string, lang: Lang): ContentText {
   return { text: [{ text: `${WORDS.reason[lang]}: `, ...MUTED }, reason.trim()] };
@@ -45,10 +54,10 @@ export function overrideWords(step: ResultStep, lang: Lang): Content[] {
 }
 
 /** The clause, and the numbers under which the step's rulings are printed. */
-export function clauseOf(step: ResultStep, result: PricedResult, lang: Lang): string {
-  const numbers = result.rulings.flatMap(({ id }, index) => (step.rulings.includes(id) ? [index + 1] : []));
-  if (numbers.length === 0) return step.source;
-  return `${step.source}; ${(numbers.length > 1 ? LABELS.rulings : LABELS.ruling)[lang]}\u00a0${numbers.join(', ')}`;
+export function clauseOf(step: Pick<ResultLine, 'source' | 'rulings'>, result: PricedResult, lang: Lang): string {
+  const numbers = result.rulings.flatMap(({ id }, index) => (step.rulings?.includes(id) ? [index + 1] : []));
+  const rulings = `${(numbers.length > 1 ? LABELS.rulings : LABELS.ruling)[lang]}\u00a0${numbers.join(', ')}`;
+  return [step.source, numbers.length > 0 && rulings].filter(Boolean).join('; ');
 }
 
 /** The step's arithmetic and its exact result, as far as its brief value does not give them. */
@@ -64,7 +73,7 @@ const below = (stack: Content[], depth = 1): Row => ({
 const reasonRows = (reason: string | undefined, lang: Lang, depth = 1): Row[] =>
   reason ? [below([reasonWords(reason, lang)], depth)] : [];
 /** Small type, let down to the baseline of its row. */
-const aside = (text: string): TableCell => ({ text, ...SMALL, margin: [0, 1, 0, 0] });
+export const aside = (text: string): TableCell => ({ text, ...SMALL, margin: [0, 1, 0, 0] });
 
 /** Words take over the empty cells to their right. */
 function spread(words: ContentText, asides: (string | undefined)[]): TableCell[] {
@@ -104,24 +113,58 @@ function stepRows(step: ResultStep, result: PricedResult, lang: Lang): Row[] {
   ];
 }
 
-/** The last two steps of a quote of one line. */
-function totalRows(line: ResultLine, { currency }: PricedResult, lang: Lang): Row[] {
-  const rate = showExact(rateOf(line), lang);
-  const total = (label: Text, working: string, value: string): Row => ({
+/** What a line's own formula takes straight from tables, inputs and parameters. */
+function ownRows({ parts = [] }: ResultLine, lang: Lang): Row[] {
+  return parts.flatMap((part) => [
+    {
+      cells: [
+        ...spread({ text: part.label }, [part.range, undefined]),
+        { text: withUnit(showExact(part, lang), part.unit, lang), ...FIGURE },
+      ],
+    },
+    ...reasonRows(part.reason, lang),
+  ]);
+}
+
+/** The last steps of a quote of one line. `title` is the product's, which a line with no label of its own has. */
+function totalRows(line: ResultLine, result: PricedResult, title: string, lang: Lang): Row[] {
+  const { currency } = result;
+  const total = (label: Text, working: string, value: string, clause?: string): Row => ({
     cells: [
-      ...spread({ text: [{ text: label[lang], bold: true }, ` = ${working}`] }, [undefined, undefined]),
+      ...spread({ text: [{ text: label[lang], bold: true }, working] }, [undefined, clause]),
       { text: value, ...FIGURE, bold: true },
     ],
   });
-  const brief = showBrief(rateOf(line), lang);
+  const [figure, clause] = [rateOf(line), clauseOf(line, result, lang)];
+  const premiumLabel = result.adjustments ? LABELS.beforeSteps : WORDS.premium;
+  const premium = showMoney(line.premium, currency, lang);
+  if (!figure || !line.sumInsured) {
+    const named = line.label === title ? '' : `\u00a0· ${line.label}`;
+    return [
+      {
+        ...total(premiumLabel, named + (hasArithmetic(line.formula) ? ` = ${line.formula}` : ''), premium, clause),
+        total: true,
+      },
+    ];
+  }
+  const rate = showExact(figure, lang);
+  const brief = showBrief(figure, lang);
   // A rate of dozens of digits is of no use to a calculator: its factors are.
   const isUsable = rate.length <= CALCULATOR_DIGITS;
   const rateWorking = brief !== rate && isUsable ? `${line.formula} = ${rate}` : line.formula;
   const factor = isUsable ? (line.rateFraction ? `(${rate})` : rate) : WORDS.rate[lang].toLowerCase();
   const premiumWorking = `${showAmount(line.sumInsured, currency, lang)} × ${factor} / 100`;
   return [
-    { ...total(WORDS.rate, rateWorking, withPercent(brief, lang)), total: true },
-    total(WORDS.premium, premiumWorking, showMoney(line.premium, currency, lang)),
+    {
+      ...total(
+        WORDS.rate,
+        hasArithmetic(rateWorking) || !line.parts ? ` = ${rateWorking}` : '',
+        withPercent(brief, lang),
+        clause,
+      ),
+      total: true,
+    },
+    total(premiumLabel, ` = ${premiumWorking}`, premium),
   ];
 }
 
@@ -131,20 +174,21 @@ export function soleLine({ lines }: PricedResult): ResultLine | undefined {
 }
 
 /** Each step with its value, range, clause and reason; for a quote of one line, on to the premium. */
-export function steps(result: PricedResult, lang: Lang): Content[] {
+export function steps(result: PricedResult, title: string, lang: Lang): Content[] {
   const line = soleLine(result);
   const shown = [...result.steps, ...(line?.steps ?? [])];
   const rows = [
     ...shown.flatMap((step) => stepRows(step, result, lang)),
-    ...(line ? totalRows(line, result, lang) : []),
+    ...(line ? [...ownRows(line, lang), ...totalRows(line, result, title, lang)] : []),
   ];
   if (rows.length === 0) return [];
 
-  const figures = shown.flatMap(({ parts }) => parts.map((part) => withUnit(showExact(part, lang), part.unit, lang)));
+  const parts = [...shown.flatMap((step) => step.parts), ...(line?.parts ?? [])];
+  const figures = parts.map((part) => withUnit(showExact(part, lang), part.unit, lang));
   figures.push(...shown.map((step) => withUnit(showBrief(step, lang), step.unit, lang)));
   if (line) figures.push(showMoney(line.premium, result.currency, lang));
-  const ranges = shown.flatMap((step) => [step, ...step.parts].flatMap(({ range }) => range ?? []));
-  const clauses = shown.map((step) => clauseOf(step, result, lang));
+  const ranges = [...shown, ...parts].flatMap(({ range }) => range ?? []);
+  const clauses = [...shown, ...(line ? [line] : [])].map((step) => clauseOf(step, result, lang));
   const asideWidth = (texts: string[], most: number): number => Math.min(most, widestOf(texts, SIZE.small, 'regular'));
   const columns = [
     { head: LABELS.step[lang] },
@@ -155,5 +199,6 @@ export function steps(result: PricedResult, lang: Lang): Content[] {
     { head: LABELS.source[lang], width: asideWidth([LABELS.source[lang], ...clauses], 140) },
     { head: LABELS.value[lang], width: Math.min(165, Math.max(72, widestOf(figures, SIZE.body))), right: true },
   ];
-  return section(LABELS.heading[lang], [ruledTable(columns, rows), ...(line ? [roundingNote(lang)] : [])]);
+  const heading = result.rate ? LABELS.heading : line ? LABELS.headingInMoney : LABELS.sharedSteps;
+  return section(heading[lang], [ruledTable(columns, rows), ...(line ? [roundingNote(result, lang)] : [])]);
 }

@@ -3,6 +3,7 @@ import { showDate } from '../../../shared/formats/date.ts';
 import { showMoney, showNumber, withPercent } from '../../../shared/formats/show-number.ts';
 import { countTerm, showTerm } from '../../../shared/formats/term.ts';
 import type { Quote } from '../../../shared/issuing/quote.ts';
+import { rateRemark } from '../../../shared/rating/line-words.ts';
 import { writtenTexts } from '../../../shared/rating/particulars.ts';
 import { backdating, type PricedResult } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
@@ -53,7 +54,9 @@ function facts({ request, result, lang, ...header }: Quote, width: number): Cont
       ...MUTED,
     }),
     ...(backdating(result) ? [{ cells: [{ text: '' }, { text: LABELS.backdated[lang], color: COLOUR.warning }] }] : []),
-    row(WORDS.sumInsured, { text: showMoney(result.sumInsured, result.currency, lang), bold: true }),
+    ...(result.sumInsured
+      ? [row(WORDS.sumInsured, { text: showMoney(result.sumInsured, result.currency, lang), bold: true })]
+      : []),
     ...optional(LABELS.inRoubles, roubleEquivalent(result, lang)),
     row(LABELS.validUntil, `${showDate(header.validUntil, lang)} ${LABELS.inclusive[lang]}`),
     ...optional(LABELS.underwriter, header.underwriter),
@@ -68,11 +71,13 @@ function facts({ request, result, lang, ...header }: Quote, width: number): Cont
 
 function roubleEquivalent({ roubleEquivalent: equivalent, currency }: PricedResult, lang: Lang): string | undefined {
   if (!equivalent) return undefined;
-  const [premium, sum] = [equivalent.premium, equivalent.sumInsured].map((amount) => showMoney(amount, 'RUB', lang));
+  const [premium, sum] = [equivalent.premium, equivalent.sumInsured].map(
+    (amount) => amount && showMoney(amount, 'RUB', lang),
+  );
   const [rate, date] = [showNumber(equivalent.rate, lang), showDate(equivalent.date, lang)];
   return lang === 'ru'
-    ? `Премия ${premium}, страховая сумма ${sum} по курсу ${rate}\u00a0₽ за\u00a01\u00a0${currency} на\u00a0${date}`
-    : `Premium ${premium} and sum insured ${sum} at ${rate}\u00a0RUB to\u00a01\u00a0${currency} on ${date}`;
+    ? `Премия ${premium}${sum ? `, страховая сумма ${sum}` : ''} по курсу ${rate}\u00a0₽ за\u00a01\u00a0${currency} на\u00a0${date}`
+    : `Premium ${premium}${sum ? ` and sum insured ${sum}` : ''} at ${rate}\u00a0RUB to\u00a01\u00a0${currency} on ${date}`;
 }
 
 function premiumPanel(result: PricedResult, lang: Lang): Content {
@@ -80,12 +85,14 @@ function premiumPanel(result: PricedResult, lang: Lang): Content {
   const room = PREMIUM_WIDTH - 2 * PANEL_PADDING - 2;
   const fontSize = Math.max(8, Math.min(PREMIUM_SIZE, (PREMIUM_SIZE * room) / widestOf([premium], PREMIUM_SIZE)));
   const rateLabel = result.lines.length > 1 ? LABELS.meanRate : WORDS.rate;
+  const rate =
+    result.rate && `${rateLabel[lang]} ${withPercent(showBrief(result.rate, lang), lang)}${rateRemark(result, lang)}`;
   return panel(
     [
       { text: WORDS.premium[lang], ...MUTED },
       { text: premium, bold: true, fontSize, color: COLOUR.accent, margin: [0, 1, 0, 1] },
       { text: amountInWords(result.premium, result.currency, lang) ?? '' },
-      { text: `${rateLabel[lang]} ${withPercent(showBrief(result.rate, lang), lang)}`, ...MUTED, margin: [0, 3, 0, 0] },
+      ...(rate ? [{ text: rate, ...MUTED, marginTop: 3 }] : []),
     ],
     PREMIUM_WIDTH,
     COLOUR.accent,

@@ -21,8 +21,9 @@ function shows(part: StepPart, { path, text, reason }: ResultInput): boolean {
 
 /** What was asked for, less what the summary and the rating steps show. */
 export function terms(result: PricedResult, lang: Lang): Content[] {
-  const parts = [...result.steps, ...result.lines.flatMap((line) => line.steps)].flatMap((step) =>
-    step.parts.filter(({ path }) => path),
+  const { steps, lines, adjustments = [] } = result;
+  const parts = [...steps, ...lines, ...lines.flatMap((line) => line.steps), ...adjustments].flatMap(
+    (step) => step.parts?.filter(({ path }) => path) ?? [],
   );
   const inputs = result.inputs.filter(
     (input) => !parts.some((part) => shows(part, input)) && (input.reason || !repeatsTotal(input, result, lang)),

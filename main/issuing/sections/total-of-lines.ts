@@ -10,6 +10,7 @@ export function withoutRepeatedSums(result: PricedResult, lang: Lang): PricedRes
   const { lines, sumInsured } = result;
   const addsUpLines = ({ parts, value, override }: ResultStep): boolean =>
     !override &&
+    sumInsured !== undefined &&
     parts.length === lines.length &&
     new ExactDecimal(value).eq(sumInsured) &&
     parts.every(({ path }, index) => path?.startsWith(`${lines[index]?.path}.`));

@@ -12,6 +12,7 @@ import { WORDS } from '../../documents/words.ts';
 
 const LABELS = {
   heading: { ru: 'От базовой ставки к премии', en: 'From base rate to premium' },
+  headingInMoney: { ru: 'От базовой премии к итоговой', en: 'From base premium to premium' },
   change: { ru: 'Изменение', en: 'Change' },
   premium: { ru: 'Премия', en: 'Premium' },
 } satisfies Record<string, Text>;
@@ -29,6 +30,9 @@ function operation({ operation, figure }: WaterfallBar, lang: Lang): string {
 /** How each step moves the premium. Steps that leave it as it was are in the table of steps only. */
 export function waterfall(result: PricedResult, lang: Lang): Content[] {
   const bars = result.waterfall.filter((bar) => bar.operation === 'base' || !new ExactDecimal(bar.change).isZero());
+  const movedByLines = bars.some(({ step }) => step && !result.adjustments?.some(({ id }) => id === step));
+  // The steps on the total have a table of their own, and one bar alone says nothing.
+  if (!movedByLines && result.lines[0]?.parts) return [];
   const amount = (plain: string): string => showAmount(plain, result.currency, lang);
   const change = (bar: WaterfallBar): string =>
     bar.operation === 'base' ? '' : `${bar.change.startsWith('-') ? '' : '+'}${amount(bar.change)}`;
@@ -89,7 +93,10 @@ export function waterfall(result: PricedResult, lang: Lang): Content[] {
   return [
     {
       unbreakable: true,
-      stack: [heading(LABELS.heading[lang]), ruledTable(columns, [...rows, total], { ruled: false })],
+      stack: [
+        heading((result.rate ? LABELS.heading : LABELS.headingInMoney)[lang]),
+        ruledTable(columns, [...rows, total], { ruled: false }),
+      ],
     },
   ];
 }

@@ -2,17 +2,19 @@ import { minorDigits } from '../../../shared/formats/currency.ts';
 import type { PricedResult, QuoteResult, ResultRuling, RiskDegree } from '../../../shared/rating/result.ts';
 import type { DerivationDefinition } from '../../../shared/tariffs/definition.ts';
 import { showRange } from '../../../shared/tariffs/range.ts';
+import { rulingInWords } from '../../../shared/tariffs/traits.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { combinedCoefficient } from '../authority.ts';
-import type { Exact } from '../exact.ts';
+import { Exact } from '../exact.ts';
 import { sideFrame, type Checklist } from '../frame.ts';
-import { total } from '../lines.ts';
+import { totalSumInsured } from '../lines.ts';
 import type { Rating } from '../rate.ts';
 import type { Tariff } from '../tariff.ts';
+import { describeAdjustments } from './adjustments.ts';
 import { describeInputs } from './inputs.ts';
 import { describeLines, overallRate } from './lines.ts';
 import { describeNotices, standingFindings } from './notices.ts';
-import { describeSteps } from './steps.ts';
+import { describeSharedSteps } from './steps.ts';
 import { describeWaterfall } from './waterfall.ts';
 import type { Wording } from './wording.ts';
 
@@ -44,14 +46,17 @@ function describeRulings(tariff: Tariff, rating: Rating, { lang, rulings }: Word
   for (const [id, when] of tariff.rulingConditions) if (when.evaluate(sideFrame(rating.frame))) rulings.add(id);
   return Object.entries(tariff.definition.rulings ?? {})
     .filter(([id]) => rulings.has(id))
-    .map(([id, { title, text, toConfirm = false }]) => ({ id, title: title[lang], text: text[lang], toConfirm }));
+    .map(([id, ruling]) => rulingInWords(tariff.definition, id, ruling, lang));
 }
 
-function roubleEquivalent({ envelope: { exchange }, lines }: Rating): PricedResult['roubleEquivalent'] {
+function roubleEquivalent(
+  { envelope: { exchange }, lines }: Rating,
+  premium: string,
+): PricedResult['roubleEquivalent'] {
   if (!exchange) return undefined;
-  const inRoubles = (figure: 'sumInsured' | 'premium'): string => total(lines, figure).times(exchange.rate).toFixed(2);
-  const rate = exchange.rate.toFigure().value;
-  return { rate, date: exchange.date, sumInsured: inRoubles('sumInsured'), premium: inRoubles('premium') };
+  const { rate, date } = exchange;
+  const sumInsured = totalSumInsured(lines)?.times(rate).toFixed(2);
+  return { rate: rate.toFigure().value, date, sumInsured, premium: Exact.of(premium).times(rate).toFixed(2) };
 }
 
 /** Puts a rating into words. The figures are the same in either language. */
@@ -62,28 +67,39 @@ export function describe(rating: Rating, lang: Lang): QuoteResult {
   const term = period && { start: period.start, end: period.end, days: period.term.days, months: period.term.months };
   if (!tariff) return { status: 'refused', currency, premium: null, lines: [], steps: [], notices, rulings: [], term };
 
-  const wording: Wording = { lang, reasons: envelope.reasons, degree: tariff.degree, rulings: new Set() };
+  const keepsCapitals = tariff.definition.format !== '1';
+  const wording: Wording = {
+    lang,
+    keepsCapitals,
+    reasons: envelope.reasons,
+    degree: tariff.degree,
+    rulings: new Set(),
+  };
   const lines = describeLines(tariff, rating, wording);
-  const steps = describeSteps(tariff.steps.values(), frame, wording, envelope.overrides);
+  const inLines = new Set(rating.lines.map(({ item }) => item));
+  const steps = describeSharedSteps(tariff.steps.values(), frame, wording, envelope.overrides, (step, item) =>
+    status === 'refused' ? tariff.lines.some(({ list }) => list === step.list) : inLines.has(item),
+  );
+  const adjustments = describeAdjustments(rating, wording);
   const riskDegree = describeDegree(tariff, rating, wording);
   const rulings = describeRulings(tariff, rating, wording);
   const explanation = { lines, steps, notices, rulings, riskDegree, tariff: tariff.ref };
-  const rate = overallRate(rating);
-  if (status === 'refused' || premium === null || !term || !rate) {
+  if (status === 'refused' || premium === null || !term) {
     return { status: 'refused', currency, premium: null, ...explanation, term };
   }
   return {
     status,
     currency,
     premium,
-    sumInsured: total(rating.lines, 'sumInsured').toFixed(minorDigits(currency) ?? 0),
-    rate,
+    sumInsured: totalSumInsured(rating.lines)?.toFixed(minorDigits(currency) ?? 0),
+    rate: overallRate(rating),
     ...explanation,
+    ...(adjustments.length > 0 && { adjustments }),
     term,
     combinedCoefficient: combinedCoefficient(tariff, frame).toFigure(),
     waterfall: describeWaterfall(tariff, rating, lang),
     inputs: describeInputs(tariff, rating, lang),
-    roubleEquivalent: roubleEquivalent(rating),
+    roubleEquivalent: roubleEquivalent(rating, premium),
   };
 }
 

@@ -1,7 +1,8 @@
 import jsep from 'jsep';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { InputDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { quoted, type Lang, type Text } from '../../../shared/wording/text.ts';
+import { optionsNamed, rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import { inBoth, quoted, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { BUILT_INS } from '../built-ins.ts';
 import { nameOf } from '../formula-name.ts';
 import { applied, atom, BINDING, bracketed, joined, type Written } from './notation.ts';
@@ -34,11 +35,12 @@ const WORDS = {
 };
 
 /** Everything that a formula can name. A list's fields also go by their own names, and `each` says whose come first. */
-function namesOf({ inputs, parameters, steps, lines }: TariffDefinition, each?: string): Map<string, Named> {
+function namesOf({ inputs, parameters, steps, lines, tables }: TariffDefinition, each?: string): Map<string, Named> {
   const fieldsOf = (input: InputDefinition | undefined): [string, Named][] =>
     input && 'fields' in input ? Object.entries(input.fields) : [];
   const stepsOf = (line: TariffDefinition['lines'][number]): [string, Named][] => Object.entries(line.steps ?? {});
   return new Map<string, Named>([
+    ...Object.entries(tables ?? {}).map(([id, { label }]): [string, Named] => [id, { label }]),
     ...Object.values(inputs).flatMap(fieldsOf),
     ...lines.flatMap(stepsOf),
     ...Object.entries(BUILT_INS).map(([name, label]): [string, Named] => [name, { label }]),
@@ -49,6 +51,12 @@ function namesOf({ inputs, parameters, steps, lines }: TariffDefinition, each?: 
         return [`${id}.${key}`, { ...field, label: { ru: label('ru'), en: label('en') } }];
       }),
     ),
+    ...Object.entries(steps).flatMap(([id, step]): [string, Named][] => {
+      const list = inputs[step.each ?? ''];
+      return list
+        ? [[`${step.each}.${id}`, { label: inBoth((lang) => `${list.label[lang]} · ${step.label[lang]}`) }]]
+        : [];
+    }),
     ...fieldsOf(inputs[each ?? '']),
     ...lines.filter((line) => line.each === each).flatMap(stepsOf),
   ]);
@@ -61,12 +69,18 @@ export function formulaInWords(definition: TariffDefinition, formula: string, la
 
   const call = ({ callee, arguments: given }: jsep.CallExpression): Written => {
     const name = nameOf(callee) ?? '';
-    const operands = given.map((operand) => write(operand, given[0]));
+    const table = definition.tables?.[name];
+    const axes = table ? [...rowAxes(table), table.column] : [];
+    const operands = given.map((operand, place) => {
+      const key =
+        operand.type === 'Literal' &&
+        optionsNamed(definition, axes[place]?.options ?? '')?.[String(operand.value as string)];
+      return key ? atom(quoted(key.label[lang], lang)) : write(operand, given[0]);
+    });
     const [first = atom(''), second = atom('')] = operands;
     if (name === 'has') return { text: `${first.text} ${words.has} ${second.text}`, binding: BINDING.comparison };
     if (name === 'given') return atom(`${words.given} ${first.text}`);
     if (name === 'sum' || name === 'product' || name === 'count') return applied(words[name], operands, lang);
-    const table = definition.tables?.[name];
     return applied(table ? `${quoted(table.label[lang], lang)} ` : name, operands, lang);
   };
 

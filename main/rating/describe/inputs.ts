@@ -1,3 +1,4 @@
+import { showDate } from '../../../shared/formats/date.ts';
 import { showMoney, withPercent } from '../../../shared/formats/show-number.ts';
 import { pathLabel } from '../../../shared/rating/path-labels.ts';
 import type { ResultInput } from '../../../shared/rating/result.ts';
@@ -19,6 +20,8 @@ export function showField({ definition }: Field, value: Slot, currency: string, 
       return lang === 'ru' ? 'Да' : 'Yes';
     case 'text':
       return value as string;
+    case 'date':
+      return showDate(value as string, lang);
     default:
       return [value as string | string[]]
         .flat()
@@ -28,8 +31,13 @@ export function showField({ definition }: Field, value: Slot, currency: string, 
 }
 
 /** The request's inputs in words. A reason is listed even where its input is not, so that none goes unprinted. */
-export function describeInputs(tariff: Tariff, { frame, currency, envelope }: Rating, lang: Lang): ResultInput[] {
+export function describeInputs(
+  tariff: Tariff,
+  { frame, currency, envelope, lines }: Rating,
+  lang: Lang,
+): ResultInput[] {
   const texts = new Map<string, string>();
+  const inLines = new Set(lines.map(({ item }) => item.path));
   const add = (field: Field, path: string, value: Slot, onlyWithReason = false): void => {
     if (value && (!onlyWithReason || envelope.reasons?.has(path)))
       texts.set(path, showField(field, value, currency, lang));
@@ -41,9 +49,10 @@ export function describeInputs(tariff: Tariff, { frame, currency, envelope }: Ra
     if (input.kind === 'group')
       for (const field of input.fields.values()) add(field, field.path, frame.slots[field.slot]);
     if (input.kind !== 'list') continue;
-    const areLines = tariff.lines.some(({ list }) => list === input);
+
     for (const { path, slots } of (value as Item[] | null) ?? []) {
-      for (const field of input.fields.values()) add(field, `${path}.${field.id}`, slots[field.slot], areLines);
+      for (const field of input.fields.values())
+        add(field, `${path}.${field.id}`, slots[field.slot], inLines.has(path));
     }
   }
 

@@ -3,23 +3,39 @@ import { showRange } from '../../../shared/tariffs/range.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import type { Exact } from '../exact.ts';
 import { sideFrame, type Frame } from '../frame.ts';
+import { rangeNow } from '../limits.ts';
 import type { Overrides } from '../read/justifications.ts';
 import { scaleRange } from '../rules.ts';
 import { chooseCase, evaluateStep } from '../steps.ts';
-import { slotsOf, type Expression, type Step } from '../tariff.ts';
-import { applied, atom } from './notation.ts';
+import { itemName, itemsOf, slotsOf, type Expression, type Step } from '../tariff.ts';
+import { applied, atom, roundedTo } from './notation.ts';
 import type { Wording } from './wording.ts';
 import { Working } from './working.ts';
 
 /** A value that was held to a bound shows both: `min(25, 10)`. */
-function writeHeld({ bounds }: Step, formula: Expression, working: Working, frame: Frame, lang: Lang): string {
+function writeHeld(step: Step, formula: Expression, working: Working, frame: Frame, lang: Lang): string {
+  const { places } = step;
   const written = working.write(formula);
-  const free = bounds && (formula.evaluate(sideFrame(frame)) as Exact | undefined);
-  if (!bounds || !free || bounds.has(free)) return written.text;
-  return applied(bounds.isBelow(free) ? 'min' : 'max', [written, atom(bounds.hold(free).show(lang))], lang).text;
+  const bounds = rangeNow(step.bounds, step.limits, sideFrame(frame));
+  const free = (bounds ?? places !== undefined) ? (formula.evaluate(sideFrame(frame)) as Exact | undefined) : undefined;
+  if (!free) return written.text;
+  const rounded = places === undefined ? free : free.toPlaces(places);
+  const wasRounded = places !== undefined && rounded.compare(free) !== 0;
+  if (bounds && !bounds.has(rounded)) {
+    const inner = wasRounded ? applied('round', [written, atom(String(places))], lang) : written;
+    return applied(bounds.isBelow(rounded) ? 'min' : 'max', [inner, atom(bounds.hold(rounded).show(lang))], lang).text;
+  }
+  if (!wasRounded) return written.text;
+  return `${[...new Set([written.text, free.show(lang)])].join(' = ')}, ${roundedTo(places, lang)}`;
 }
 
-function describeStep(step: Step, value: Exact, frame: Frame, wording: Wording, overrides?: Overrides): ResultStep {
+export function describeStep(
+  step: Step,
+  value: Exact,
+  frame: Frame,
+  wording: Wording,
+  overrides?: Overrides,
+): ResultStep {
   const { lang } = wording;
   const { definition } = step;
   const override = step.inItem ? undefined : overrides?.get(step.id);
@@ -34,7 +50,9 @@ function describeStep(step: Step, value: Exact, frame: Frame, wording: Wording, 
   for (const ruling of rulings) wording.rulings.add(ruling);
 
   const typed = chosen?.formula.kind === 'field' ? working.parts[0] : undefined;
-  const range = step.bounds?.range ?? (step === wording.degree?.step ? scaleRange(wording.degree.input) : undefined);
+  const range =
+    rangeNow(step.bounds, step.limits, sideFrame(frame))?.range ??
+    (step === wording.degree?.step ? scaleRange(wording.degree.input) : undefined);
   return {
     id: step.id,
     label: definition.label[lang],
@@ -60,5 +78,28 @@ export function describeSteps(
   return [...steps].flatMap((step) => {
     const value = slotsOf(step, frame)[step.slot] as Exact | null | undefined;
     return value ? describeStep(step, value, frame, wording, overrides) : [];
+  });
+}
+
+/** The tariff's own steps in the file's order. A step with `each` is given for every item that no line shows. */
+export function describeSharedSteps(
+  steps: Iterable<Step>,
+  frame: Frame,
+  wording: Wording,
+  overrides: Overrides | undefined,
+  isInLine: (step: Step, item: Frame['item']) => boolean,
+): ResultStep[] {
+  return [...steps].flatMap((step) => {
+    const { list } = step;
+    if (!list) return describeSteps([step], frame, wording, overrides);
+    return itemsOf(list, frame)
+      .filter((item) => !isInLine(step, item))
+      .flatMap((item) =>
+        describeSteps([step], sideFrame(frame, item), wording).map((described) => ({
+          ...described,
+          id: `${item.path.slice('inputs.'.length)}.${step.id}`,
+          label: `${itemName(list, item, wording.lang)} · ${described.label}`,
+        })),
+      );
   });
 }

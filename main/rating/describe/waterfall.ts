@@ -2,12 +2,14 @@ import { minorDigits } from '../../../shared/formats/currency.ts';
 import type { WaterfallBar } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { Exact } from '../exact.ts';
-import type { Slot } from '../frame.ts';
-import { linePremium, lineRate, total, type PricedLine } from '../lines.ts';
+import { NO_ITEM, type Frame, type Item } from '../frame.ts';
+import { linePremium, linePrice, premiumOfLines } from '../lines.ts';
 import type { Rating } from '../rate.ts';
-import type { Tariff } from '../tariff.ts';
+import { runSteps } from '../steps.ts';
+import { itemsOf, type Step, type Tariff } from '../tariff.ts';
 
 const AT_BASE_RATE: Text = { ru: 'По базовой ставке', en: 'At the base rate' };
+const BASE_PREMIUM: Text = { ru: 'Базовая премия', en: 'Base premium' };
 
 interface Stage {
   premium: Exact;
@@ -15,45 +17,87 @@ interface Stage {
   rate?: Exact;
 }
 
-function priceStage(lines: PricedLine[], slots: Slot[], digits: number): Stage | undefined {
-  let premium = Exact.ZERO;
-  const rates: Exact[] = [];
-  for (const { line, item, sumInsured } of lines) {
-    const rate = lineRate({ slots, item: { path: item.path, slots: item.slots.slice() }, findings: [] }, line);
-    if (!rate) return undefined;
-    rates.push(rate);
-    premium = premium.plus(linePremium(sumInsured, rate, digits));
-  }
-  const [first] = rates;
-  return { premium, rate: first && rates.every((rate) => rate.compare(first) === 0) ? first : undefined };
+function inCommon(values: (Exact | undefined)[]): Exact | undefined {
+  const [first] = values;
+  return first && values.every((value) => value?.compare(first) === 0) ? first : undefined;
 }
 
-/** Prices the lines with every coefficient left out, then lets the coefficients in one by one. */
-export function describeWaterfall(tariff: Tariff, { lines, frame, currency }: Rating, lang: Lang): WaterfallBar[] {
-  const digits = minorDigits(currency) ?? 0;
-  const steps = [...tariff.steps.values()].filter(({ definition, slot }) => definition.role && frame.slots[slot]);
-  const slots = frame.slots.slice();
-  for (const { slot } of steps) slots[slot] = null;
+/** Prices the lines as if some steps did not apply. */
+function priceStage(tariff: Tariff, rating: Rating, leftOut: Step[], digits: number): Stage | undefined {
+  const frame: Frame = { slots: rating.frame.slots.slice(), item: NO_ITEM, findings: [] };
+  const copies = new Map<Item, Item>();
+  const copyOf = (item: Item): Item => {
+    const copy = copies.get(item) ?? { path: item.path, slots: item.slots.slice() };
+    copies.set(item, copy);
+    return copy;
+  };
+  for (const input of tariff.inputs.values()) {
+    if (input.kind === 'list' && frame.slots[input.slot]) frame.slots[input.slot] = itemsOf(input, frame).map(copyOf);
+  }
+  for (const { list, slot } of leftOut) {
+    for (const { slots } of list ? itemsOf(list, frame) : [frame]) slots[slot] = null;
+  }
+  // In format 2 a coefficient may reach the premium through other steps, such as a rounded amount.
+  const follows = ({ id, definition }: Step): boolean => !definition.role && !rating.envelope.overrides?.has(id);
+  if (tariff.definition.format !== '1') runSteps(frame, tariff.evaluationOrder.filter(follows), undefined);
 
-  const base = priceStage(lines, slots, digits) ?? { premium: total(lines, 'premium') };
+  let premium = Exact.ZERO;
+  const rates: (Exact | undefined)[] = [];
+  for (const { line, item, sumInsured } of rating.lines) {
+    const price = linePrice({ ...frame, item: copyOf(item) }, line);
+    if (!price) return undefined;
+    rates.push(line.inMoney ? undefined : price);
+    premium = premium.plus(linePremium(line, sumInsured, price, digits));
+  }
+  return { premium, rate: inCommon(rates) };
+}
+
+/** A step's value in the quote, or in each item. Null where it does not apply. */
+function valuesOf({ list, slot }: Step, frame: Frame): (Exact | null)[] {
+  return (list ? itemsOf(list, frame) : [frame]).map(({ slots }) => (slots[slot] as Exact | null | undefined) ?? null);
+}
+
+function operationOf({ definition: { role, unit } }: Step, { definition }: Tariff): WaterfallBar['operation'] {
+  if (role !== 'addend') return 'times';
+  return unit === 'amount' && definition.format !== '1' ? 'money' : 'plus';
+}
+
+/** Prices the lines with every coefficient left out, lets the coefficients in one by one, then adjusts the total. */
+export function describeWaterfall(tariff: Tariff, rating: Rating, lang: Lang): WaterfallBar[] {
+  const { lines, frame, currency } = rating;
+  const digits = minorDigits(currency) ?? 0;
+  const steps = [...tariff.steps.values()].filter(
+    (step) => step.definition.role && valuesOf(step, frame).some(Boolean),
+  );
+
+  const base = priceStage(tariff, rating, steps, digits) ?? { premium: premiumOfLines(lines) };
   let premium = base.premium;
   const start = premium.toFixed(digits);
+  const label = (lines.every(({ rate }) => rate) ? AT_BASE_RATE : BASE_PREMIUM)[lang];
   const bars: WaterfallBar[] = [
-    { label: AT_BASE_RATE[lang], operation: 'base', figure: base.rate?.toFigure(), premium: start, change: start },
+    { label, operation: 'base', figure: base.rate?.toFigure(), premium: start, change: start },
   ];
-  for (const { id, slot, definition, neutral } of steps) {
-    const value = frame.slots[slot] as Exact;
-    slots[slot] = value;
-    const next = (value.compare(neutral) !== 0 && priceStage(lines, slots, digits)?.premium) || premium;
+  const addBar = (step: Step, operation: WaterfallBar['operation'], value: Exact | undefined, next: Exact): void => {
     bars.push({
-      step: id,
-      label: definition.label[lang],
-      operation: definition.role === 'addend' ? 'plus' : 'times',
-      figure: value.toFigure(),
+      step: step.id,
+      label: step.definition.label[lang],
+      operation,
+      figure: operation === 'money' ? undefined : value?.toFigure(),
       premium: next.toFixed(digits),
       change: next.minus(premium).toFixed(digits),
     });
     premium = next;
+  };
+
+  for (const [place, step] of steps.entries()) {
+    const value = inCommon(valuesOf(step, frame).map((one) => one ?? step.neutral));
+    const moves = value?.compare(step.neutral) !== 0;
+    const next = (moves && priceStage(tariff, rating, steps.slice(place + 1), digits)?.premium) || premium;
+    addBar(step, operationOf(step, tariff), value, next);
+  }
+  for (const { kind, step, before, after } of rating.adjustments) {
+    if (after.compare(before) !== 0)
+      addBar(step, kind === 'factor' ? 'times' : 'money', frame.slots[step.slot] as Exact, after);
   }
   return bars;
 }

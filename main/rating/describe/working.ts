@@ -1,11 +1,13 @@
+import { showDate } from '../../../shared/formats/date.ts';
 import type { StepPart } from '../../../shared/rating/result.ts';
 import { showRange } from '../../../shared/tariffs/range.ts';
 import { BUILT_INS } from '../built-ins.ts';
 import { Exact } from '../exact.ts';
-import { sideFrame, type Frame, type Item } from '../frame.ts';
-import { matchKey, midSentence, showKey, type Axis, type AxisKey, type KeyValue } from '../table.ts';
-import { pathOf, slotsOf, type Expression, type Field } from '../tariff.ts';
-import { applied, atom, BINDING, bracketed, joined, type Written } from './notation.ts';
+import { sideFrame, type Frame } from '../frame.ts';
+import { rangeNow } from '../limits.ts';
+import { itemsOf, pathOf, slotsOf, type Expression, type Field } from '../tariff.ts';
+import { writeLookup } from './lookup-working.ts';
+import { applied, atom, BINDING, bracketed, figureIn, joined, type Written } from './notation.ts';
 import type { Wording } from './wording.ts';
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
@@ -24,6 +26,10 @@ export class Working {
 
   write(expression: Expression): Written {
     const { lang } = this.#wording;
+    if (expression.type === 'date') {
+      const date = expression.evaluate(this.#frame);
+      return atom(typeof date === 'string' ? showDate(date, lang) : '—');
+    }
     switch (expression.kind) {
       case 'conditional':
         return this.write(this.#branch(expression));
@@ -41,7 +47,10 @@ export class Working {
         return this.#part(this.#value(expression), { label: label[lang], unit });
       }
       case 'built-in':
-        return this.#part(this.#value(expression), { label: BUILT_INS[expression.name][lang], unit: 'number' });
+        return this.#part(this.#value(expression), {
+          label: BUILT_INS[expression.name][lang],
+          unit: expression.name === 'premium' ? 'amount' : 'number',
+        });
       default:
         return this.#figure(this.#value(expression));
     }
@@ -52,10 +61,7 @@ export class Working {
   }
 
   #figure(value: Exact | undefined): Written {
-    if (!value) return atom('—');
-    const text = value.show(this.#wording.lang);
-    // Brackets keep a fraction or a negative figure whole among its neighbours.
-    return { text, binding: value.sign < 0 || text.includes('/') ? BINDING.condition : BINDING.atom };
+    return figureIn(value, this.#wording.lang);
   }
 
   #part(value: Exact | undefined, about: Omit<StepPart, 'value'>): Written {
@@ -70,7 +76,8 @@ export class Working {
 
   #field(field: Field, frame: Frame, value: Exact | undefined, label?: string): Written {
     const { lang, reasons } = this.#wording;
-    const { definition, interval } = field;
+    const { definition } = field;
+    const interval = rangeNow(field.interval, field.limits, frame);
     const path = pathOf(field, frame);
     return this.#part(value, {
       label: label ?? definition.label[lang],
@@ -89,7 +96,8 @@ export class Working {
       if (part.kind === 'field') return slotsOf(part.field, this.#frame)[part.field.slot] === null || undefined;
       if (part.kind === 'conditional') return this.#branch(part).kind === 'literal' || isAbsent(this.#branch(part));
       if (part.kind === 'built-in') return neutral === Exact.ZERO;
-      if (part.kind === 'group' || part.kind === 'column') return (part.evaluate(this.#frame) as Exact[]).length === 0;
+      if (part.kind === 'group' || part.kind === 'column' || part.kind === 'step-column')
+        return (part.evaluate(this.#frame) as Exact[]).length === 0;
       if (part.kind === 'lookup') return (part.evaluate(this.#frame) as Exact[]).length === 0;
       if (!('operands' in part)) return undefined;
       const scales = part.kind === 'operator' && neutral === Exact.ZERO && '*/'.includes(part.operator);
@@ -113,7 +121,7 @@ export class Working {
   #call(expression: Of<'call'>): Written {
     const { name, operands } = expression;
     const { lang } = this.#wording;
-    if (name === 'count') return this.#figure(this.#value(expression));
+    if (name === 'count' || operands.length === 0) return this.#figure(this.#value(expression));
     const terms = operands.flatMap((operand) => this.#members(operand));
     if (name !== 'sum' && name !== 'product') return applied(name, terms, lang);
     if (terms.length === 0) return this.#figure(this.#value(expression));
@@ -131,11 +139,14 @@ export class Working {
       const fields = [...expression.group.fields.values()].filter((field) => given(field, this.#frame));
       return fields.map((field) => this.#field(field, this.#frame, given(field, this.#frame)));
     }
+    if (expression.kind === 'step-column') {
+      return ((expression.evaluate(this.#frame) as Exact[] | undefined) ?? []).map((value) => this.#figure(value));
+    }
     if (expression.kind !== 'column') return [this.write(expression)];
 
     const { list, field } = expression;
     const name = [...list.fields.values()].find(({ definition }) => definition.type === 'text');
-    return ((this.#frame.slots[list.slot] as Item[] | null) ?? []).flatMap((item) => {
+    return itemsOf(list, this.#frame).flatMap((item) => {
       const frame = sideFrame(this.#frame, item);
       const label = name && (item.slots[name.slot] as string | null);
       const numbered = `${list.definition.item[this.#wording.lang]} ${item.path.split('.').at(-1)}`;
@@ -143,35 +154,10 @@ export class Working {
     });
   }
 
-  #keyLabel(axis: Axis, key: AxisKey, value: KeyValue): string {
-    const { lang } = this.#wording;
-    const { label, ruling } = axis.definition;
-    if (ruling && typeof value !== 'string' && !key.interval?.has(value)) this.rulings.add(ruling);
-    return key.label ? key.label[lang] : `${label[lang]} — ${showKey(key, axis, lang)}`;
-  }
-
-  #cells({ table, operands }: Of<'lookup'>): Written[] {
-    // A key that another table gave is part of the story.
-    for (const operand of operands) if (operand.kind === 'lookup') this.#cells(operand);
-    const [rowValues, columnValue] = operands.map((operand) => operand.evaluate(this.#frame)) as [
-      KeyValue | KeyValue[] | undefined,
-      KeyValue?,
-    ];
-    const column = table.column && columnValue ? matchKey(table.column, columnValue) : undefined;
-
-    return [rowValues ?? []].flat().map((rowValue) => {
-      const row = matchKey(table.row, rowValue);
-      const cell = row && table.cells[row.index]?.[column?.index ?? 0];
-      if (!cell || (table.column && !column)) return atom('—');
-      for (const { ruling } of cell.notes) if (ruling) this.rulings.add(ruling);
-      const across = table.column && column && columnValue ? this.#keyLabel(table.column, column, columnValue) : '';
-      // Where several rows share a column, as an object's perils do, naming it each time says nothing.
-      const suffix = across && !Array.isArray(rowValues) ? `; ${midSentence(across)}` : '';
-      return this.#part(cell.value, {
-        label: this.#keyLabel(table.row, row, rowValue) + suffix,
-        unit: table.definition.unit,
-        cell: { table: table.id, row: row.key, column: column?.key },
-      });
-    });
+  #cells(lookup: Of<'lookup'>): Written[] {
+    const { rulings } = this;
+    const { lang, keepsCapitals } = this.#wording;
+    const part = (value: Exact, about: Omit<StepPart, 'value'>): Written => this.#part(value, about);
+    return writeLookup(lookup, { frame: this.#frame, lang, keepsCapitals, rulings, part });
   }
 }

@@ -4,7 +4,7 @@ import { fault, NO_ITEM, type Frame, type Item } from '../frame.ts';
 import { showKey } from '../table.ts';
 import { pathOf, slotsOf, type Field, type Input, type Tariff } from '../tariff.ts';
 import { saysNothing } from './fields.ts';
-import { missing } from './scalars.ts';
+import { missing, someOf } from './scalars.ts';
 
 const MAX_OPTIONS_NAMED = 8;
 
@@ -14,7 +14,8 @@ function allowedValues(input: Input): Text | undefined {
   const { definition, interval, listed } = input;
   if (definition.type === 'amount') return { ru: 'сумма больше 0', en: 'an amount above 0' };
   if (definition.type === 'choices') return { ru: 'хотя бы один вариант', en: 'at least one option' };
-  if (listed) return inBoth((lang) => listed.row.keys.map((key) => showKey(key, listed.row, lang)).join(', '));
+  if (listed) return inBoth((lang) => someOf(listed.row.keys, (key) => showKey(key, listed.row, lang)));
+  if (definition.type === 'date') return { ru: 'дата', en: 'a date' };
   if (definition.type === 'choice' && input.options.length <= MAX_OPTIONS_NAMED) {
     return inBoth((lang) =>
       Object.values(definition.options)

@@ -4,12 +4,14 @@ import { showRange } from '../../../shared/tariffs/range.ts';
 import { inBoth, plural, type Lang, type Text } from '../../../shared/wording/text.ts';
 import type { Exact } from '../exact.ts';
 import { fault, type Frame, type Slot } from '../frame.ts';
+import type { Interval } from '../interval.ts';
 import { matchKey, showKey, type Table } from '../table.ts';
 import type { Field } from '../tariff.ts';
 import {
   isEmpty,
   MAX_NAME_LENGTH,
   readAboveZero,
+  readDay,
   readDecimal,
   readOption,
   readText,
@@ -65,7 +67,8 @@ function notListed(frame: Frame, path: string, number: Exact, { row, definition 
 
 function readNumberField(frame: Frame, path: string, value: unknown, field: Field, definition: NumberInput): Slot {
   const { unit, whole } = definition;
-  const style = unit === 'percent' || unit === 'points' ? PERCENT : whole || unit === 'km' ? QUANTITY : undefined;
+  const style =
+    unit === 'percent' || unit === 'points' ? PERCENT : whole || unit === 'km' || field.isMoney ? QUANTITY : undefined;
   const number = readDecimal(frame, path, value, style);
   if (!number) return undefined;
   if (!field.required && saysNothing(field, number)) return null;
@@ -78,7 +81,16 @@ function readNumberField(frame: Frame, path: string, value: unknown, field: Fiel
       en: `a whole number is needed, not ${number.show('en')}.`,
     }));
   }
-  if (!interval || interval.has(number)) return number;
+  return !interval || interval.has(number) ? number : outOfRange(frame, path, number, interval, definition);
+}
+
+export function outOfRange(
+  frame: Frame,
+  path: string,
+  number: Exact,
+  interval: Interval,
+  definition: { source?: Text },
+): undefined {
   return fault(frame, 'out-of-range', path, () => ({
     ru: `значение ${number.show('ru')} вне пределов тарифа. Допускается ${showRange(interval.range, 'ru')}${clause(definition, 'ru')}.`,
     en: `${number.show('en')} is outside the tariff’s range. Allowed: ${showRange(interval.range, 'en')}${clause(definition, 'en')}.`,
@@ -131,13 +143,15 @@ export function readField(
     case 'number':
       return readNumberField(frame, path, value, field, definition);
     case 'choice': {
-      const id = readOption(frame, path, value, field.options);
+      const id = readOption(frame, path, value, field.options, definition.options);
       return id !== undefined && !field.required && saysNothing(field, id) ? null : id;
     }
     case 'choices':
       return readChoices(frame, path, value, field);
     case 'flag':
       return readFlag(frame, path, value);
+    case 'date':
+      return readDay(frame, path, value);
     case 'text':
       return readText(frame, path, value, MAX_NAME_LENGTH);
   }

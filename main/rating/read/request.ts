@@ -4,6 +4,7 @@ import { innFault } from '../../../shared/formats/inn.ts';
 import { countTerm, type Term } from '../../../shared/formats/term.ts';
 import { PARTICULARS, type Particular } from '../../../shared/rating/particulars.ts';
 import { REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
+import { ownCurrency } from '../../../shared/tariffs/traits.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { wholeNumber, type Exact } from '../exact.ts';
 import { fault, type Frame } from '../frame.ts';
@@ -122,6 +123,15 @@ function checkProduct(frame: Frame, value: unknown, { product }: Tariff['ref']):
   }));
 }
 
+function checkCurrency(frame: Frame, currency: string | undefined, { definition }: Tariff): void {
+  const own = ownCurrency(definition);
+  if (!own || !currency || currency === own) return;
+  fault(frame, 'wrong-currency', 'currency', () => ({
+    ru: `суммы этого тарифа установлены в ${own}, а расчёт — в ${currency}. Укажите валюту ${own}.`,
+    en: `this tariff’s amounts are in ${own}, but the quote is in ${currency}. Give the currency as ${own}.`,
+  }));
+}
+
 /** Reads all of a request into the frame, and reports every fault. Without a tariff, reads what needs none. */
 export function readRequest(frame: Frame, tariff: Tariff | undefined, request: Fields, stored = false): Envelope {
   readFields(frame, '', request, REQUEST_KEYS);
@@ -133,6 +143,7 @@ export function readRequest(frame: Frame, tariff: Tariff | undefined, request: F
   if (!tariff) return { currency, period };
 
   checkProduct(frame, request.product, tariff.ref);
+  checkCurrency(frame, currency, tariff);
   // In the order of BUILT_INS.
   const { slots } = frame;
   const term = period?.term;
@@ -142,6 +153,8 @@ export function readRequest(frame: Frame, tariff: Tariff | undefined, request: F
   slots[3] = term && wholeNumber(term.wholeMonths);
   slots[4] = term && wholeNumber(term.extraDays);
   slots[5] = term && wholeNumber(term.extraMonthDays);
+  slots[6] = period?.start;
+  slots[7] = period?.end;
   readInputs(frame, tariff, request.inputs, currency);
 
   const reasons = isEmpty(request.reasons) ? undefined : readReasons(frame, tariff, request.reasons);

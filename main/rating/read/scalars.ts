@@ -169,13 +169,34 @@ export function readAboveZero(frame: Frame, path: string, value: unknown, style?
   }));
 }
 
-export function readOption(frame: Frame, path: string, value: unknown, ids: readonly string[]): string | undefined {
+const MAX_LISTED = 40;
+
+/** A long list is cut short, for a message. */
+export function someOf<Item>(items: readonly Item[], show: (item: Item) => string): string {
+  return items.slice(0, MAX_LISTED).map(show).join(', ') + (items.length > MAX_LISTED ? ', …' : '');
+}
+
+/** `index` has the ids as its keys, and spares a search through thousands. */
+export function readOption(
+  frame: Frame,
+  path: string,
+  value: unknown,
+  ids: readonly string[],
+  index?: object,
+): string | undefined {
+  const has = (id: string): boolean => (index ? Object.hasOwn(index, id) : ids.includes(id));
+  // Only a whole number can stand for an id: 1.10 and 1.1 are different codes.
+  if (Number.isInteger(value) && has(String(value))) return String(value);
   if (typeof value !== 'string')
     return wrongType(frame, path, value, { ru: 'один из вариантов', en: 'one of the options' });
-  const id = ids.includes(value) ? value : value.trim();
-  if (ids.includes(id)) return id;
-  return fault(frame, 'unknown-option', path, () => ({
-    ru: `нет варианта «${excerpt(id)}». Ближайший — «${nearest(id, ids)}». Допустимы: ${ids.join(', ')}.`,
-    en: `there is no option “${excerpt(id)}”. The nearest is “${nearest(id, ids)}”. Allowed: ${ids.join(', ')}.`,
-  }));
+  if (has(value)) return value;
+  const id = value.trim();
+  if (has(id)) return id;
+  return fault(frame, 'unknown-option', path, () => {
+    const [meant, allowed] = [nearest(id, ids), someOf(ids, String)];
+    return {
+      ru: `нет варианта «${excerpt(id)}». Ближайший — «${meant}». Допустимы: ${allowed}.`,
+      en: `there is no option “${excerpt(id)}”. The nearest is “${meant}”. Allowed: ${allowed}.`,
+    };
+  });
 }

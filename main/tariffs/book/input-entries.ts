@@ -8,6 +8,8 @@ import { PAGE_WORDS as WORDS } from './page-words.ts';
 
 export const present = (lines: (string | false | undefined)[]): string[] => lines.flatMap((line) => line || []);
 
+const MOST_OPTIONS = 200;
+
 function numberInWords(
   { range, whole, oneOf, default: usual }: NumberInput,
   definition: TariffDefinition,
@@ -28,9 +30,18 @@ function choicesOf(input: InputDefinition, lang: Lang): string[] {
   }
   const listed: Record<string, { label: Text; help?: Text; only?: Text }> =
     'options' in input ? input.options : 'items' in input ? input.items : {};
-  return Object.values(listed).map(({ label, help, only }) =>
-    present([`• ${label[lang]}`, only && ` (${WORDS.only[lang]} ${only[lang]})`, help && ` — ${help[lang]}`]).join(''),
-  );
+  const options = Object.values(listed);
+  const more = options.length - MOST_OPTIONS;
+  return present([
+    ...options
+      .slice(0, MOST_OPTIONS)
+      .map(({ label, help, only }) =>
+        present([`• ${label[lang]}`, only && ` (${WORDS.only[lang]} ${only[lang]})`, help && ` — ${help[lang]}`]).join(
+          '',
+        ),
+      ),
+    more > 0 && WORDS.andMore(showNumber(more, lang))[lang],
+  ]);
 }
 
 function entryOf(input: InputDefinition, definition: TariffDefinition, lang: Lang): BookEntry {
@@ -44,6 +55,8 @@ function entryOf(input: InputDefinition, definition: TariffDefinition, lang: Lan
       help?.[lang],
       when && (only ? `${WORDS.appliesOnly[lang]} ${only[lang]}.` : condition(WORDS.appliesIf, when)),
       condition(WORDS.requiredIf, requiredWhen),
+      'min' in input && condition(WORDS.atLeast, input.min),
+      'max' in input && condition(WORDS.atMost, input.max),
       ...choicesOf(input, lang),
     ]),
     source: source?.[lang],

@@ -1,9 +1,13 @@
 import { showNumber, withPercent } from '../../../shared/formats/show-number.ts';
+import { ADJUSTMENT_WORDS, SHARED_SUM } from '../../../shared/rating/line-words.ts';
 import type { BookEntry, BookSection, TariffPages } from '../../../shared/tariffs/api.ts';
 import type { StepDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { rangeInWords } from '../../../shared/tariffs/range.ts';
+import { rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import { ownCurrency, rulingInWords, rulingSentences } from '../../../shared/tariffs/traits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
+import { roundedTo } from '../../rating/describe/notation.ts';
 import { PLACEHOLDER } from '../../rating/rules.ts';
 import { PARTS } from '../editions/change-words.ts';
 import { tableGrid, type Heading } from '../table-grid.ts';
@@ -22,46 +26,62 @@ class PageWriter {
   rulings(): TariffPages['rulings'] {
     const lang = this.#lang;
     return Object.entries(this.#definition.rulings ?? {})
-      .map(([id, { title, text, source, toConfirm = false }]) => ({
-        id,
-        title: title[lang],
-        text: text[lang],
-        source: source?.[lang],
-        toConfirm,
-      }))
+      .map(([id, ruling]) => {
+        const worded = rulingInWords(this.#definition, id, ruling, lang);
+        return { ...worded, text: rulingSentences(worded, lang), source: ruling.source?.[lang] };
+      })
       .sort((a, b) => Number(b.toConfirm) - Number(a.toConfirm));
   }
 
   lines(): BookSection {
     const lang = this.#lang;
-    const entries = this.#definition.lines.flatMap(({ each, label, steps = {}, sumInsured, rate }): BookEntry[] => [
-      {
-        title: (label ?? this.#definition.inputs[each ?? '']?.label ?? this.#definition.title)[lang],
-        details: [
-          `${WORDS.sumInsured[lang]} = ${this.#formula(sumInsured, each)}`,
-          `${WORDS.rate[lang]} = ${this.#formula(rate, each)}`,
-        ],
-      },
-      ...Object.values(steps).map((step) => this.#step(step, each)),
-    ]);
-    return { title: WORDS.premium[lang], entries };
+    const { lines, inputs, title } = this.#definition;
+    const entries = lines.flatMap(({ each, label, steps = {}, when, source, ruling, ...line }): BookEntry[] => {
+      const equation = (name: Text, formula?: string): string | undefined =>
+        formula && `${name[lang]} = ${this.#formula(formula, each)}`;
+      const details = present([
+        equation(WORDS.sumInsured, line.sumInsured),
+        equation(WORDS.rate, line.rate),
+        equation(WORDS.linePremium, line.premium),
+        line.sharesSum && SHARED_SUM[lang],
+        this.#condition(WORDS.appliesIf, when, each),
+        this.#ruling(ruling),
+      ]);
+      return [
+        { title: (label ?? inputs[each ?? '']?.label ?? title)[lang], details, source: source?.[lang] },
+        ...Object.values(steps).map((step) => this.#step(step, each)),
+      ];
+    });
+    const currency = ownCurrency(this.#definition);
+    const heading = lines.some(({ premium }) => premium) ? WORDS.linePremium : WORDS.premium;
+    return { title: heading[lang], description: currency && WORDS.inCurrency(currency)[lang], entries };
+  }
+
+  total(): BookSection {
+    const entries = Object.values(this.#definition.total ?? {}).map(({ kind, ...step }) => ({
+      ...this.#step(step),
+      summary: ADJUSTMENT_WORDS[kind][this.#lang],
+    }));
+    return { title: PARTS.total[this.#lang], entries };
   }
 
   steps(): BookSection {
     return {
       title: WORDS.steps[this.#lang],
-      entries: Object.values(this.#definition.steps).map((step) => this.#step(step)),
+      entries: Object.values(this.#definition.steps).map((step) => this.#step(step, step.each)),
     };
   }
 
   parameters(): BookSection {
     const lang = this.#lang;
-    const entries = Object.values(this.#definition.parameters ?? {}).map(({ label, source, value, unit, ruling }) => ({
-      title: label[lang],
-      summary: unit === 'percent' ? withPercent(showNumber(value, lang), lang) : showNumber(value, lang),
-      details: present([this.#ruling(ruling)]),
-      source: source[lang],
-    }));
+    const entries = Object.values(this.#definition.parameters ?? {}).map(
+      ({ label, source, value, unit, range, ruling }) => ({
+        title: label[lang],
+        summary: unit === 'percent' ? withPercent(showNumber(value, lang), lang) : showNumber(value, lang),
+        details: present([range && `${WORDS.permitted[lang]}: ${rangeInWords(range, lang)}`, this.#ruling(ruling)]),
+        source: source[lang],
+      }),
+    );
     return { title: PARTS.parameters[lang], entries };
   }
 
@@ -88,9 +108,9 @@ class PageWriter {
       title: title[lang],
       entries: rules
         .filter(({ action }) => action === wanted)
-        .map(({ message, when, source, ruling }) => ({
+        .map(({ message, when, source, ruling, each }) => ({
           title: message[lang].replace(PLACEHOLDER, (_, formula: string) => this.#placeholder(formula)),
-          details: present([this.#condition(WORDS.condition, when), this.#ruling(ruling)]),
+          details: present([this.#forEach(each), this.#condition(WORDS.condition, when, each), this.#ruling(ruling)]),
           source: source?.[lang],
         })),
     }));
@@ -99,10 +119,12 @@ class PageWriter {
   tableNotes(id: string, table: TableDefinition): string[] {
     const lang = this.#lang;
     const grid = tableGrid(this.#definition, id, table);
-    const axes = [table.row, ...(table.column ? [table.column] : [])].map(({ label, match, beyond, ruling }) => {
-      const rules = present([WORDS.matches[match]?.[lang], beyond && WORDS.beyondLast[lang]]).join('; ');
-      return present([rules && `${label[lang]}: ${rules}.`, this.#ruling(ruling)]).join(' ');
-    });
+    const axes = [...rowAxes(table), ...(table.column ? [table.column] : [])].map(
+      ({ label, match, beyond, ruling }) => {
+        const rules = present([WORDS.matches[match]?.[lang], beyond && WORDS.beyondLast[lang]]).join('; ');
+        return present([rules && `${label[lang]}: ${rules}.`, this.#ruling(ruling)]).join(' ');
+      },
+    );
     const named = (axis: Text | undefined, headings: Heading[], keys?: string[]): string | undefined =>
       keys &&
       `${axis?.[lang]}: ${headings.flatMap(({ key, label }) => (keys.includes(key) ? label[lang] : [])).join(', ')}.`;
@@ -117,7 +139,20 @@ class PageWriter {
   }
 
   #step(
-    { label, source, when, formula, cases = [], range, override, ruling }: StepDefinition,
+    {
+      label,
+      source,
+      when,
+      formula,
+      cases = [],
+      range,
+      override,
+      ruling,
+      each,
+      min,
+      max,
+      round,
+    }: Omit<StepDefinition, 'unit'>,
     list?: string,
   ): BookEntry {
     const lang = this.#lang;
@@ -133,8 +168,12 @@ class PageWriter {
       title: label[lang],
       summary: range && `${WORDS.held[lang]} ${rangeInWords(range, lang)}`,
       details: present([
+        this.#forEach(each),
         formula && `= ${this.#formula(formula, list)}`,
         ...alternatives,
+        round && roundedTo(Number(round), lang),
+        this.#condition(WORDS.atLeast, min, list),
+        this.#condition(WORDS.atMost, max, list),
         this.#condition(WORDS.appliesIf, when, list),
         override && WORDS.overridable[lang],
         ...[...rulings].map((id) => this.#ruling(id)),
@@ -157,6 +196,11 @@ class PageWriter {
     return formula && `${lead[this.#lang]}: ${this.#formula(formula, list)}`;
   }
 
+  #forEach(each: string | undefined): string | undefined {
+    const list = this.#definition.inputs[each ?? ''];
+    return list && WORDS.forEach(list.label)[this.#lang];
+  }
+
   #ruling(id: string | undefined): string | undefined {
     const title = this.#definition.rulings?.[id ?? '']?.title;
     return title && WORDS.ruling(title)[this.#lang];
@@ -171,7 +215,7 @@ export function tariffPages(definition: TariffDefinition, lang: Lang): TariffPag
   return {
     rulings: writer.rulings(),
     inputs: filled(inputSections(definition, lang)),
-    calculation: filled([writer.lines(), writer.steps(), writer.parameters(), writer.derivations()]),
+    calculation: filled([writer.lines(), writer.steps(), writer.total(), writer.parameters(), writer.derivations()]),
     rules: filled(writer.rules()),
     tableNotes: Object.fromEntries(tables.map(([id, table]) => [id, writer.tableNotes(id, table)])),
   };

@@ -2,7 +2,7 @@ import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { inspectTariff } from '../read-tariff.ts';
 import { inFileOrder, locate } from '../read/read-definition.ts';
-import { tableGrids } from '../table-grid.ts';
+import { rowGroups, tableGrids } from '../table-grid.ts';
 import { derivationProblems } from './derivations.ts';
 import { exampleProblems } from './examples.ts';
 import { intervalProblems } from './intervals.ts';
@@ -26,7 +26,12 @@ export function checkTariff(source: string): TariffCheck {
     translationProblems(definition),
     derivationProblems(definition),
     // In a tariff that does not compile, a ragged row would make its neighbours look out of place.
-    tariff ? tableGrids(definition).flatMap(trendProblems) : [],
+    tariff
+      ? tableGrids(definition)
+          .filter(({ table }) => !table.gives)
+          .flatMap(rowGroups)
+          .flatMap(trendProblems)
+      : [],
     tariff ? exampleProblems(tariff) : [],
   ];
   const all = inFileOrder([...findings, ...locate(problems.flat(), read.document)]);

@@ -1,10 +1,11 @@
 import { Decimal } from 'decimal.js';
-import type { AxisDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { AxisDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { readRange, showRange, type Bound, type Range } from '../../../shared/tariffs/range.ts';
+import { hasBands, rowAxes, splitRowKey } from '../../../shared/tariffs/table-keys.ts';
 import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
 import type { Problem } from '../read/schema-problems.ts';
-import { byLowEnd } from '../table-grid.ts';
+import { byLowEnd, grouped } from '../table-grid.ts';
 
 interface Written {
   range: string;
@@ -61,19 +62,31 @@ function sequenceProblems(sequence: Written[], gapsAllowed: boolean): Problem[] 
 }
 
 function axisProblems(axis: AxisDefinition | undefined, keys: Written[]): Problem[] {
-  return axis?.match.startsWith('interval') ? sequenceProblems(keys, axis.match === 'interval-or-next') : [];
+  return axis && hasBands(axis.match) ? sequenceProblems(keys, axis.match === 'interval-or-next') : [];
+}
+
+/** Each axis of the rows is checked under each set of the keys before it. */
+function rowProblems(id: string, table: TableDefinition): Problem[] {
+  const rows = Object.keys(table.rows).map((written) => ({ written, keys: splitRowKey(table, written) }));
+  const identity = (keys: string[]): string => keys.join('|').replaceAll(' ', '');
+  return rowAxes(table).flatMap((axis, depth) =>
+    grouped(rows, ({ keys }) => identity(keys.slice(0, depth))).flatMap((group) => {
+      const bands = group.map(({ written, keys }): Written => ({
+        range: keys[depth] ?? '',
+        path: ['tables', id, 'rows', written],
+        offset: 'key',
+      }));
+      return axisProblems(axis, [...new Map(bands.map((band) => [identity([band.range]), band])).values()]);
+    }),
+  );
 }
 
 /** Gaps and overlaps in the ranges of a table's axis or of a degree's bands. */
 export function intervalProblems({ tables = {}, inputs }: TariffDefinition): Problem[] {
-  const inTables = Object.entries(tables).flatMap(([id, { row, column, rows }]) => {
-    const rowKeys = Object.keys(rows).map((range): Written => ({
-      range,
-      path: ['tables', id, 'rows', range],
-      offset: 'key',
-    }));
+  const inTables = Object.entries(tables).flatMap(([id, table]) => {
+    const { column } = table;
     const columnKeys = column?.keys.map((range, index) => ({ range, path: ['tables', id, 'column', 'keys', index] }));
-    return [...axisProblems(row, rowKeys), ...axisProblems(column, columnKeys ?? [])];
+    return [...rowProblems(id, table), ...axisProblems(column, columnKeys ?? [])];
   });
   const inDegrees = Object.entries(inputs).flatMap(([id, input]) => {
     const bands = input.type === 'degree' ? Object.entries(input.options) : [];

@@ -4,6 +4,8 @@ import { excerpt } from '../../../shared/wording/text.ts';
 import { constant } from '../../rating/exact.ts';
 import { nameOf } from '../../rating/formula-name.ts';
 import type { Expression, ValueType } from '../../rating/tariff.ts';
+import { ADDED_FUNCTIONS, SCALE_ENDS } from './added-functions.ts';
+import { NEEDS_FORMAT_2, needsFormatTwo } from './first-format.ts';
 import { compileCall, compileGiven, FUNCTIONS, wrongOperandCount } from './functions.ts';
 import { compileLookup } from './lookups.ts';
 import { compileBinary, compileConditional, compileUnary } from './operators.ts';
@@ -43,6 +45,37 @@ function compileLiteral({ value, raw }: jsep.Literal, site: Site): Expression | 
   return site.error('bad-number', text, raw);
 }
 
+/** The names that a tariff's tables cannot have. */
+export function functionNames(format: string): string[] {
+  return [...FUNCTIONS.keys(), 'given', ...(format === '1' ? [] : [...ADDED_FUNCTIONS.keys(), ...SCALE_ENDS])];
+}
+
+/** Where a table's rows or a degree's bands start or end, so that a formula need not repeat the figure. */
+function compileScaleEnd(name: string, node: jsep.CallExpression, scope: Scope, site: Site): Expression | undefined {
+  const scale = nameOf(node.arguments[0]);
+  if (node.arguments.length !== 1 || scale === undefined) return wrongOperandCount(site, name, 1);
+  const table = scope.tables.get(scale);
+  const input = table ? undefined : scope.input(scale, site);
+  if (!table && !input) return undefined;
+  const bands = input?.kind === 'degree' ? [...input.bands.values()] : table?.row.keys.map(({ interval }) => interval);
+  const end = name === 'firstKey' ? bands?.[0]?.low : bands?.at(-1)?.high;
+  if (end) return { kind: 'call', name, operands: [], type: 'number', evaluate: () => end };
+  const text = {
+    ru: `Для «${name}» нужна степень риска или таблица, у которой первый ключ — числа или диапазоны с этой границей.`,
+    en: `“${name}” needs a degree, or a table whose first key is numbers or ranges that have this end.`,
+  };
+  return site.error('type-error', text, name);
+}
+
+/** The work, and the sheet, would grow as the square of the list. */
+function wholeListInItem(name: string, site: Site): undefined {
+  const text = {
+    ru: `«${name}» по всему списку повторялось бы для каждой его строки. Вынесите это в шаг без each и назовите здесь этот шаг.`,
+    en: `“${name}” over a whole list would be repeated for every item. Put it in a step with no each, and name that step here.`,
+  };
+  return site.error('type-error', text, name);
+}
+
 function compileApplication(
   node: jsep.CallExpression,
   scope: Scope,
@@ -58,14 +91,26 @@ function compileApplication(
     return input && compileGiven(input);
   }
 
+  const { definition } = scope;
+  const isFirstFormat = definition.format === '1';
+  const table = scope.tables.get(name);
+  if (!isFirstFormat && SCALE_ENDS.includes(name)) return compileScaleEnd(name, node, scope, site);
+  const called = (isFirstFormat ? undefined : ADDED_FUNCTIONS.get(name)) ?? FUNCTIONS.get(name);
+  if (!called && !table && functionNames('2').includes(name))
+    return site.error(NEEDS_FORMAT_2, needsFormatTwo(name), name);
+
   const compiled = node.arguments.map((operand) => compileNode(operand, scope, site, depth));
   const operands = compiled.filter((operand) => operand !== undefined);
-  const called = FUNCTIONS.get(name);
-  const table = scope.tables.get(name);
   if (!called && !table)
-    return site.unknown(NO_SUCH.table, name, [...scope.tables.keys(), ...FUNCTIONS.keys(), 'given']);
+    return site.unknown(NO_SUCH.table, name, [...scope.tables.keys(), ...functionNames(definition.format)]);
   if (operands.length < compiled.length) return undefined;
-  return called ? compileCall(name, called, operands, site) : table && compileLookup(table, operands, site);
+  if (isFirstFormat && (name === 'min' || name === 'max') && operands.some(({ type }) => type === 'numbers')) {
+    return site.error(NEEDS_FORMAT_2, needsFormatTwo(`${name}(list)`), name);
+  }
+  const goesOverList = ({ kind, type }: Expression): boolean =>
+    kind === 'step-column' || (kind === 'column' && (type === 'numbers' || table !== undefined));
+  if (!isFirstFormat && scope.isPerItem && operands.some(goesOverList)) return wholeListInItem(name, site);
+  return called ? compileCall(name, called, operands, site) : table && compileLookup(table, operands, definition, site);
 }
 
 function compileNode(parsed: jsep.Expression, scope: Scope, site: Site, depth: number): Expression | undefined {

@@ -5,7 +5,7 @@ import type { Site } from './site.ts';
 
 type Evaluate = Expression['evaluate'];
 
-interface FormulaFunction {
+export interface FormulaFunction {
   /** The types that each operand may have; with `repeats`, the last entry serves any number more. */
   takes: ValueType[][];
   repeats?: boolean;
@@ -64,7 +64,7 @@ export const FUNCTIONS = new Map<string, FormulaFunction>([
   [
     'count',
     {
-      takes: [['flag', 'texts', 'numbers']],
+      takes: [['flag', 'texts', 'numbers', 'items']],
       repeats: true,
       gives: 'number',
       compile: (operands) => (frame) => count(operands, frame),

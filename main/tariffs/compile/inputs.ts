@@ -21,7 +21,9 @@ function numberTraits(definition: NumberInput, place: Place, { problems, tables 
   const interval =
     definition.range === undefined ? undefined : compileRange(definition.range, [...place, 'range'], problems);
 
-  const exactTables = new Map([...tables].filter(([, { row }]) => row.definition.match === 'exact' && !row.byOption));
+  const exactTables = new Map(
+    [...tables].filter(([, { row }]) => row.definition.match === 'exact' && !row.byOption && !row.keys[0]?.next),
+  );
   const listed = exactTables.get(definition.oneOf ?? '');
   if (definition.oneOf !== undefined && !listed) {
     problems.unknown(NO_SUCH.table, definition.oneOf, exactTables.keys(), [...place, 'oneOf']);
@@ -64,6 +66,8 @@ function declareField(base: Base, definition: FieldDefinition, place: Place, con
     required,
     definition,
     interval,
+    limits: undefined,
+    isMoney: definition.type === 'number' && definition.unit === 'amount' && context.definition.format !== '1',
     listed,
     nothing,
     fallback,
@@ -147,6 +151,10 @@ export function compileInputFormulas(
 
   if (input.kind === 'field') {
     compileFigure(input, place, scope, optionSlot, context);
+    if (definition.type === 'amount' || definition.type === 'number') {
+      // A list's field has only its id for a path, and its item is blamed instead.
+      input.limits = context.limits(definition, place, scope, { field: input.inItem ? undefined : input.path });
+    }
     for (const [id, option] of 'options' in input.definition ? Object.entries(input.definition.options) : []) {
       const condition = context.formula(option.when, 'flag', [...place, 'options', id, 'when'], scope);
       if (condition) input.optionConditions.set(id, condition);

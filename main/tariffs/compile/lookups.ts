@@ -1,64 +1,99 @@
-import type { Exact } from '../../rating/exact.ts';
-import type { Frame } from '../../rating/frame.ts';
+import { isFlagKeys, optionsNamed, rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { pathInItem, type Frame, type Value } from '../../rating/frame.ts';
+import { asKey, lookUp, type Blame } from '../../rating/look-up.ts';
 import { reportMissing } from '../../rating/read/conditions.ts';
 import { missing } from '../../rating/read/scalars.ts';
-import { lookUp, type Axis, type Blame, type KeyValue, type Table } from '../../rating/table.ts';
-import { pathOf, type Expression } from '../../rating/tariff.ts';
+import type { KeyValue, Table } from '../../rating/table.ts';
+import { pathOf, type Expression, type ValueType } from '../../rating/tariff.ts';
 import { wrongOperandCount } from './functions.ts';
 import type { Site } from './site.ts';
 
 /** The field behind an operand: a miss in a table is its fault. */
-function pathBehind(operand: Expression | undefined, frame: Frame): string | undefined {
+export function pathBehind(operand: Expression | undefined, frame: Frame): string | undefined {
   switch (operand?.kind) {
     case 'field':
       return pathOf(operand.field, frame);
     case 'group':
       return operand.group.path;
     case 'column':
+    case 'step-column':
       return operand.list.path;
     case 'step':
-      return operand.step.definition.field;
+      return operand.step.definition.field && pathInItem(operand.step.definition.field, frame);
     case 'built-in':
-      return operand.name === 'currency' ? 'currency' : 'end';
+      if (operand.name === 'premium') return undefined;
+      return operand.name === 'currency' || operand.name === 'start' ? operand.name : 'end';
     case 'lookup':
       return pathBehind(operand.operands[0], frame);
+    case 'call':
+      return pathBehind(
+        operand.operands.find(({ kind, type }) => kind === 'field' && type === 'date'),
+        frame,
+      );
     default:
       return undefined;
   }
 }
 
-function keyReader(operand: Expression, site: Site): (frame: Frame) => KeyValue | KeyValue[] | undefined {
+/** An operand's value, where one that is not given is a fault. */
+export function neededValue(operand: Expression, site: Site): (frame: Frame) => Value | undefined {
   return (frame) => {
-    const value = operand.evaluate(frame) as KeyValue | KeyValue[] | null | undefined;
+    const value = operand.evaluate(frame);
     if (value !== null) return value;
     return operand.kind === 'field' ? reportMissing(frame, operand.field) : missing(frame, site.blamedPath(frame));
   };
 }
 
-/** `table(row)` or `table(row, column)`. A list of rows gives a list of cells. */
-export function compileLookup(table: Table, operands: Expression[], site: Site): Expression | undefined {
-  const [row, column] = operands;
-  const wanted = table.column ? 2 : 1;
-  if (!row || operands.length !== wanted) return wrongOperandCount(site, table.id, wanted);
-  if (!site.expect(row, table.row.byOption ? ['text', 'texts'] : ['number', 'numbers'], table.id)) return undefined;
-  if (column && !site.expect(column, [table.column?.byOption ? 'text' : 'number'], table.id)) return undefined;
-  const keysOf = (axis?: Axis): string[] | undefined => axis?.keys.map(({ key }) => key);
-  site.expectOption(row, keysOf(table.row));
-  if (column) site.expectOption(column, keysOf(table.column));
+const isList = ({ type }: Expression): boolean => type === 'texts' || type === 'numbers';
 
+function checkKeys(table: Table, operands: Expression[], definition: TariffDefinition, site: Site): boolean {
+  const { column } = table.definition;
+  const axes = [...rowAxes(table.definition), ...(column ? [column] : [])];
+  if (operands.length !== axes.length) return wrongOperandCount(site, table.id, axes.length) ?? false;
+  const firstList = operands.findIndex(isList);
+  return operands.every((operand, place) => {
+    const axis = axes[place];
+    const options = optionsNamed(definition, axis?.options ?? '');
+    const [one, many]: [ValueType, ValueType] = axis?.options === undefined ? ['number', 'numbers'] : ['text', 'texts'];
+    const mayBeList = axis !== column && (firstList < 0 || firstList === place);
+    if (!site.expect(operand, isFlagKeys(options) ? ['flag'] : mayBeList ? [one, many] : [one], table.id)) return false;
+
+    const own = axis === column ? table.column : place === 0 ? table.row : undefined;
+    site.expectOption(operand, own ? own.keys.map(({ key }) => key) : options && Object.keys(options));
+    const isStranger =
+      options && operand.kind !== 'literal' && operand.options?.every((id) => !Object.hasOwn(options, id));
+    if (!isStranger || definition.format === '1') return true;
+    const text = {
+      ru: `Ключ № ${place + 1} таблицы «${table.id}» — это «${axis?.options}», а здесь стоит другое. Проверьте порядок ключей.`,
+      en: `Key ${place + 1} of the table “${table.id}” is “${axis?.options}”, but something else stands here. Check the order of the keys.`,
+    };
+    return site.error('type-error', text, table.id) ?? false;
+  });
+}
+
+/** `table(keys before the row…, row, column)`. A list in place of one key gives a list of cells. */
+export function compileLookup(
+  table: Table,
+  operands: Expression[],
+  definition: TariffDefinition,
+  site: Site,
+): Expression | undefined {
+  if (!checkKeys(table, operands, definition, site)) return undefined;
   const blame: Blame = {
-    path: (frame, axis) => pathBehind(operands[axis], frame) ?? site.blamedPath(frame),
+    path: (frame, place) => pathBehind(operands[place], frame) ?? site.blamedPath(frame),
     overridable: site.owner.overridable ?? false,
   };
-  const readRow = keyReader(row, site);
-  const readColumn = column && keyReader(column, site);
-  const evaluate = (frame: Frame): Exact | Exact[] | undefined => {
-    const rowValue = readRow(frame);
-    const columnValue = readColumn?.(frame) as KeyValue | undefined;
-    if (!Array.isArray(rowValue)) return lookUp(frame, table, blame, rowValue, columnValue);
-    const cells = rowValue.map((key) => lookUp(frame, table, blame, key, columnValue));
-    return cells.includes(undefined) ? undefined : (cells as Exact[]);
+  const readers = operands.map((operand) => neededValue(operand, site));
+  const many = operands.findIndex(isList);
+  const evaluate = (frame: Frame): Value | undefined => {
+    const values = readers.map((read) => asKey(read(frame)));
+    const list = values[many < 0 ? 0 : many] as KeyValue | KeyValue[] | undefined;
+    if (!Array.isArray(list)) return lookUp({ frame, table, blame, values });
+    const cells = list.map((key) => lookUp({ frame, table, blame, values: values.with(many, key) }));
+    return cells.includes(undefined) ? undefined : (cells as Value);
   };
-  const type = row.type === 'texts' || row.type === 'numbers' ? 'numbers' : 'number';
-  return { kind: 'lookup', table, operands, type, evaluate };
+  const types: [ValueType, ValueType] = table.classes ? ['text', 'texts'] : ['number', 'numbers'];
+  const options = table.classes && Object.keys(table.classes);
+  return { kind: 'lookup', table, operands, type: types[many < 0 ? 0 : 1], options, evaluate };
 }

@@ -1,6 +1,7 @@
-import type { Exact } from '../../rating/exact.ts';
+import { wholeNumber, type Exact } from '../../rating/exact.ts';
 import { fault, type Frame } from '../../rating/frame.ts';
 import type { Expression, ValueType } from '../../rating/tariff.ts';
+import { neededValue } from './lookups.ts';
 import type { Site } from './site.ts';
 
 type Evaluate = Expression['evaluate'];
@@ -65,6 +66,15 @@ function sameness(wanted: boolean, left: Evaluate, right: Evaluate): Evaluate {
   };
 }
 
+/** A date as a number that sorts as it does. */
+function inDateOrder(operand: Expression, site: Site): Evaluate {
+  const read = neededValue(operand, site);
+  return (frame) => {
+    const date = read(frame) as string | undefined;
+    return date === undefined ? undefined : wholeNumber(Number(date.replaceAll('-', '')));
+  };
+}
+
 export function compileBinary(
   operator: string,
   left: Expression,
@@ -84,6 +94,9 @@ export function compileBinary(
     site.expectOption(left, right.kind === 'literal' ? undefined : right.options);
     return make(left.type, 'flag', sameness(operator === '==', left.evaluate, right.evaluate));
   }
+  const comparison = left.type === 'date' && COMPARISONS.get(operator);
+  if (comparison)
+    return make('date', 'flag', onNumbers(comparison, inDateOrder(left, site), inDateOrder(right, site), site));
   const apply = ARITHMETIC.get(operator) ?? COMPARISONS.get(operator);
   if (!apply) return unsupported(site, operator);
   return make(
@@ -112,7 +125,7 @@ export function compileConditional(
 ): Expression | undefined {
   const typed =
     site.expect(test, ['flag'], '?') &&
-    site.expect(then, ['number', 'flag', 'text'], '?') &&
+    site.expect(then, ['number', 'flag', 'text', 'date'], '?') &&
     site.expect(otherwise, [then.type], ':');
   if (!typed) return undefined;
   const evaluate: Evaluate = (frame) => {

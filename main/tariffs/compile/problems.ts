@@ -31,6 +31,18 @@ export class Problems {
     return this.error('unknown-name', path, text, offset);
   }
 
+  missing(key: string, path: Place): undefined {
+    const text = { ru: `Не хватает обязательного ключа «${key}».`, en: `The required key “${key}” is missing.` };
+    return this.error('missing-key', [...path, key], text);
+  }
+
+  taken(name: string, path: Place): undefined {
+    return this.error('repeated-name', path, {
+      ru: `Имя «${name}» уже занято полем, параметром, шагом или встроенным значением. Выберите другое.`,
+      en: `The name “${name}” is already that of an input, a parameter, a step or a built-in value. Choose another.`,
+    });
+  }
+
   /** Checks that a reference, if there is one, names a key of the record. */
   expectKey(kind: Text, name: string | undefined, record: object | undefined, path: Place): void {
     if (name !== undefined && !Object.hasOwn(record ?? {}, name))
@@ -46,5 +58,7 @@ export const NO_SUCH = {
   option: { ru: 'Нет варианта', en: 'There is no option' },
   key: { ru: 'В таблице нет строки или столбца', en: 'The table has no row or column' },
   ruling: { ru: 'Нет толкования', en: 'There is no ruling' },
+  classes: { ru: 'Нет набора классов', en: 'There is no set of classes' },
+  parameter: { ru: 'Нет параметра', en: 'There is no parameter' },
   section: { ru: 'Нет раздела', en: 'There is no section' },
 } satisfies Record<string, Text>;

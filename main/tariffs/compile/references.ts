@@ -13,11 +13,12 @@ const FIELD_TYPES = {
   choices: 'texts',
   flag: 'flag',
   text: 'text',
+  date: 'date',
 } as const satisfies Record<Field['definition']['type'], ValueType>;
 
 export function builtInReference(name: BuiltIn): Expression {
   const slot = BUILT_IN_NAMES.indexOf(name);
-  const type = name === 'currency' ? 'text' : 'number';
+  const type = name === 'currency' ? 'text' : name === 'start' || name === 'end' ? 'date' : 'number';
   return { kind: 'built-in', name, type, evaluate: (frame) => frame.slots[slot] as Value | undefined };
 }
 
@@ -81,4 +82,24 @@ export function columnReference(list: List, field: Field): Expression {
     options: field.options,
     evaluate,
   };
+}
+
+/** A step's value in every item to which it applies. */
+export function stepColumnReference(list: List, step: Step): Expression {
+  const evaluate = (frame: Frame): Value | undefined => {
+    const items = frame.slots[list.slot] as Item[] | null | undefined;
+    const values = (items ?? []).map(({ slots }) => slots[step.slot]).filter((value) => value !== null);
+    return items === undefined || values.includes(undefined) ? undefined : (values as Exact[]);
+  };
+  return { kind: 'step-column', list, step, type: 'numbers', evaluate };
+}
+
+/** A list's items for counting: all of them, or those in which a flag is set. */
+export function itemsReference(list: List, flag?: Field): Expression {
+  const evaluate = (frame: Frame): Value | undefined => {
+    const items = frame.slots[list.slot] as Item[] | null | undefined;
+    if (items === undefined || (flag && items?.some(({ slots }) => slots[flag.slot] === undefined))) return undefined;
+    return (items ?? []).filter(({ slots }) => !flag || slots[flag.slot]).map(({ path }) => path);
+  };
+  return { kind: 'call', name: 'items', operands: [], type: 'items', evaluate };
 }

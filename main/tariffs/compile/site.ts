@@ -1,6 +1,6 @@
 import type { Text } from '../../../shared/wording/text.ts';
 import type { Exact } from '../../rating/exact.ts';
-import { fault, type Frame } from '../../rating/frame.ts';
+import { fault, pathInItem, type Frame } from '../../rating/frame.ts';
 import type { Expression, ValueType } from '../../rating/tariff.ts';
 import { NO_SUCH, type Place, type Problems } from './problems.ts';
 
@@ -8,6 +8,8 @@ const TYPE_NAMES: Record<ValueType, Text> = {
   number: { ru: 'число', en: 'a number' },
   text: { ru: 'вариант или текст', en: 'an option or text' },
   flag: { ru: 'условие', en: 'a condition' },
+  date: { ru: 'дата', en: 'a date' },
+  items: { ru: 'строки списка', en: 'the items of a list' },
   numbers: { ru: 'список чисел', en: 'a list of numbers' },
   texts: { ru: 'список вариантов', en: 'a list of options' },
 };
@@ -61,7 +63,7 @@ export class Site {
   }
 
   blamedPath(frame: Frame): string {
-    return this.owner.field ?? frame.item.path;
+    return this.owner.field === undefined ? frame.item.path : pathInItem(this.owner.field, frame);
   }
 
   /** Passes on a result of arithmetic unless it has grown out of hand. */

@@ -1,21 +1,23 @@
 import type { StepDefinition } from '../../../shared/tariffs/definition.ts';
 import { Exact } from '../../rating/exact.ts';
-import type { Step } from '../../rating/tariff.ts';
+import type { Expression, List, Step } from '../../rating/tariff.ts';
 import type { Context } from './context.ts';
 import { compileRange } from './figures.ts';
 import type { Place } from './problems.ts';
-import { stepReference } from './references.ts';
+import { stepColumnReference, stepReference } from './references.ts';
 import type { Scope } from './scope.ts';
 import type { Site } from './site.ts';
 
 export const MAX_STEP_CHAIN = 30;
 
-function compileStep(step: Step, place: Place, scope: Scope, context: Context): void {
+export function compileStep(step: Step, place: Place, scope: Scope, context: Context, list = step.list): void {
   const { definition } = step;
   const { problems } = context;
   const owner = { field: definition.field, overridable: definition.override };
   context.expectRuling(definition.ruling, place);
-  context.expectField(definition.field, place);
+  context.expectField(definition.field, place, list);
+  step.limits = context.limits(definition, place, scope, owner);
+  step.places = definition.round === undefined ? undefined : Number(definition.round);
   step.bounds =
     definition.range === undefined ? undefined : compileRange(definition.range, [...place, 'range'], problems);
   if (step.bounds?.range.low?.closed === false || step.bounds?.range.high?.closed === false) {
@@ -34,10 +36,15 @@ function compileStep(step: Step, place: Place, scope: Scope, context: Context): 
       en: 'A step needs either a formula, or cases in which every case but the last has a when.',
     });
   }
-  if (step.inItem && (definition.override || definition.role)) {
+  if (step.list && definition.override) {
     problems.error('bad-step', place, {
-      ru: 'override и role бывают только у шагов, общих для всех строк.',
-      en: 'Only the steps that all lines share can have override or role.',
+      ru: 'Шаг с each нельзя задать вручную: уберите override.',
+      en: 'A step with each cannot be overridden: remove override.',
+    });
+  } else if (step.inItem && !step.list && (definition.override || definition.role || definition.each)) {
+    problems.error('bad-step', place, {
+      ru: 'override, role и each бывают только у шагов из раздела steps, а не у шагов строки.',
+      en: 'Only the steps that all lines share can have override, role or each.',
     });
   }
   step.cases = cases.flatMap((one, at) => {
@@ -66,43 +73,68 @@ function reportLongChain(site: Site, id: string): undefined {
   return site.error('formula-too-large', text, id);
 }
 
+function reportOutsideItem(site: Site, list: List, id: string): undefined {
+  const text = {
+    ru: `Шаг «${id}» считается для каждой строки списка. Здесь нужен итог по ним, например max(${list.id}.${id}), или each: ${list.id}.`,
+    en: `The step “${id}” is worked out for each item. Here it needs a function over them, such as max(${list.id}.${id}), or each: ${list.id}.`,
+  };
+  return site.error('type-error', text, id);
+}
+
+export function declareStep(id: string, definition: StepDefinition, slot: number, inItem: boolean, list?: List): Step {
+  const isFactor = definition.role ? definition.role === 'factor' : definition.unit === 'coefficient';
+  return { id, definition, slot, inItem, list, cases: [], neutral: isFactor ? Exact.ONE : Exact.ZERO };
+}
+
 /** Defines steps in a scope and compiles them. They may name one another in any order, but not in a circle. */
 export function compileSteps(
   definitions: Record<string, StepDefinition>,
   path: Place,
   scope: Scope,
   context: Context,
-  newItemSlot?: () => number,
+  line?: { list: List | undefined },
 ): { declared: Step[]; evaluationOrder: Step[] } {
   const evaluationOrder = new Set<Step>();
   const chain: string[] = [];
   const ensureCompiled = (step: Step): void => {
     if (evaluationOrder.has(step)) return;
     chain.push(step.id);
-    compileStep(step, [...path, step.id], scope, context);
+    compileStep(
+      step,
+      [...path, step.id],
+      step.list ? scope.withItemOf(step.list) : scope,
+      context,
+      step.list ?? line?.list,
+    );
     chain.pop();
     evaluationOrder.add(step);
   };
 
   const declared = Object.entries(definitions).map(([id, definition]): Step => {
-    const isFactor = definition.role ? definition.role === 'factor' : definition.unit === 'coefficient';
-    const slot = newItemSlot ? newItemSlot() : context.newSlot();
-    const step = {
+    const place = [...path, id];
+    const list = line ? undefined : context.listNamed(definition.each, place);
+    const inItem = Boolean(line ?? list);
+    const step = declareStep(
       id,
       definition,
-      slot,
-      inItem: Boolean(newItemSlot),
-      cases: [],
-      neutral: isFactor ? Exact.ONE : Exact.ZERO,
-    };
-    scope.define(id, [...path, id], {
-      resolve: (site) => {
+      inItem ? context.newItemSlot(list ?? line?.list) : context.newSlot(),
+      inItem,
+      list,
+    );
+    const resolving =
+      (reference: () => Expression) =>
+      (site: Site): Expression | undefined => {
         if (chain.includes(id)) return reportCycle(site, chain, id);
         if (chain.length >= MAX_STEP_CHAIN) return reportLongChain(site, id);
         ensureCompiled(step);
-        return stepReference(step);
-      },
-    });
+        return reference();
+      };
+    const resolve = resolving(() => stepReference(step));
+    scope.define(id, place, { resolve: list ? (site) => reportOutsideItem(site, list, id) : resolve });
+    if (!list) return step;
+    if (list.fields.has(id)) context.problems.taken(id, place);
+    scope.defineInItems(list, id, { resolve });
+    scope.shadow(`${list.id}.${id}`, { resolve: resolving(() => stepColumnReference(list, step)) });
     return step;
   });
   declared.forEach(ensureCompiled);

@@ -1,85 +1,36 @@
-import type {
-  AxisDefinition,
-  ChoiceInput,
-  InputDefinition,
-  TableDefinition,
-  TariffDefinition,
-} from '../../../shared/tariffs/definition.ts';
+import type { AxisDefinition, TableDefinition } from '../../../shared/tariffs/definition.ts';
 import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
+import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
+import { rowAxes, splitRowKey, type Labelled } from '../../../shared/tariffs/table-keys.ts';
 import { excerpt } from '../../../shared/wording/text.ts';
-import { Interval } from '../../rating/interval.ts';
-import type { Axis, AxisKey, Table } from '../../rating/table.ts';
-import { byLowEnd, compileNumber, compileRange } from './figures.ts';
+import { constant } from '../../rating/exact.ts';
+import type { KeyValue, Table } from '../../rating/table.ts';
+import { compileAxis, declareAxis, type DeclaredAxis, type Entry, type TableContext } from './axes.ts';
 import { NO_SUCH, type Place, type Problems } from './problems.ts';
 
-interface Context {
-  definition: TariffDefinition;
-  problems: Problems;
+function compileCell(
+  cell: string,
+  classes: Labelled | undefined,
+  place: Place,
+  problems: Problems,
+): KeyValue | undefined {
+  if (classes) {
+    problems.expectKey(NO_SUCH.option, cell, classes, place);
+    return cell;
+  }
+  if (PLAIN_DECIMAL.test(cell)) return constant(cell);
+  return problems.error('bad-value', place, {
+    ru: `Значение «${excerpt(cell)}» не подходит. Нужно число с точкой, без степени и пробелов, например 0.25, или прочерк '-'.`,
+    en: `The value “${excerpt(cell)}” will not do. Expected: a number with a point and no exponent or spaces, such as 0.25, or a dash '-'.`,
+  });
 }
 
-/** The options of every choice, by the name that an axis gives it: `risks`, `objects.perils`. */
-function choicesOf({ inputs }: TariffDefinition): Map<string, ChoiceInput['options']> {
-  const fields = Object.entries(inputs).flatMap(([id, input]): [string, InputDefinition][] =>
-    'fields' in input ? Object.entries(input.fields).map(([key, field]) => [`${id}.${key}`, field]) : [[id, input]],
-  );
-  return new Map(
-    fields.flatMap(([name, input]) =>
-      input.type === 'choice' || input.type === 'choices' ? [[name, input.options]] : [],
-    ),
-  );
-}
-
-function numericKey(key: string, { match }: AxisDefinition, path: Place, problems: Problems): Interval | undefined {
-  if (match.startsWith('interval')) return compileRange(key, path, problems);
-  const bound = { value: key, closed: true };
-  return compileNumber(key, path, problems) && new Interval({ low: bound, high: bound });
-}
-
-function compileAxis(
-  axis: AxisDefinition,
-  written: [string, Place][],
+function compileCells(
+  table: TableDefinition,
+  classes: Labelled | undefined,
   path: Place,
-  { definition, problems }: Context,
-): Axis {
-  problems.expectKey(NO_SUCH.ruling, axis.ruling, definition.rulings, [...path, 'ruling']);
-  const repeated = (key: string, place: Place): undefined =>
-    problems.error('repeated-key', place, {
-      ru: `Ключ «${excerpt(key)}» встречается в таблице дважды.`,
-      en: `The key “${excerpt(key)}” stands twice in the table.`,
-    });
-
-  if (axis.options === undefined) {
-    const seen = new Set<string>();
-    const keys = written.flatMap(([key, place], index) => {
-      const interval = numericKey(key, axis, place, problems);
-      const point = axis.match.startsWith('interval') ? key : interval?.low?.toFigure().value;
-      if (point !== undefined && seen.has(point)) repeated(key, place);
-      if (point !== undefined) seen.add(point);
-      return interval ? [{ key, index, interval }] : [];
-    });
-    return { definition: axis, keys: keys.sort((a, b) => byLowEnd(a.interval, b.interval)) };
-  }
-
-  const choices = choicesOf(definition);
-  const options = choices.get(axis.options);
-  if (!options) problems.unknown(NO_SUCH.input, axis.options, choices.keys(), [...path, 'options']);
-  if (axis.match !== 'exact') {
-    problems.error('type-error', [...path, 'match'], {
-      ru: 'Варианты сравниваются только точно: укажите match: exact.',
-      en: 'Options can only match exactly: use match: exact.',
-    });
-  }
-  const optionLabels = new Map(Object.entries(options ?? {}).map(([id, { label }]) => [id, label]));
-  const byOption = new Map<string, AxisKey>();
-  for (const [index, [key, place]] of written.entries()) {
-    if (options) problems.expectKey(NO_SUCH.option, key, options, place);
-    if (byOption.has(key)) repeated(key, place);
-    byOption.set(key, { key, index, label: optionLabels.get(key) });
-  }
-  return { definition: axis, keys: [...byOption.values()], byOption, optionLabels };
-}
-
-function compileCells(table: TableDefinition, path: Place, problems: Problems): Table['cells'] {
+  problems: Problems,
+): Table['cells'] {
   const columns = table.column?.keys;
   return Object.entries(table.rows).map(([row, written]) => {
     const place = [...path, 'rows', row];
@@ -92,7 +43,7 @@ function compileCells(table: TableDefinition, path: Place, problems: Problems): 
     }
     return cells.map((cell, index) => {
       if (cell === BLANK_CELL) return null;
-      const value = compileNumber(cell, Array.isArray(written) ? [...place, index] : place, problems);
+      const value = compileCell(cell, classes, Array.isArray(written) ? [...place, index] : place, problems);
       const notes = (table.notes ?? []).filter(
         (note) => (note.rows?.includes(row) ?? true) && (note.columns?.includes(columns?.[index] ?? '') ?? true),
       );
@@ -101,7 +52,7 @@ function compileCells(table: TableDefinition, path: Place, problems: Problems): 
   });
 }
 
-function checkNotes(table: TableDefinition, path: Place, { definition, problems }: Context): void {
+function checkNotes(table: TableDefinition, path: Place, { definition, problems }: TableContext): void {
   const columns = Object.fromEntries(table.column?.keys.map((key) => [key, true]) ?? []);
   for (const [index, note] of (table.notes ?? []).entries()) {
     const place = [...path, 'notes', index];
@@ -111,15 +62,65 @@ function checkNotes(table: TableDefinition, path: Place, { definition, problems 
   }
 }
 
-export function compileTables(context: Context): Map<string, Table> {
-  const tables = Object.entries(context.definition.tables ?? {}).map(([id, table]): [string, Table] => {
-    const path = ['tables', id];
-    const rowKeys = Object.keys(table.rows).map((key): [string, Place] => [key, [...path, 'rows', key]]);
-    const columnKeys = table.column?.keys.map((key, at): [string, Place] => [key, [...path, 'column', 'keys', at]]);
-    const row = compileAxis(table.row, rowKeys, [...path, 'row'], context);
-    const column = table.column && compileAxis(table.column, columnKeys ?? [], [...path, 'column'], context);
-    checkNotes(table, path, context);
-    return [id, { id, definition: table, row, column, cells: compileCells(table, path, context.problems) }];
+function checkShape({ unit, gives, by = [], row, column }: TableDefinition, path: Place, problems: Problems): void {
+  if (unit === undefined && gives === undefined) problems.missing('unit', path);
+  if (unit !== undefined && gives !== undefined) {
+    problems.error('bad-table', [...path, 'gives'], {
+      ru: 'Таблица даёт либо числа (unit), либо классы (gives). Оставьте один ключ.',
+      en: 'A table gives either figures (unit) or classes (gives). Keep one of the keys.',
+    });
+  }
+  const blends = (axis: AxisDefinition | undefined): boolean =>
+    axis?.match === 'interpolate' || axis?.match === 'graduated';
+  const isMisplaced =
+    by.some(blends) || column?.match === 'graduated' || (gives !== undefined && [row, column].some(blends));
+  if (isMisplaced || (row.match === 'graduated' && row.beyond)) {
+    problems.error('bad-table', path, {
+      ru: 'interpolate бывает у строк и столбцов, graduated — только у строк и без beyond; в обоих случаях таблица должна давать числа.',
+      en: 'interpolate is for the row or the column, and graduated only for the row, without beyond. Either needs a table of figures.',
+    });
+  }
+}
+
+function rowEntries(table: TableDefinition, path: Place, problems: Problems): Entry[] {
+  const wanted = rowAxes(table).length;
+  return Object.keys(table.rows).flatMap((written, index) => {
+    const entry = { keys: splitRowKey(table, written), index, place: [...path, 'rows', written] };
+    if (entry.keys.length === wanted) return entry;
+    problems.error('ragged-table', entry.place, {
+      ru: `У строки «${excerpt(written)}» ключей: ${entry.keys.length}, а нужно: ${wanted}. Разделяйте их знаком «|».`,
+      en: `Row “${excerpt(written)}” has ${entry.keys.length} keys, but needs ${wanted}. Put “|” between them.`,
+    });
+    return [];
   });
-  return new Map(tables);
+}
+
+function compileTable(id: string, table: TableDefinition, context: TableContext): Table {
+  const { problems, definition } = context;
+  const path = ['tables', id];
+  checkShape(table, path, problems);
+  const axes: [DeclaredAxis, ...DeclaredAxis[]] = [declareAxis(table.row, [...path, 'row'], context)];
+  axes.unshift(...(table.by ?? []).map((axis, at) => declareAxis(axis, [...path, 'by', at], context)));
+  const row = compileAxis(axes, rowEntries(table, path, problems), problems);
+  const columns = table.column?.keys.map((key, index) => ({
+    keys: [key],
+    index,
+    place: [...path, 'column', 'keys', index],
+  }));
+  const column =
+    table.column && compileAxis([declareAxis(table.column, [...path, 'column'], context)], columns ?? [], problems);
+  checkNotes(table, path, context);
+
+  problems.expectKey(NO_SUCH.classes, table.gives, definition.classes, [...path, 'gives']);
+  const classes = definition.classes?.[table.gives ?? '']?.options;
+  const cells = table.gives !== undefined && !classes ? [] : compileCells(table, classes, path, problems);
+  return { id, definition: table, row, column, rowKeys: Object.keys(table.rows), cells, classes };
+}
+
+export function compileTables(context: TableContext): Map<string, Table> {
+  const { tables = {}, classes = {}, inputs } = context.definition;
+  for (const id of Object.keys(classes)) {
+    if (id === 'currency' || Object.hasOwn(inputs, id)) context.problems.taken(id, ['classes', id]);
+  }
+  return new Map(Object.entries(tables).map(([id, table]) => [id, compileTable(id, table, context)]));
 }

@@ -1,3 +1,4 @@
+import { ADJUSTMENT_WORDS } from '../../../shared/rating/line-words.ts';
 import { BOOK_WORDS } from '../../../shared/tariffs/edition-words.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { PAGE_WORDS } from '../book/page-words.ts';
@@ -12,6 +13,8 @@ export const PARTS = {
   tables: BOOK_WORDS.tables,
   steps: BOOK_WORDS.calculation,
   lines: { ru: 'Строки расчёта', en: 'Lines' },
+  classes: { ru: 'Классы', en: 'Classes' },
+  total: { ru: 'Поправки к итогу', en: 'Steps on the total' },
   rules: BOOK_WORDS.rules,
   rulings: BOOK_WORDS.rulings,
   derivations: { ru: 'Обоснование базовых ставок', en: 'Grounds for the base rates' },
@@ -51,6 +54,23 @@ export const ASPECTS: Record<string, Text> = {
   match: { ru: 'выбор строки или столбца', en: 'matching' },
   sumInsured: { ru: 'страховая сумма', en: 'sum insured' },
   rate: { ru: 'ставка', en: 'rate' },
+  format: { ru: 'формат файла', en: 'file format' },
+  currency: { ru: 'валюта', en: 'currency' },
+  termIn: { ru: 'единица срока', en: 'unit of the term' },
+  premium: { ru: 'премия', en: 'premium' },
+  sharesSum: { ru: 'общая страховая сумма', en: 'shared sum insured' },
+  min: { ru: 'не менее', en: 'at least' },
+  max: { ru: 'не более', en: 'at most' },
+  round: { ru: 'знаков при округлении', en: 'decimals kept' },
+  each: { ru: 'для каждой строки списка', en: 'for each item of' },
+  kind: { ru: 'вид', en: 'kind' },
+  by: { ru: 'ключ', en: 'key' },
+  gives: { ru: 'набор классов', en: 'set of classes' },
+  synonyms: { ru: 'синонимы', en: 'synonyms' },
+  parameter: { ru: 'параметр', en: 'parameter' },
+  confirmed: { ru: 'подтверждение', en: 'confirmation' },
+  number: { ru: 'номер', en: 'number' },
+  date: { ru: 'дата', en: 'date' },
   request: { ru: 'условия', en: 'terms' },
 };
 
@@ -60,6 +80,8 @@ export const VALUES: Record<string, Partial<Record<string, Text>>> = {
   type: PAGE_WORDS.kinds,
   match: PAGE_WORDS.matches,
   unit: UNIT_NAMES,
+  termIn: UNIT_NAMES,
+  kind: ADJUSTMENT_WORDS,
 };
 
 export const YES: Text = { ru: 'да', en: 'yes' };

@@ -3,6 +3,7 @@ import type { EditionChange } from '../../../shared/tariffs/api.ts';
 import type { TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { rangeInWords } from '../../../shared/tariffs/range.ts';
+import { showCell } from '../../../shared/tariffs/table-keys.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { nameOf, outcomeInWords } from '../check/examples.ts';
 import { permittedRanges } from '../permitted-ranges.ts';
@@ -15,6 +16,7 @@ import { percentChange } from './percent-change.ts';
 interface Item extends Pick<EditionChange, 'kind' | 'path' | 'part' | 'place' | 'remark'> {
   value: string;
   shown: Text;
+  isClass?: boolean;
 }
 
 const figure = (value: string): Pick<Item, 'value' | 'shown'> => ({
@@ -48,13 +50,15 @@ function itemsOf(definition: TariffDefinition): Map<string, Item> {
   const items = new Map<string, Item>();
   for (const { id, table, cells } of tableGrids(definition)) {
     for (const cell of cells.flat()) {
-      items.set(`tables ${id} ${canonicalKey(cell.row.key)} ${canonicalKey(cell.column?.key ?? '')}`, {
+      items.set(`tables ${id} ${cell.row.identity} ${cell.column?.identity ?? ''}`, {
         kind: 'cell',
         path: cell.path,
         part: table.label,
         place: cellLabel(table, cell),
         remark: remarkOnCell(definition, table, cell),
-        ...figure(cell.value),
+        ...(table.gives
+          ? { value: cell.value, shown: inBoth((lang) => showCell(definition, table, cell.value, lang)), isClass: true }
+          : figure(cell.value)),
       });
     }
   }
@@ -95,7 +99,8 @@ function itemsOf(definition: TariffDefinition): Map<string, Item> {
 function changeOf(item: Item, before: Item | undefined, after: Item | undefined): EditionChange {
   const { kind, path, part, place } = item;
   const areFigures =
-    (kind === 'cell' || kind === 'parameter') && before?.value !== BLANK_CELL && after?.value !== BLANK_CELL;
+    (kind === 'cell' || kind === 'parameter') &&
+    [before, after].every((one) => one?.value !== BLANK_CELL && !one?.isClass);
   return {
     kind,
     path,

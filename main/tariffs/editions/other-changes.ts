@@ -10,7 +10,17 @@ import { ASPECTS, NO, PARTS, VALUES, YES } from './change-words.ts';
 
 type Branch = Record<string, unknown>;
 
-const FORMULA_KEYS = new Set(['formula', 'when', 'requiredWhen', 'figure', 'sumInsured', 'rate']);
+const FORMULA_KEYS = new Set([
+  'formula',
+  'when',
+  'requiredWhen',
+  'figure',
+  'sumInsured',
+  'rate',
+  'premium',
+  'min',
+  'max',
+]);
 /** Keys that only hold things with labels of their own. */
 const HOLDERS = new Set(['options', 'fields', 'items', 'steps', 'notice']);
 /** An edition's own name and date, and a table's keys, which show in its changed cells. */
@@ -33,10 +43,17 @@ function inWords(definition: TariffDefinition, path: TariffPath, value: unknown)
   if (typeof value === 'string') {
     if (FORMULA_KEYS.has(key) && path[0] !== 'examples')
       return inBoth((lang) => formulaInWords(definition, value, lang));
-    return (key === 'ruling' ? definition.rulings?.[value]?.title : VALUES[key]?.[value]) ?? inBoth(() => value);
+    return (
+      (key === 'ruling'
+        ? definition.rulings?.[value]?.title
+        : (definition.parameters?.[key === 'parameter' ? value : '']?.label ?? VALUES[key]?.[value])) ??
+      inBoth(() => value)
+    );
   }
+  const title = key === 'confirmed' ? undefined : titleOf(value);
+  if (title) return title;
   const parts = Object.entries(value as Branch).map(([inner, part]) => inWords(definition, [...path, inner], part));
-  return titleOf(value) ?? inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));
+  return inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));
 }
 
 /** So that one item taken out of a list does not show as a change to every item after it. */
@@ -85,7 +102,8 @@ export function otherChanges(old: TariffDefinition, next: TariffDefinition, told
     const key = String(path.at(-1));
     const isPart = path.length === 1 && key in PARTS;
     const numbered = /^\d+$/.test(key) ? String(Number(key) + 1) : key;
-    const step = titleOf(after) ?? titleOf(before) ?? ASPECTS[key] ?? inBoth(() => numbered);
+    const step =
+      (key === 'confirmed' ? undefined : (titleOf(after) ?? titleOf(before))) ?? ASPECTS[key] ?? inBoth(() => numbered);
     const here = path.length === 0 || isPart || HOLDERS.has(key) ? trail : [...trail, step];
 
     if ((isBranch(before) && isBranch(after)) || isPart) {

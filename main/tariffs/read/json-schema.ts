@@ -13,8 +13,17 @@ const AS_AN_EDITOR_READS = new Map<unknown, JsonSchema>([
   [scalars.decimal, { anyOf: [{ type: 'number' }, { type: 'string', pattern: PLAIN_DECIMAL.source }] }],
   [
     scalars.cell,
-    { anyOf: [{ type: 'number' }, { type: 'string', pattern: PLAIN_DECIMAL.source }, { const: BLANK_CELL }] },
+    {
+      anyOf: [
+        { type: 'number' },
+        { type: 'string', pattern: PLAIN_DECIMAL.source },
+        { type: 'string', pattern: scalars.OPTION_ID.source },
+        { const: BLANK_CELL },
+      ],
+    },
   ],
+  [scalars.optionId, { anyOf: [{ type: 'string', pattern: scalars.OPTION_ID.source }, { type: 'number' }] }],
+  [scalars.places, { type: 'integer', minimum: -9, maximum: 20 }],
   [scalars.flag, { type: 'boolean' }],
   [
     scalars.formula,
@@ -24,7 +33,7 @@ const AS_AN_EDITOR_READS = new Map<unknown, JsonSchema>([
   [scalars.tableKey, { anyOf: [{ type: 'string', minLength: 1 }, { type: 'number' }] }],
   [scalars.typed, { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'null' }] }],
   [scalars.editionId, { anyOf: [{ type: 'string', pattern: scalars.EDITION_ID.source }, { type: 'number' }] }],
-  [scalars.date, { description: 'The first start date that this edition prices', type: 'string', format: 'date' }],
+  [scalars.date, { type: 'string', format: 'date' }],
   [
     scalars.range,
     {
@@ -35,7 +44,7 @@ const AS_AN_EDITOR_READS = new Map<unknown, JsonSchema>([
       ],
     },
   ],
-  [tariffSchema.shape.format, { enum: [1, '1'] }],
+  [tariffSchema.shape.format, { enum: [1, '1', 2, '2'] }],
 ]);
 
 /** The shape of a tariff file, for editors. Names, types and intervals are for `tariff check` to judge. */
@@ -55,5 +64,5 @@ export function tariffJsonSchema(): JsonSchema {
       Object.assign(jsonSchema, replacement);
     },
   });
-  return { title: 'Tarifnik tariff, format 1', ...schema };
+  return { title: 'Tarifnik tariff, formats 1 and 2', ...schema };
 }

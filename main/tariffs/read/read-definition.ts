@@ -1,5 +1,6 @@
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
+import { LATEST_FORMAT } from '../../../shared/tariffs/keywords.ts';
+import { sizeLimitsOf } from '../../../shared/tariffs/limits.ts';
 import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import { tariffSchema } from '../../../shared/tariffs/tariff-schema.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
@@ -40,15 +41,16 @@ export function locate(problems: Problem[], document: YamlDocument): TariffFindi
 
 function openDocument(written: string): YamlDocument {
   const source = normalizeSource(written);
-  if (Buffer.byteLength(source) > TARIFF_LIMITS.bytes) {
-    throw new YamlFault('too-large', YAML_WORDS.tooLarge, { line: 1, column: 1 });
+  const limits = sizeLimitsOf(source);
+  if (Buffer.byteLength(source) > limits.bytes) {
+    throw new YamlFault('too-large', YAML_WORDS.tooLarge(limits), { line: 1, column: 1 });
   }
   const document = new YamlDocument(source);
   const { format, edition } = document.value as Record<string, unknown>;
   const position = document.positionOf(['format']);
   if (format === undefined && edition === undefined)
     throw new YamlFault('not-a-tariff', YAML_WORDS.notATariff, position);
-  if (typeof format === 'string' && Number(format) > 1)
+  if (typeof format === 'string' && Number(format) > LATEST_FORMAT)
     throw new YamlFault('newer-format', YAML_WORDS.newerFormat, position);
   return document;
 }

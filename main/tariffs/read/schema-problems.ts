@@ -18,6 +18,19 @@ const EXPECTED: Record<string, Text> = {
     ru: 'имя из латинских букв, цифр, «-» и «_», с буквы, до 60 знаков',
     en: 'a name of Latin letters, digits, “-” and “_” that starts with a letter, up to 60 long',
   },
+  option: {
+    ru: 'имя или код из латинских букв, цифр, «.», «-» и «_», до 60 знаков',
+    en: 'a name or code of Latin letters, digits, “.”, “-” and “_”, up to 60 long',
+  },
+  places: {
+    ru: 'число знаков после запятой, от 0 до 20; −1 для десятков, −2 для сотен',
+    en: 'a number of decimals from 0 to 20; -1 for tens, -2 for hundreds',
+  },
+  currency: {
+    ru: 'код валюты по ISO 4217, например RUB, или any',
+    en: 'an ISO 4217 currency code such as RUB, or any',
+  },
+  outerKeys: { ru: `не более ${TARIFF_LIMITS.outerKeys} ключей`, en: `at most ${TARIFF_LIMITS.outerKeys} keys` },
   product: {
     ru: 'имя из строчных латинских букв, цифр и «-», с буквы, до 60 знаков',
     en: 'a name of small Latin letters, digits and “-” that starts with a letter, up to 60 long',

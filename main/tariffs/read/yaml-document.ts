@@ -13,7 +13,7 @@ import {
   type YAMLMap,
 } from 'yaml';
 import { isReservedName } from '../../../shared/tariffs/keywords.ts';
-import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
+import { sizeLimitsOf, TARIFF_LIMITS, type SizeLimits } from '../../../shared/tariffs/limits.ts';
 import type { Position, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { YAML_WORDS } from './yaml-words.ts';
@@ -49,7 +49,7 @@ export class YamlFault extends Error {
 }
 
 /** Spaces and punctuation are lexemes too. */
-const MAX_LEXEMES = TARIFF_LIMITS.values * 6;
+const LEXEMES_PER_VALUE = 6;
 const CONTROL_CHARACTER = /(?![\n\t])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 
 /** A YAML text read within limits, with every scalar as text. The constructor throws a `YamlFault`. */
@@ -58,6 +58,7 @@ export class YamlDocument {
   readonly value: YamlValue;
   readonly aliases: AliasUse[] = [];
   readonly #root: Place;
+  readonly #limits: SizeLimits;
   readonly #lines = new LineCounter();
   readonly #anchors = new Map<string, { value: YamlValue; place: Place; values: number; characters: number }>();
   #values = 0;
@@ -65,6 +66,7 @@ export class YamlDocument {
 
   constructor(source: string) {
     this.source = source;
+    this.#limits = sizeLimitsOf(source);
     [this.value, this.#root] = this.#read(this.#parse());
   }
 
@@ -114,7 +116,8 @@ export class YamlDocument {
         yield token;
       }
       if (parser.stack.length > TARIFF_LIMITS.depth) throw this.#fault('too-deep', YAML_WORDS.tooDeep, parser.offset);
-      if (++lexemes > MAX_LEXEMES) throw this.#fault('too-large', YAML_WORDS.tooManyValues, parser.offset);
+      if (++lexemes > this.#limits.values * LEXEMES_PER_VALUE)
+        throw this.#fault('too-large', YAML_WORDS.tooManyValues(this.#limits), parser.offset);
     }
     yield* parser.end();
   }
@@ -132,8 +135,8 @@ export class YamlDocument {
   #count(values: number, characters: number, node: ParsedNode): void {
     this.#values += values;
     this.#characters += characters;
-    if (this.#values > TARIFF_LIMITS.values || this.#characters > TARIFF_LIMITS.characters) {
-      throw this.#fault('too-large', YAML_WORDS.tooManyValues, node.range[0]);
+    if (this.#values > this.#limits.values || this.#characters > this.#limits.characters) {
+      throw this.#fault('too-large', YAML_WORDS.tooManyValues(this.#limits), node.range[0]);
     }
   }
 

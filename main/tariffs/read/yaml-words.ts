@@ -1,6 +1,6 @@
 import type { ErrorCode } from 'yaml';
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { TARIFF_LIMITS as LIMITS } from '../../../shared/tariffs/limits.ts';
+import { TARIFF_LIMITS as LIMITS, type SizeLimits } from '../../../shared/tariffs/limits.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
 import { MEGABYTE } from '../../storage/read-file.ts';
 
@@ -46,18 +46,18 @@ export const YAML_WORDS = {
     ru: 'Тариф записан в формате более новой версии программы. Обновите программу.',
     en: 'The tariff is in the format of a newer release. Update the program.',
   },
-  tooLarge: {
-    ru: `Файл тарифа больше ${LIMITS.bytes / MEGABYTE} МБ.`,
-    en: `The tariff file is larger than ${LIMITS.bytes / MEGABYTE} MB.`,
-  },
+  tooLarge: ({ bytes }: SizeLimits): Text => ({
+    ru: `Файл тарифа больше ${bytes / MEGABYTE} МБ.`,
+    en: `The tariff file is larger than ${bytes / MEGABYTE} MB.`,
+  }),
   tooDeep: {
     ru: `Слишком глубокая вложенность: допускается не более ${LIMITS.depth} уровней.`,
     en: `The nesting is too deep: the limit is ${LIMITS.depth} levels.`,
   },
-  tooManyValues: {
-    ru: `Файл слишком велик: с раскрытыми ссылками допускается не более ${showNumber(LIMITS.values, 'ru')} ключей и значений и ${showNumber(LIMITS.characters, 'ru')} знаков.`,
-    en: `The file holds too much: with aliases written out, the limit is ${showNumber(LIMITS.values, 'en')} keys and values and ${showNumber(LIMITS.characters, 'en')} characters.`,
-  },
+  tooManyValues: ({ values, characters }: SizeLimits): Text => ({
+    ru: `Файл слишком велик: с раскрытыми ссылками допускается не более ${showNumber(values, 'ru')} ключей и значений и ${showNumber(characters, 'ru')} знаков.`,
+    en: `The file holds too much: with aliases written out, the limit is ${showNumber(values, 'en')} keys and values and ${showNumber(characters, 'en')} characters.`,
+  }),
   tooManyAliases: {
     ru: `Слишком много ссылок: допускается не более ${LIMITS.aliases}.`,
     en: `There are too many aliases: the limit is ${LIMITS.aliases}.`,

@@ -8,6 +8,7 @@ import { failingExamples, outcomeOf } from '../check/examples.ts';
 import { editSource, type SourceEdit } from '../editions/edit-source.ts';
 import { inspectTariff } from '../read-tariff.ts';
 import type { CellEdit, EditedWorkbook } from './edited-workbook.ts';
+import { requireFirstFormat } from './layout.ts';
 import { outdatedRemarks } from './outdated-remarks.ts';
 import { typedDate, typedEdition, workbookEdits } from './workbook-edits.ts';
 
@@ -63,6 +64,7 @@ function repricedExamples(tariff: Tariff): SourceEdit[] {
 
 /** The source of the edition that a workbook describes. An untouched workbook gives its base's own source. */
 export function editionFromWorkbook(book: EditedWorkbook, base: Tariff, naming: EditionNaming): string {
+  requireFirstFormat(base.definition);
   const cellEdits = workbookEdits(book, base.definition);
   const edition = naming.edition ?? typedEdition(book);
   const isNew = cellEdits.length > 0 || edition !== undefined;

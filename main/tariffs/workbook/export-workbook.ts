@@ -7,7 +7,7 @@ import { SHORT_DATE, TEXT_FORMAT } from '../../spreadsheets/number-formats.ts';
 import { writeWorkbook, type OutputCell, type WorkbookWriter } from '../../spreadsheets/workbook-writer.ts';
 import { decimalsOf, tableGrids, type Heading, type TableGrid } from '../table-grid.ts';
 import { UNIT_NAMES } from '../unit-names.ts';
-import { editableRanges, MARKS, WORKBOOK_FORMAT } from './layout.ts';
+import { editableRanges, MARKS, requireFirstFormat, WORKBOOK_FORMAT } from './layout.ts';
 import { SHEET_WORDS as WORDS } from './sheet-words.ts';
 
 const MARK_COLUMN = { width: 2, hidden: true };
@@ -84,7 +84,7 @@ function addTable(book: WorkbookWriter, { id, table, rows, columns, cells }: Tab
     frozenColumns: 2,
   });
   book.addRow(['', table.label[lang]], { look: 'title' });
-  book.addRow(['', `${table.source[lang]} · ${UNIT_NAMES[table.unit][lang]}`], { look: 'muted' });
+  book.addRow(['', `${table.source[lang]} · ${UNIT_NAMES[table.unit ?? 'number'][lang]}`], { look: 'muted' });
   book.addRow(['', '', column?.label[lang] ?? ''], { look: 'bold' });
   const titles = column ? columns.map((heading) => headingCell(column, heading, columns, lang)) : [WORDS.value[lang]];
   book.addRow([MARKS.table(id), row.label[lang], ...titles], { look: 'header' });
@@ -101,6 +101,7 @@ export function exportWorkbook(
   fingerprint: string,
   lang: Lang,
 ): Promise<void> {
+  requireFirstFormat(definition);
   return writeWorkbook(path, (book) => {
     addCover(book, definition, fingerprint, lang);
     for (const grid of tableGrids(definition)) addTable(book, grid, lang);

@@ -88,7 +88,7 @@ export function tableEdits(book: EditedWorkbook, grid: TableGrid): CellEdit[] {
   const found = findRows(book, header, columns, grid);
 
   const figureAt = (row: SheetRow, column: number, old = BLANK_CELL): string => {
-    const figure = readFigure(row.cells[column], table.unit, old);
+    const figure = readFigure(row.cells[column], table.unit ?? 'number', old);
     if (typeof figure !== 'string') return book.fault(row, column, figure) ?? old;
     if (figure === '' && old !== BLANK_CELL) book.fault(row, column, FAULT_WORDS.emptied);
     return figure || old;

@@ -25,7 +25,12 @@ function columnsIn(lang: Lang, titleOf: (product: string) => Text): Column[] {
     { ru: 'Начало', en: 'Start', width: 12, cell: (row) => dateCell(row.start) },
     { ru: 'Окончание', en: 'End', width: 13, cell: (row) => dateCell(row.end) },
     { ru: 'Валюта', en: 'Currency', width: 11, cell: (row) => row.currency },
-    { ru: 'Страховая сумма', en: 'Sum insured', width: 22, cell: (row) => amountCell(row.sumInsured, row.currency) },
+    {
+      ru: 'Страховая сумма',
+      en: 'Sum insured',
+      width: 22,
+      cell: (row) => (row.sumInsured === null ? '' : amountCell(row.sumInsured, row.currency)),
+    },
     { ru: 'Премия', en: 'Premium', width: 18, cell: (row) => amountCell(row.premium, row.currency) },
     { ru: 'Статус', en: 'Status', width: 21, cell: (row) => STATUS_WORDS[row.status][lang] },
     { ru: 'Исход', en: 'Outcome', width: 14, cell: (row) => OUTCOME_WORDS[row.outcome][lang] },

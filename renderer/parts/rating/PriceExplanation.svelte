@@ -20,20 +20,29 @@
   const bars = $derived(result.status === 'refused' ? [] : result.waterfall);
   const inWaterfall = $derived(new Set(bars.flatMap(stepsOf)));
   const others = $derived([...(onlyLine?.steps ?? []), ...result.steps].filter((step) => !inWaterfall.has(step)));
-  const lines = $derived(onlyLine ? [] : allLines ? result.lines : result.lines.slice(0, FIRST_LINES));
+  // A line whose formula reads tables and inputs itself has more to show than its steps.
+  const lines = $derived(
+    onlyLine && !onlyLine.parts?.length && onlyLine.rate
+      ? []
+      : allLines
+        ? result.lines
+        : result.lines.slice(0, FIRST_LINES),
+  );
 
   function stepsOf(bar: WaterfallBar): ResultStep[] {
     const steps = [...(onlyLine?.steps ?? []), ...result.steps];
-    if (bar.step) return steps.filter(({ id }) => id === bar.step);
+    const adjustments = (result.status !== 'refused' && result.adjustments) || [];
+    if (bar.step) return [...steps, ...adjustments].filter(({ id }) => id === bar.step || id.endsWith(`.${bar.step}`));
+    if (result.lines.some(({ rate }) => !rate)) return [];
     // The base rate is the steps in percent that have no bar of their own.
     return steps.filter(({ id, unit }) => unit === 'percent' && !bars.some(({ step }) => step === id));
   }
 </script>
 
 <div class="explanation stack">
-  {#if result.status !== 'refused'}
+  {#if result.status !== 'refused' && (result.rate || bars.length > 1)}
     <section>
-      <h3 class="muted small">{t(words.waterfall)}</h3>
+      <h3 class="muted small">{t(result.rate ? words.waterfall : words.waterfallInMoney)}</h3>
       <ul class="bars">
         <Waterfall {result} {stepsOf} onopen={(bar) => (opened = { title: bar.label, steps: stepsOf(bar) })} />
       </ul>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { ResultRuling } from '../../../shared/rating/result.ts';
+  import { rulingSentences } from '../../../shared/tariffs/traits.ts';
   import Badge from '../../kit/Badge.svelte';
-  import { t } from '../../services/language.svelte.ts';
+  import { lang, t } from '../../services/language.svelte.ts';
   import { words } from './words.ts';
 
   let { ruling }: { ruling: ResultRuling } = $props();
@@ -12,7 +13,7 @@
     <strong>{t(words.ruling)}: {ruling.title}</strong>
     {#if ruling.toConfirm}<Badge tone="warning">{t(words.toConfirm)}</Badge>{/if}
   </p>
-  <p>{ruling.text}</p>
+  <p>{rulingSentences(ruling, lang())}</p>
 </div>
 
 <style>

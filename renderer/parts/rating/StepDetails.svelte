@@ -1,24 +1,23 @@
 <script lang="ts">
-  import type { QuoteResult, ResultStep } from '../../../shared/rating/result.ts';
+  import { ADJUSTMENT_WORDS, hasArithmetic } from '../../../shared/rating/line-words.ts';
+  import type { QuoteResult, ResultAdjustment, ResultStep } from '../../../shared/rating/result.ts';
   import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import RulingNote from './RulingNote.svelte';
-  import { showFigure } from './show-figure.ts';
-  import TariffTable from './TariffTable.svelte';
+  import { showChange, showFigure } from './show-figure.ts';
+  import StepParts from './StepParts.svelte';
   import { words } from './words.ts';
 
   let { step, result, definition }: { step: ResultStep; result: QuoteResult; definition?: TariffDefinition } = $props();
 
   const figure = $derived(showFigure(step, step.unit, lang(), 6));
-  const cells = $derived(step.parts.flatMap(({ cell }) => cell ?? []));
-  const tables = $derived([...new Set(cells.map(({ table }) => table))]);
-  const hasArithmetic = $derived(/[^\d\s.,]/.test(step.formula.replace(/^−/, '')));
+  const adjustment = $derived('kind' in step ? (step as ResultAdjustment) : undefined);
 </script>
 
 <dl class="facts">
   <dt>{t(words.value)}</dt>
   <dd>
-    {#if hasArithmetic && !step.override}{`${step.formula} ${figure.startsWith('≈') ? '' : '= '}`}{/if}<strong
+    {#if hasArithmetic(step.formula) && !step.override}{`${step.formula} ${figure.startsWith('≈') ? '' : '= '}`}{/if}<strong
       class="figure"
     >
       {figure}
@@ -28,6 +27,10 @@
   {#if step.override}
     <dt>{t(words.byTariff)}</dt>
     <dd>{step.override.tariff ? showFigure(step.override.tariff, step.unit, lang(), 6) : t(words.noTariffValue)}</dd>
+  {/if}
+  {#if adjustment}
+    <dt>{t(words.premium)}</dt>
+    <dd>{t(ADJUSTMENT_WORDS[adjustment.kind])}: {showChange(adjustment.change, result.currency, lang())}</dd>
   {/if}
   {#if step.range}
     <dt>{t(words.range)}</dt>
@@ -41,37 +44,13 @@
   <dd>{step.source}</dd>
 </dl>
 
-{#if step.parts.length > 0}
-  <ul>
-    {#each step.parts as part, place (place)}
-      <li>
-        <span class="grow">
-          {part.label}
-          {#if part.range}<span class="muted small">({part.range})</span>{/if}
-          {#if part.reason}<span class="reason muted small">{part.reason}</span>{/if}
-        </span>
-        <span class="figure">{showFigure(part, part.unit, lang(), 6)}</span>
-      </li>
-    {/each}
-  </ul>
-{/if}
-
-{#if definition}
-  {#each tables as table (table)}<TariffTable {definition} {table} marked={cells} />{/each}
-{/if}
+<StepParts parts={step.parts} {definition} />
 
 {#each result.rulings.filter(({ id }) => step.rulings.includes(id)) as ruling (ruling.id)}
   <RulingNote {ruling} />
 {/each}
 
 <style>
-  li {
-    display: flex;
-    gap: var(--space-3);
-    padding: 3px 0;
-    border-top: 1px solid var(--border);
-  }
-
   .reason {
     display: block;
     white-space: pre-wrap;

@@ -12,6 +12,7 @@
 
 <script lang="ts">
   import { showMoney } from '../../../shared/formats/show-number.ts';
+  import { hasArithmetic, rateOf } from '../../../shared/rating/line-words.ts';
   import type { QuoteResult } from '../../../shared/rating/result.ts';
   import Dialog from '../../kit/Dialog.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
@@ -21,6 +22,7 @@
   import RulingNote from './RulingNote.svelte';
   import { showFigure } from './show-figure.ts';
   import StepDetails from './StepDetails.svelte';
+  import StepParts from './StepParts.svelte';
   import { words } from './words.ts';
 
   let { opened, result, onclose }: { opened: Opened; result: QuoteResult; onclose: () => void } = $props();
@@ -34,16 +36,28 @@
   <div class="details stack" role="group" aria-label={opened.title} tabindex="0" data-autofocus>
     {#if opened.line}
       {@const { line } = opened}
-      {@const rate = showFigure({ value: line.rate, fraction: line.rateFraction }, 'percent', lang(), 6)}
+      {@const figure = rateOf(line)}
+      {@const rate = figure && showFigure(figure, 'percent', lang(), 6)}
+      {@const insured = line.sumInsured && showMoney(line.sumInsured, result.currency, lang())}
       <dl class="facts">
-        <dt>{t(words.rate)}</dt>
-        <dd>{line.formula} {rate.startsWith('≈') ? '' : '='} {rate}</dd>
+        {#if rate}
+          <dt>{t(words.rate)}</dt>
+          <dd>{line.formula} {rate.startsWith('≈') ? '' : '='} {rate}</dd>
+        {:else if insured}
+          <dt>{t(words.sumInsured)}</dt>
+          <dd>{insured}</dd>
+        {/if}
         <dt>{t(words.premium)}</dt>
         <dd>
-          {showMoney(line.sumInsured, result.currency, lang())} × {rate} =
+          {#if rate}{insured} × {rate} ={:else if hasArithmetic(line.formula)}{line.formula} ={/if}
           <strong>{showMoney(line.premium, result.currency, lang())}</strong>
         </dd>
+        {#if line.source}
+          <dt>{t(words.clause)}</dt>
+          <dd>{line.source}</dd>
+        {/if}
       </dl>
+      <StepParts parts={line.parts ?? []} definition={definition.value} />
     {/if}
     {#each opened.steps as step, place (place)}
       {#if step.label !== opened.title}<h3>{step.label}</h3>{/if}

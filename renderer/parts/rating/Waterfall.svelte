@@ -1,5 +1,6 @@
 <script lang="ts">
   import { showAmount } from '../../../shared/formats/show-number.ts';
+  import { changesPremium } from '../../../shared/rating/line-words.ts';
   import type { PricedResult, ResultStep, WaterfallBar } from '../../../shared/rating/result.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import PriceRow from './PriceRow.svelte';
@@ -59,7 +60,7 @@
 {/each}
 <PriceRow
   label={t(words.premium)}
-  figure={showFigure(result.rate, 'percent', lang())}
+  figure={result.rate && !result.adjustments?.some(changesPremium) ? showFigure(result.rate, 'percent', lang()) : ''}
   amount={showAmount(result.premium, result.currency, lang())}
 >
   {@render track(0, Number(result.premium), 'total')}

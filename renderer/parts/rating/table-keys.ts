@@ -1,7 +1,7 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { optionLabel } from '../../../shared/rating/path-labels.ts';
 import type { AxisDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { PLAIN_DECIMAL, readRange, showRange } from '../../../shared/tariffs/range.ts';
+import { optionLabel } from '../../../shared/tariffs/table-keys.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { words } from './words.ts';
 

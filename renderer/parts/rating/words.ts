@@ -4,6 +4,12 @@ import type { Noun, Text } from '../../../shared/wording/text.ts';
 export const words = {
   ...COMMON_LABELS,
   waterfall: { ru: 'От базового тарифа к премии', en: 'From base rate to premium' },
+  waterfallInMoney: { ru: 'От базовой премии к итоговой', en: 'From base premium to premium' },
+  findRow: { ru: 'Найти строку', en: 'Find a row' },
+  rowsShown: (shown: string, all: string): Text => ({
+    ru: `Показано строк: ${shown} из ${all}`,
+    en: `${shown} of ${all} rows shown`,
+  }),
   otherSteps: { ru: 'Из чего складывается', en: 'What goes into it' },
   stepsSoFar: { ru: 'Уже известно', en: 'Known so far' },
   lines: { ru: 'Премия по строкам', en: 'Premium by line' },

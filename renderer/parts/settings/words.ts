@@ -56,6 +56,8 @@ export const words = {
     en: 'A quote beyond these limits is issued as needing approval. An empty field sets no limit.',
   },
   maxSumInsured: { ru: 'Наибольшая страховая сумма, ₽', en: 'Highest sum insured, RUB' },
+  maxPremium: { ru: 'Наибольшая премия, ₽', en: 'Highest premium, RUB' },
+  noSumInsured: { ru: 'нет страховой суммы', en: 'no sum insured' },
   minCoefficient: { ru: 'Наименьший общий коэффициент', en: 'Lowest combined coefficient' },
   noLimit: { ru: 'нет', en: 'none' },
   limitNotSaved: {

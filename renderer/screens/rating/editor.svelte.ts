@@ -4,6 +4,7 @@ import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import type { OptionState, Pricing } from '../../../shared/rating/api.ts';
 import { textOf, valueAt } from '../../../shared/rating/request-paths.ts';
 import type { Notice, QuoteResult } from '../../../shared/rating/result.ts';
+import { ownCurrency } from '../../../shared/tariffs/traits.ts';
 import type { Failure } from '../../../shared/wording/user-error.ts';
 import { call, failureOf } from '../../services/api.ts';
 import { lang } from '../../services/language.svelte.ts';
@@ -46,7 +47,7 @@ export class QuoteEditor {
   }
 
   get currency(): string {
-    return this.text('currency') || HOME_CURRENCY;
+    return this.text('currency') || (this.ready && ownCurrency(this.definition)) || HOME_CURRENCY;
   }
 
   value(path: string): unknown {
@@ -72,6 +73,11 @@ export class QuoteEditor {
 
   optionAt(path: string, option: string): OptionState | undefined {
     return this.priced.pricing.form.options[path]?.[option];
+  }
+
+  /** The permitted range, where it follows from other fields. */
+  rangeAt(path: string): string | undefined {
+    return this.priced.pricing.form.ranges?.[path];
   }
 
   reprice(): void {

@@ -11,14 +11,14 @@
   import LimitsRow, { isLimit, LIMITS, type TypedLimits } from './LimitsRow.svelte';
   import SavedOnLeaving from './SavedOnLeaving.svelte';
 
-  let rows = $state<{ product: string; title: Text; typed: TypedLimits }[]>([]);
+  let rows = $state<{ product: string; title: Text; noSumInsured?: boolean; typed: TypedLimits }[]>([]);
 
   // The settings are read again, since the command line may have set a limit that saving must not undo.
   const loading = new Remote(async () => {
     const [products, { limits }] = await Promise.all([call('pricing.products'), settings.load()]);
-    rows = products.map(({ product, title }) => {
-      const { maxSumInsured = '', minCoefficient = '' } = limits[product] ?? {};
-      return { product, title, typed: { maxSumInsured, minCoefficient } };
+    rows = products.map(({ product, title, noSumInsured }) => {
+      const { maxSumInsured = '', maxPremium = '', minCoefficient = '' } = limits[product] ?? {};
+      return { product, title, noSumInsured, typed: { maxSumInsured, maxPremium, minCoefficient } };
     });
     return true;
   });
@@ -46,7 +46,11 @@
           </tr>
         </thead>
         <tbody>
-          {#each rows as row (row.product)}<LimitsRow title={t(row.title)} bind:limits={row.typed} />{/each}
+          {#each rows as row (row.product)}<LimitsRow
+              title={t(row.title)}
+              noSumInsured={row.noSumInsured}
+              bind:limits={row.typed}
+            />{/each}
         </tbody>
       </table>
     </SavedOnLeaving>
@@ -54,7 +58,8 @@
 </Card>
 
 <style>
-  .maxSumInsured {
+  .maxSumInsured,
+  .maxPremium {
     width: 180px;
   }
 

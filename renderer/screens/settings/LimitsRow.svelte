@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export const LIMITS = ['maxSumInsured', 'minCoefficient'] as const;
+  export const LIMITS = ['maxSumInsured', 'maxPremium', 'minCoefficient'] as const;
   export type TypedLimits = Record<(typeof LIMITS)[number], string>;
 
   /** Empty, or a plain decimal above zero that the settings can hold. */
@@ -14,9 +14,13 @@
   import { words } from '../../parts/settings/words.ts';
   import { t } from '../../services/language.svelte.ts';
 
-  let { title, limits = $bindable() }: { title: string; limits: TypedLimits } = $props();
+  let {
+    title,
+    noSumInsured,
+    limits = $bindable(),
+  }: { title: string; noSumInsured?: boolean; limits: TypedLimits } = $props();
 
-  const INPUTS = { maxSumInsured: AmountInput, minCoefficient: DecimalInput };
+  const INPUTS = { maxSumInsured: AmountInput, maxPremium: AmountInput, minCoefficient: DecimalInput };
   const id = $props.id();
 
   let typing = $state<keyof TypedLimits>();
@@ -27,11 +31,13 @@
   {#each LIMITS as limit (limit)}
     {@const Input = INPUTS[limit]}
     {@const invalid = typing !== limit && !isLimit(limits[limit])}
+    {@const idle = limit === 'maxSumInsured' && noSumInsured}
     <td>
       <Input
         aria-label="{title}: {t(words[limit])}"
         aria-describedby={invalid ? `${id}-${limit}` : undefined}
-        placeholder={t(words.noLimit)}
+        placeholder={t(idle ? words.noSumInsured : words.noLimit)}
+        disabled={idle}
         {invalid}
         bind:value={limits[limit]}
         oninputcapture={() => (typing = limit)}

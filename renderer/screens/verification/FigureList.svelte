@@ -19,7 +19,7 @@
       {#each figures.lines as { label, sumInsured, rate, premium }, index (index)}
         <li>
           {label}
-          <span class="working muted">{sumInsured} × {rate} = {premium}</span>
+          <span class="working muted">{rate && `${sumInsured} × ${rate} = `}{premium}</span>
         </li>
       {/each}
     </ol>

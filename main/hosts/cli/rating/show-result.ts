@@ -1,6 +1,14 @@
 import { showDate } from '../../../../shared/formats/date.ts';
 import { showAmount, showExact, showMoney, withPercent } from '../../../../shared/formats/show-number.ts';
-import type { Notice, QuoteResult, ResultLine, ResultStep } from '../../../../shared/rating/result.ts';
+import { ADJUSTMENT_WORDS, rateOf } from '../../../../shared/rating/line-words.ts';
+import type {
+  Notice,
+  ResultAdjustment,
+  QuoteResult,
+  ResultLine,
+  ResultStep,
+} from '../../../../shared/rating/result.ts';
+import { rulingSentences } from '../../../../shared/tariffs/traits.ts';
 import type { Lang, Text } from '../../../../shared/wording/text.ts';
 
 const STATUS: Record<QuoteResult['status'], Text> = {
@@ -44,13 +52,29 @@ function showStep(step: ResultStep, lang: Lang): string[] {
 }
 
 function showLine(line: ResultLine, currency: string, lang: Lang): string[] {
-  const rate = showExact({ value: line.rate, fraction: line.rateFraction }, lang);
   const words = WORDS[lang];
-  return [
+  const figure = rateOf(line);
+  const premium = showMoney(line.premium, currency, lang);
+  const head = [
     line.label,
+    ...(line.details ? [`  ${line.details}`] : []),
     ...line.steps.flatMap((step) => showStep(step, lang)),
+  ];
+  if (!figure || !line.sumInsured) return [...head, `  ${words.premium}: ${line.formula} = ${premium}`];
+  const rate = showExact(figure, lang);
+  return [
+    ...head,
     `  ${words.rate}: ${withPercent(worked(line.formula, rate), lang)}`,
-    `  ${words.premium}: ${showAmount(line.sumInsured, currency, lang)} × ${withPercent(rate, lang)} = ${showMoney(line.premium, currency, lang)}`,
+    `  ${words.premium}: ${showAmount(line.sumInsured, currency, lang)} × ${withPercent(rate, lang)} = ${premium}`,
+  ];
+}
+
+function showAdjustment(step: ResultAdjustment, currency: string, lang: Lang): string[] {
+  const [first = '', ...reasons] = showStep(step, lang);
+  return [
+    first.trim(),
+    ...reasons,
+    `  ${ADJUSTMENT_WORDS[step.kind][lang]}: ${showMoney(step.change, currency, lang)}`,
   ];
 }
 
@@ -70,7 +94,10 @@ export function showResult(result: QuoteResult, lang: Lang): string {
     ...(riskDegree ? [`${words.degree}: ${riskDegree.label}`] : []),
     ...result.steps.flatMap((step) => showStep(step, lang)),
     ...result.lines.flatMap((line) => showLine(line, currency, lang)),
+    ...(result.adjustments ?? []).flatMap((step) => showAdjustment(step, currency, lang)),
     ...notices,
-    ...result.rulings.map(({ text, toConfirm }) => `${words.ruling}${toConfirm ? ` (${words.confirm})` : ''}. ${text}`),
+    ...result.rulings.map(
+      (ruling) => `${words.ruling}${ruling.toConfirm ? ` (${words.confirm})` : ''}. ${rulingSentences(ruling, lang)}`,
+    ),
   ].join('\n');
 }

@@ -13,6 +13,7 @@ const WORDS = {
     details: 'Реквизиты',
     days: 'Расчёт действует, дней',
     sum: 'страховая сумма до',
+    premium: 'премия до',
     coefficient: 'коэффициент от',
   },
   en: {
@@ -20,16 +21,18 @@ const WORDS = {
     details: 'Details',
     days: 'Days a quote stays open',
     sum: 'sum insured up to',
+    premium: 'premium up to',
     coefficient: 'coefficient from',
   },
 };
 
 function showSettings({ insurer, validityDays, limits }: Settings, lang: Lang): string {
   const words = WORDS[lang];
-  const limitLines = Object.entries(limits).map(([product, { maxSumInsured, minCoefficient }]) => {
+  const limitLines = Object.entries(limits).map(([product, { maxSumInsured, maxPremium, minCoefficient }]) => {
     const sum = maxSumInsured && `${words.sum} ${showMoney(maxSumInsured, 'RUB', lang)}`;
+    const premium = maxPremium && `${words.premium} ${showMoney(maxPremium, 'RUB', lang)}`;
     const coefficient = minCoefficient && `${words.coefficient} ${showNumber(minCoefficient, lang)}`;
-    return `${product}: ${[sum, coefficient].filter(Boolean).join('; ') || '—'}`;
+    return `${product}: ${[sum, premium, coefficient].filter(Boolean).join('; ') || '—'}`;
   });
   return [
     `${words.insurer}: ${insurer.name || '—'}`,
@@ -78,6 +81,9 @@ export async function changeLimits(invocation: Invocation): Promise<ExitStatus> 
   const { tariffs, settings } = await invocation.services();
   const { product } = editionFor({ product: invocation.operands[0] }, tariffs).ref;
   const maxSumInsured = numberOption(invocation, 'max-sum-insured', { ambiguousMarks: ',.' });
+  const maxPremium = numberOption(invocation, 'max-premium', { ambiguousMarks: ',.' });
   const minCoefficient = numberOption(invocation, 'min-coefficient');
-  return apply(invocation, { limits: { ...settings.read().limits, [product]: { maxSumInsured, minCoefficient } } });
+  return apply(invocation, {
+    limits: { ...settings.read().limits, [product]: { maxSumInsured, maxPremium, minCoefficient } },
+  });
 }

@@ -27,6 +27,10 @@ export const settingsCommands: Command[] = [
         value: 'AMOUNT',
         help: { ru: 'Наибольшая страховая сумма, в рублях', en: 'The highest sum insured, in roubles' },
       },
+      'max-premium': {
+        value: 'AMOUNT',
+        help: { ru: 'Наибольшая премия, в рублях', en: 'The highest premium, in roubles' },
+      },
       'min-coefficient': {
         value: 'K',
         help: { ru: 'Наименьший совокупный коэффициент', en: 'The lowest combined coefficient' },

@@ -1,7 +1,8 @@
-import { showNumber } from '../../../../shared/formats/show-number.ts';
 import type { EditionRef } from '../../../../shared/rating/result.ts';
 import type { BookSection, OpenEdition } from '../../../../shared/tariffs/api.ts';
 import { BOOK_WORDS, editionInWords, signatureInWords } from '../../../../shared/tariffs/edition-words.ts';
+import type { TariffDefinition } from '../../../../shared/tariffs/definition.ts';
+import { showCell } from '../../../../shared/tariffs/table-keys.ts';
 import type { Lang, Text } from '../../../../shared/wording/text.ts';
 import { tableGrids, type TableGrid } from '../../../tariffs/table-grid.ts';
 import { UNIT_NAMES } from '../../../tariffs/unit-names.ts';
@@ -9,15 +10,18 @@ import { UNIT_NAMES } from '../../../tariffs/unit-names.ts';
 const cited = (source: string | undefined): string => (source ? ` (${source})` : '');
 
 /** A row's label follows its figures, since labels can be a line long. */
-function gridLines({ table, rows, columns, cells }: TableGrid, lang: Lang): string[] {
-  const body = cells.map((row) => row.map(({ value }) => showNumber(value, lang)));
+function gridLines(definition: TariffDefinition, { table, rows, columns, cells }: TableGrid, lang: Lang): string[] {
+  const body = cells.map((row) => row.map(({ value }) => showCell(definition, table, value, lang)));
   const lines = table.column ? [columns.map(({ label }) => label[lang]), ...body] : body;
-  const labels = [...(table.column ? [table.row.label[lang]] : []), ...rows.map(({ label }) => label[lang])];
+  const labels = [
+    ...(table.column ? [table.row.label[lang]] : []),
+    ...rows.map(({ group, label }) => (group ? `${group.label[lang]}; ` : '') + label[lang]),
+  ];
   const widths = (lines[0] ?? []).map((_, column) =>
     lines.reduce((most, line) => Math.max(most, line[column]?.length ?? 0), 0),
   );
   return [
-    `${table.label[lang]} (${table.source[lang]}; ${UNIT_NAMES[table.unit][lang]})`,
+    `${table.label[lang]} (${table.source[lang]}${table.unit ? `; ${UNIT_NAMES[table.unit][lang]}` : ''})`,
     `  ${(table.column ?? table.row).label[lang]}:`,
     ...lines.map(
       (line, row) => `  ${line.map((cell, column) => cell.padStart(widths[column] ?? 0)).join('  ')}  │ ${labels[row]}`,
@@ -26,9 +30,10 @@ function gridLines({ table, rows, columns, cells }: TableGrid, lang: Lang): stri
 }
 
 function sectionLines(sections: BookSection[]): string[] {
-  return sections.flatMap(({ title, entries }) => [
+  return sections.flatMap(({ title, description, entries }) => [
     '',
     title,
+    ...(description ? [`  ${description}`] : []),
     ...entries.flatMap(({ title, summary, source, details }) => [
       `  ${title}${summary ? `: ${summary}` : ''}${cited(source)}`,
       ...details.map((detail) => `    ${detail}`),
@@ -46,7 +51,7 @@ export function documentLines({ definition, pages, signature }: OpenEdition, ref
   ]);
   const tables = tableGrids(definition).flatMap((grid) => [
     '',
-    ...gridLines(grid, lang),
+    ...gridLines(definition, grid, lang),
     ...(pages.tableNotes[grid.id] ?? []).map((note) => `  ${note}`),
   ]);
   return [

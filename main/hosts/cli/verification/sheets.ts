@@ -38,7 +38,7 @@ function inWords({ verdict, findings, signers, figures, caveat }: Verification, 
     return [`${MARKS[outcome]} ${title}`, ...details.concat(fingerprint ?? []).map((detail) => INDENT + detail)];
   });
   const lines = (figures?.lines ?? []).map(
-    ({ label, sumInsured, rate, premium }) => `${INDENT}${label}: ${sumInsured} × ${rate} = ${premium}`,
+    ({ label, sumInsured, rate, premium }) => `${INDENT}${label}: ${rate && `${sumInsured} × ${rate} = `}${premium}`,
   );
   const heading = {
     ru: 'Вложенные цифры; сверьте их со страницей:',

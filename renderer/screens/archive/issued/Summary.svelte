@@ -2,6 +2,7 @@
   import type { ArchivedQuote } from '../../../../shared/archive/api.ts';
   import { showDate } from '../../../../shared/formats/date.ts';
   import { showMoney, showShort, withPercent } from '../../../../shared/formats/show-number.ts';
+  import { rateRemark } from '../../../../shared/rating/line-words.ts';
   import Card from '../../../kit/Card.svelte';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { showMoment } from '../../../services/moments.ts';
@@ -20,10 +21,14 @@
     <p class="premium">{showMoney(row.premium, row.currency, lang())}</p>
   </div>
   <dl class="facts">
-    <dt>{t(words.sumInsured)}</dt>
-    <dd>{showMoney(row.sumInsured, row.currency, lang())}</dd>
-    <dt>{t(words.rate)}</dt>
-    <dd>{withPercent(showShort(result.rate, lang()), lang())}</dd>
+    {#if row.sumInsured}
+      <dt>{t(words.sumInsured)}</dt>
+      <dd>{showMoney(row.sumInsured, row.currency, lang())}</dd>
+    {/if}
+    {#if result.rate}
+      <dt>{t(words.rate)}</dt>
+      <dd>{withPercent(showShort(result.rate, lang()), lang())}{rateRemark(result, lang())}</dd>
+    {/if}
     <dt>{t(words.term)}</dt>
     <dd>{showDate(row.start, lang())} – {showDate(row.end, lang())}</dd>
     {#if row.inn}

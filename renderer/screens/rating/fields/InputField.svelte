@@ -4,9 +4,11 @@
   import { showFigure } from '../../../parts/rating/show-figure.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
+  import DateBox from '../sections/DateBox.svelte';
   import FieldRow from './FieldRow.svelte';
-  import { isYes } from './input-kinds.ts';
+  import { chosenIn, isLong, isYes } from './input-kinds.ts';
   import NumberField from './NumberField.svelte';
+  import OptionFinder from './OptionFinder.svelte';
   import OptionList from './OptionList.svelte';
   import ReasonBox from './ReasonBox.svelte';
   import TextBox from './TextBox.svelte';
@@ -16,6 +18,7 @@
   let { path, input }: { path: string; input: FieldDefinition } = $props();
 
   const editor = useEditor();
+  const searched = $derived(input.type === 'choice' && isLong(input));
   const hidden = $derived(editor.isHidden(path));
 </script>
 
@@ -25,7 +28,7 @@
     label={t(input.label)}
     help={input.help && t(input.help)}
     source={input.source && t(input.source)}
-    group={input.type === 'choice' ? 'radiogroup' : input.type === 'choices' ? 'group' : undefined}
+    group={input.type === 'choice' && !searched ? 'radiogroup' : input.type === 'choices' ? 'group' : undefined}
   >
     {#snippet children(control)}
       {#if input.type === 'number' && input.oneOf}
@@ -34,6 +37,14 @@
         <NumberField {path} {input} {control} />
       {:else if input.type === 'text'}
         <TextBox {path} {...control} />
+      {:else if input.type === 'date'}
+        <DateBox {path} {...control} />
+      {:else if input.type === 'choice' && searched}
+        {@const figure = editor.optionAt(path, chosenIn(editor.value(path), input)[0] ?? '')?.figure}
+        <div class="searched row">
+          <span class="grow"><OptionFinder {path} {input} {...control} /></span>
+          {#if figure}<span class="figure">{showFigure({ value: figure }, input.figureUnit, lang())}</span>{/if}
+        </div>
       {:else if input.type === 'flag'}
         {@const figure = editor.optionAt(path, 'yes')?.figure}
         <div class="flag row">
@@ -63,6 +74,10 @@
 <style>
   .listed {
     width: 184px;
+  }
+
+  .searched {
+    max-width: 640px;
   }
 
   .flag {

@@ -20,7 +20,11 @@
   const value = $derived(editor.text(path));
   const number = $derived(input.type === 'number' ? input : undefined);
   const habits = $derived(habitsOf(input));
-  const unit = $derived(number ? unitAfter(value || '5', number.unit, lang()) : currencySign(editor.currency, lang()));
+  const isMoney = $derived(!number || number.unit === 'amount');
+  const unit = $derived(
+    isMoney ? currencySign(editor.currency, lang()) : unitAfter(value || '5', number?.unit, lang()),
+  );
+  const range = $derived(editor.rangeAt(path) ?? number?.range);
   const labelHasUnit = $derived(
     number !== undefined && t(input.label).endsWith(` ${unitAfter('5', number.unit, lang())}`),
   );
@@ -34,7 +38,7 @@
 </script>
 
 <div class="entry-line">
-  <span class="box" class:amount={!number}>
+  <span class="box" class:amount={isMoney}>
     <DecimalInput
       {...control}
       aria-describedby="{control.id}-hint {control['aria-describedby']}"
@@ -47,7 +51,7 @@
     />
   </span>
   <span id="{control.id}-hint" class="hint muted small">
-    {[!labelHasUnit && unit, number?.range && rangeInWords(number.range, lang())].filter(Boolean).join(' · ')}
+    {[!labelHasUnit && unit, range && rangeInWords(range, lang())].filter(Boolean).join(' · ')}
   </span>
   <ReasonBox
     path={reasonPath(path)}

@@ -4,7 +4,8 @@
   import { showFigure } from '../../../parts/rating/show-figure.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
-  import { chosenIn } from './input-kinds.ts';
+  import { chosenIn, isLong } from './input-kinds.ts';
+  import OptionFinder from './OptionFinder.svelte';
   import OptionRow from './OptionRow.svelte';
   import { words } from './words.ts';
 
@@ -19,6 +20,10 @@
   const strangers = $derived(chosen.filter((id) => !Object.hasOwn(input.options, id)));
   const mayBeEmpty = $derived(!many && input.optional && !input.default && !input.nothing && !editor.isRequired(path));
 
+  const long = $derived(isLong(input));
+  // A long choice lists only what is chosen.
+  const listed = $derived(Object.entries(input.options).filter(([id]) => !long || chosen.includes(id)));
+
   function choose(id: string, on: boolean): void {
     const others = chosen.filter((other) => other !== id);
     editor.draft.set(path, many ? (on ? [...others, id] : others) : id);
@@ -26,6 +31,7 @@
 </script>
 
 <div>
+  {#if long}<OptionFinder {path} {input} aria-label={t(input.label)} />{/if}
   {#if mayBeEmpty}
     <OptionRow
       type="radio"
@@ -35,7 +41,7 @@
       onchange={() => choose('', true)}
     />
   {/if}
-  {#each Object.entries(input.options) as [id, option] (id)}
+  {#each listed as [id, option] (id)}
     {@const figure = editor.optionAt(path, id)?.figure}
     {@const unavailable = editor.optionAt(path, id)?.unavailable}
     {@const checked = chosen.includes(id)}

@@ -1,6 +1,7 @@
 import type { NumberHabits } from '../../../../shared/formats/read-number.ts';
 import { textOf } from '../../../../shared/rating/request-paths.ts';
 import type { AmountInput, ChoiceInput, InputDefinition, NumberInput } from '../../../../shared/tariffs/definition.ts';
+import { LONG_CHOICE } from '../../../../shared/tariffs/keywords.ts';
 
 /** A coefficient that the underwriter chooses: it takes a reason and can be solved for a target premium. */
 export function isDiscretionary(input: InputDefinition): input is NumberInput {
@@ -12,6 +13,11 @@ export function habitsOf(input: AmountInput | NumberInput): NumberHabits {
   return input.type === 'number' && ['coefficient', 'percent', 'points'].includes(input.unit)
     ? {}
     : { ambiguousMarks: ',.' };
+}
+
+/** Too many options to list: it is searched by typing. */
+export function isLong(input: InputDefinition): boolean {
+  return 'options' in input && Object.keys(input.options).length > LONG_CHOICE;
 }
 
 /** The options that a choice stands at, its default included. */

@@ -11,6 +11,12 @@ export const words = {
   noteOn: (label: string): Text => ({ ru: `Примечание: ${label}`, en: `Note: ${label}` }),
   unavailable: { ru: 'недоступно при этих условиях', en: 'not available on these terms' },
   only: (condition: string): Text => ({ ru: `только ${condition}`, en: `only ${condition}` }),
+  typeToFind: { ru: 'Начните вводить название или код', en: 'Type a name or a code' },
+  nothingFound: { ru: 'В тарифе нет такого варианта.', en: 'The tariff has no such option.' },
+  moreFound: (count: string): Text => ({
+    ru: `И ещё ${count}. Уточните запрос.`,
+    en: `And ${count} more. Keep typing.`,
+  }),
   notInTariff: { ru: 'нет в тарифе', en: 'not in the tariff' },
   degreeHelp: {
     ru: 'Степень следует из коэффициента. Если отметить её, программа проверит, что коэффициент ей отвечает.',

@@ -1,8 +1,12 @@
 <script lang="ts">
   import type { FieldDefinition } from '../../../../shared/tariffs/definition.ts';
+  import { rangeInWords } from '../../../../shared/tariffs/range.ts';
+  import DateInput from '../../../kit/inputs/DateInput.svelte';
   import DecimalInput from '../../../kit/inputs/DecimalInput.svelte';
+  import { lang } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
-  import { habitsOf, isYes } from '../fields/input-kinds.ts';
+  import { habitsOf, isLong, isYes } from '../fields/input-kinds.ts';
+  import OptionFinder from '../fields/OptionFinder.svelte';
   import TextBox from '../fields/TextBox.svelte';
   import ValueSelect from '../fields/ValueSelect.svelte';
   import ChoicesCell from './ChoicesCell.svelte';
@@ -34,15 +38,21 @@
     <!-- It does not apply to this row. -->
   {:else if input.type === 'choices'}
     <ChoicesCell {path} {input} {label} {oncopy} />
+  {:else if input.type === 'choice' && isLong(input)}
+    <OptionFinder {path} {input} {...control} />
+  {:else if input.type === 'date'}
+    <DateInput {...control} value={text} onchange={(typed) => editor.type(path, typed)} />
   {:else if input.type === 'choice' || (input.type === 'number' && input.oneOf)}
     <ValueSelect {path} {input} {...control} />
   {:else if input.type === 'amount' || input.type === 'number'}
     {@const habits = habitsOf(input)}
+    {@const range = editor.rangeAt(path)}
     <DecimalInput
       {...control}
       {habits}
       grouped={habits.ambiguousMarks !== undefined}
       asks={false}
+      placeholder={range && rangeInWords(range, lang())}
       value={text}
       onchange={(typed) => editor.type(path, typed)}
     />

@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { showAmount, showMoney, showNumber } from '../../../../shared/formats/show-number.ts';
+  import { premiumsByItem } from '../../../../shared/rating/line-words.ts';
   import { listOf } from '../../../../shared/rating/request-paths.ts';
   import type { ListInput } from '../../../../shared/tariffs/definition.ts';
   import Button from '../../../kit/Button.svelte';
@@ -44,7 +45,7 @@
   const rows = $derived(Array.from({ length: last - first }, (_, place) => first + place));
   const hasTotal = $derived(filled > 1);
   const priced = $derived(editor.definition.lines.some(({ each }) => `inputs.${each}` === path));
-  const premiums = $derived(new Map(editor.result.lines.map((line) => [line.path, line.premium])));
+  const premiums = $derived(premiumsByItem(editor.result));
 
   $effect(() => {
     editor.focus.grids.set(path, (row) => {

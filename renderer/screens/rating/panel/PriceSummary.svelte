@@ -2,6 +2,8 @@
   import { HOME_CURRENCY } from '../../../../shared/formats/currency.ts';
   import { showDate } from '../../../../shared/formats/date.ts';
   import { showMoney, showNumber } from '../../../../shared/formats/show-number.ts';
+  import { rateRemark } from '../../../../shared/rating/line-words.ts';
+  import { hasRate } from '../../../../shared/tariffs/traits.ts';
   import Badge from '../../../kit/Badge.svelte';
   import { showFigure } from '../../../parts/rating/show-figure.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
@@ -34,10 +36,13 @@
   <output class="figure" class:muted={!priced} aria-labelledby="premium-label" style:--length={premium.length}>
     {premium}
   </output>
-  <div class="figure">
-    <span class="muted">{t(words.rate)}</span>
-    {priced ? showFigure(priced.rate, 'percent', lang()) : '—'}
-  </div>
+  {#if priced ? priced.rate : hasRate(editor.definition)}
+    <div class="figure">
+      <span class="muted">{t(words.rate)}</span>
+      {priced?.rate ? showFigure(priced.rate, 'percent', lang()) : '—'}
+      {#if priced}<span class="muted small">{rateRemark(priced, lang())}</span>{/if}
+    </div>
+  {/if}
   {#if equivalent}
     <p class="muted small">
       {t(

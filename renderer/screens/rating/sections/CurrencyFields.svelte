@@ -1,5 +1,6 @@
 <script lang="ts">
   import { CURRENCIES, HOME_CURRENCY } from '../../../../shared/formats/currency.ts';
+  import { ownCurrency } from '../../../../shared/tariffs/traits.ts';
   import DecimalInput from '../../../kit/inputs/DecimalInput.svelte';
   import Select from '../../../kit/Select.svelte';
   import { lang, t } from '../../../services/language.svelte.ts';
@@ -16,7 +17,8 @@
   const rate = $derived(editor.text('exchange.rate'));
   const options = $derived.by(() => {
     const names = new Intl.DisplayNames(lang(), { type: 'currency', fallback: 'none' });
-    return [...new Set([...COMMON, ...CURRENCIES, currency])].map((code) => {
+    const own = ownCurrency(editor.definition);
+    return [...new Set([...(own ? [own] : [...COMMON, ...CURRENCIES]), currency])].map((code) => {
       const name = CURRENCIES.includes(code) && names.of(code);
       return { value: code, label: name ? `${code} · ${name}` : code };
     });

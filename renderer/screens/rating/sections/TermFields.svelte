@@ -12,10 +12,12 @@
   import { words, YEARS } from './words.ts';
 
   const COMMON_TERMS = [1, 3, 6, 9, 12, 24];
+  const COMMON_DAYS = [7, 10, 14, 21, 30];
   /** A start typed without its year is taken as past only this far back: cover mostly lies ahead. */
   const DAYS_BACK = 92;
 
   const editor = useEditor();
+  const inDays = $derived(editor.definition.termIn === 'days');
   const start = $derived(dateIn(editor.text('start')));
   const end = $derived(dateIn(editor.text('end')));
   const term = $derived(start && end && end >= start ? countTerm(start, end) : undefined);
@@ -24,15 +26,18 @@
 
   const inWords = $derived.by(() => {
     if (!term) return '';
+    if (inDays) return showCount(term.days, DAYS, lang());
     const parts =
       term.wholeMonths > 0 ? [showTerm(term, lang()), showCount(term.days, DAYS, lang())] : [showTerm(term, lang())];
     if (term.extraDays > 0) parts.push(t(words.countedAs(showCount(term.months, MONTHS, lang()))));
     return parts.join(' · ');
   });
 
-  function setTerm(months: number | undefined): void {
+  function setTerm(length: number | undefined): void {
+    if (!length) return;
     const from = start ?? addDays(today(), 1);
-    if (months) editor.draft.change('end', (request) => ({ ...request, start: from, end: termEnd(from, months) }));
+    const last = inDays ? addDays(from, length - 1) : termEnd(from, length);
+    editor.draft.change('end', (request) => ({ ...request, start: from, end: last }));
   }
 </script>
 
@@ -44,11 +49,13 @@
     <Segmented
       small
       label={t(words.commonTerms)}
-      bind:value={() => (term?.extraDays === 0 ? term.months : undefined), setTerm}
-      options={COMMON_TERMS.map((months) => ({
-        value: months,
-        label: months % 12 ? `${months} ${t(words.months)}` : showCount(months / 12, YEARS, lang()),
-      }))}
+      bind:value={() => (inDays ? term?.days : term?.extraDays === 0 ? term.months : undefined), setTerm}
+      options={inDays
+        ? COMMON_DAYS.map((days) => ({ value: days, label: showCount(days, DAYS, lang()) }))
+        : COMMON_TERMS.map((months) => ({
+            value: months,
+            label: months % 12 ? `${months} ${t(words.months)}` : showCount(months / 12, YEARS, lang()),
+          }))}
     />
   </div>
   {#if inWords}<p class="counted muted small">{inWords}</p>{/if}
