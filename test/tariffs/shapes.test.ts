@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { writeTemplate } from '../../main/portfolios/output/template.ts';
+import { numberCell } from '../../main/spreadsheets/cell.ts';
 import { tariffPages } from '../../main/tariffs/book/tariff-pages.ts';
 import { checkTariff } from '../../main/tariffs/check/check-tariff.ts';
 import { editionChanges } from '../../main/tariffs/editions/changes.ts';
@@ -19,7 +21,7 @@ import { failure, office, UNDERWRITER, verifyAt } from '../signing/sheets.ts';
 import { temporaryFile, temporaryFolder } from '../support/folders.ts';
 import { testSigner } from '../support/keys.ts';
 import { hasPoppler, textOf } from '../support/poppler.ts';
-import { flatten } from '../support/portfolios.ts';
+import { flatten, workbookWith } from '../support/portfolios.ts';
 import { changed, sampleRequest, sampleSource, withActivities } from '../support/tariffs.ts';
 
 // Each with its premium, and what its sheet must say.
@@ -54,8 +56,10 @@ for (const [name] of SHAPES) await install(sampleSource(name));
 const priced = (name: string, inputs = {}, rest = {}) =>
   priceForm(sampleRequest(`shapes/${name}`, inputs, rest), 'en', services);
 
-async function priceRows(product: string, rows: unknown[][], where = services) {
-  const path = temporaryFile('rows.csv', rows.map((row) => row.map((cell) => `"${cell}"`).join(',')).join('\n'));
+const priceRows = (product: string, rows: unknown[][]) =>
+  priceFile(product, temporaryFile('rows.csv', rows.map((row) => row.map((cell) => `"${cell}"`).join(',')).join('\n')));
+
+async function priceFile(product: string, path: string, where = services) {
   const found = [];
   const listener = { onPriced: (row) => void found.push(row), report() {}, cancelled: () => false };
   await pricePortfolio({ product, lang: 'en', source: { path, name: path } }, where.tariffs, listener);
@@ -207,6 +211,34 @@ test('a portfolio template asks for what the tariff asks, and its rows are price
     ['02.06.2027', '31.12.2027', '02.06.1961'],
   ];
   expect(await priceRows('age', rows)).toMatchObject([{ premium: '2000.00' }]);
+});
+
+test('a portfolio may name a code by a synonym, or as the number that Excel made of it', async () => {
+  const pc = await office();
+  await install(sampleSource('shapes/13-class-table').replaceAll('62.01', '05.1'), pc);
+  const rows = ['Пшеница', numberCell('1.11'), '05.10', numberCell('5.1')].map((activity) => [
+    '2027-01-01',
+    '2027-12-31',
+    '1000000',
+    activity,
+  ]);
+  const path = await workbookWith({ Rows: [['start', 'end', 'sumInsured', 'activity'], ...rows] });
+  expect(await priceFile('class-table', path, pc)).toMatchObject([
+    { premium: '4000.00' },
+    { premium: '4000.00' },
+    { premium: '12000.00' },
+    { premium: null, causes: [expect.stringContaining('05.10 or 05.1')] },
+  ]);
+});
+
+test('a template offers a tariff’s own currency alone', async () => {
+  const path = join(temporaryFolder(), 'template.xlsx');
+  await writeTemplate({ path, format: 'xlsx' }, [readTariff(sampleSource('travel')).definition], 'en');
+  const words = JSON.stringify(
+    (await new ExcelJS.Workbook().xlsx.readFile(path)).worksheets.map((sheet) => sheet.getSheetValues()),
+  );
+  expect(words).toContain('Required: EUR');
+  expect(words).not.toMatch(/RUB|USD/);
 });
 
 test('a table of 10,000 rows is installed, priced, signed and verified', async () => {

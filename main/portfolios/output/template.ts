@@ -2,6 +2,7 @@ import { CURRENCIES, HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { rangeInWords } from '../../../shared/tariffs/range.ts';
+import { ownCurrency } from '../../../shared/tariffs/traits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
 import { SHORT_DATE, TEXT_FORMAT } from '../../spreadsheets/number-formats.ts';
@@ -16,11 +17,16 @@ import { writeCsv } from './csv-file.ts';
 import type { OutputTarget } from './write-output.ts';
 
 export const TEMPLATE_ITEMS = 3;
+/** A cell of the guide cannot hold thousands; the column's list has them all. */
+const MOST_VALUES_SHOWN = 100;
 const USUAL_CURRENCIES = [HOME_CURRENCY, 'USD', 'EUR', 'CNY'];
 const LEFT_OUT = ['product', 'validUntil', 'exchange.rate', 'exchange.date'];
 const FORMATS: Partial<Record<FieldKind, string>> = {
   text: TEXT_FORMAT,
   inn: TEXT_FORMAT,
+  // Or Excel would turn the code 01.11 into a date.
+  choice: TEXT_FORMAT,
+  choices: TEXT_FORMAT,
   date: SHORT_DATE,
   amount: '#,##0.00',
 };
@@ -59,12 +65,13 @@ const KIND_HINTS: Record<FieldKind, Text> = {
   },
 };
 
-function valuesOf(field: Field, { tables }: TariffDefinition, lang: Lang): Cell[] {
+function valuesOf(field: Field, definition: TariffDefinition, lang: Lang): Cell[] {
+  const currency = ownCurrency(definition);
   const { kind, options, input } = field;
   if (kind === 'flag') return [shownCell(true, lang), shownCell(false, lang)];
-  if (kind === 'currency') return [...new Set([...USUAL_CURRENCIES, ...CURRENCIES])];
+  if (kind === 'currency') return currency ? [currency] : [...new Set([...USUAL_CURRENCIES, ...CURRENCIES])];
   if (kind === 'number' && input?.type === 'number' && input.oneOf)
-    return Object.keys(tables?.[input.oneOf]?.rows ?? {}).map((key) => numberCell(key));
+    return Object.keys(definition.tables?.[input.oneOf]?.rows ?? {}).map((key) => numberCell(key));
   const finder = new OptionFinder(field);
   const labels = new Map(options?.toReversed());
   return [...new Set(options?.map(([id]) => id))].map((id) => {
@@ -73,7 +80,10 @@ function valuesOf(field: Field, { tables }: TariffDefinition, lang: Lang): Cell[
   });
 }
 
-function hintOf({ kind, part, input, options, unit, required, passive }: Field, lang: Lang): string {
+function hintOf(field: Field, definition: TariffDefinition, lang: Lang): string {
+  const { kind, part, input, options, unit, required, passive } = field;
+  const currency = ownCurrency(definition);
+  if (kind === 'currency' && currency && currency !== HOME_CURRENCY) return `${WORDS.required[lang]}: ${currency}.`;
   const own = part === 'inputs' ? input : undefined;
   const range = own?.type === 'number' && own.range;
   const fallback = own && 'default' in own ? own.default : undefined;
@@ -114,7 +124,7 @@ export async function writeTemplate(
     return {
       width: Math.max(isWide ? 30 : 17, Math.min(40, Math.ceil((names[index]?.length ?? 0) / 3) + 4)),
       format: FORMATS[field.kind],
-      hint: hintOf(field, lang),
+      hint: hintOf(field, definition, lang),
       list: count > 0 ? { sheet: WORDS.lists[lang], area, strict: field.kind !== 'choices' } : undefined,
     };
   });
@@ -132,10 +142,10 @@ export async function writeTemplate(
     fields.forEach((field, index) => {
       if ((field.item ?? 1) > 1) return;
       const values =
-        field.kind === 'currency' || field.kind === 'flag'
+        field.kind === 'currency' || field.kind === 'flag' || (lists[index]?.length ?? 0) > MOST_VALUES_SHOWN
           ? []
           : (lists[index] ?? []).map((value) => shownCell(value, lang));
-      book.addRow([names[index] ?? '', [hintOf(field, lang), values.join('; ')].join('\n').trim()], {
+      book.addRow([names[index] ?? '', [hintOf(field, definition, lang), values.join('; ')].join('\n').trim()], {
         look: 'wrapped',
       });
     });

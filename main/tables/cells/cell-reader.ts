@@ -4,6 +4,7 @@ import { excerpt, inBoth, type Text } from '../../../shared/wording/text.ts';
 import type { Cell, DateCell, FaultyCell } from '../../spreadsheets/cell.ts';
 import type { MatchedColumn } from '../columns/layout.ts';
 import { OptionFinder } from './choice-cell.ts';
+import { codeReader } from './code-cell.ts';
 import { readDateCell, readTypedDay } from './date-cell.ts';
 import { readNumberCell, readTypedNumber } from './number-cell.ts';
 import { NOTHING, type Reading } from './reading.ts';
@@ -103,11 +104,14 @@ function typedReader({ field, name }: MatchedColumn, from1904: boolean): (typed:
 export function cellReader(column: MatchedColumn, from1904: boolean): CellReader {
   const { field } = column;
   const readTyped = typedReader(column, from1904);
+  const readCode = codeReader(field.options);
   const takesNumbers = field.kind === 'amount' || field.kind === 'number';
   return (cell, measure = column.measure) => {
     if (cell === '') return NOTHING;
     if (typeof cell === 'object') {
       if ('shown' in cell) return faulty(cell);
+      const code = cell.kind === 'number' && field.options && readCode(cell.value);
+      if (code) return field.kind === 'choices' ? { ...code, value: [code.value as string] } : code;
       if (takesNumbers) return cell.kind === 'date' ? dateForNumber(cell) : readNumberCell(cell, field, measure);
       if (field.kind === 'date' && cell.kind === 'date') return readDateCell(cell, field);
     }

@@ -1,4 +1,5 @@
 import { excerpt, fold, LANGS, quoted, type Lang } from '../../../shared/wording/text.ts';
+import { someOf } from '../../rating/read/scalars.ts';
 import type { Field } from '../columns/field.ts';
 import { nameKey } from '../columns/name-key.ts';
 import { NOTHING, SAYS_NO, type Reading } from './reading.ts';
@@ -35,6 +36,9 @@ export class OptionFinder {
     const offered = new Set(field.options?.map(([id]) => id));
     for (const [id, words] of Object.entries(field.optionSynonyms ?? {}))
       for (const word of offered.has(id) ? words : []) add(this.#synonyms, looseKey(word), id);
+    const own = field.input?.type === 'choice' || field.input?.type === 'choices' ? field.input.options : {};
+    for (const [id, { synonyms = [] }] of Object.entries(own))
+      for (const word of synonyms) add(this.#synonyms, looseKey(word), id);
   }
 
   find(name: string): string | undefined {
@@ -85,7 +89,7 @@ export class OptionFinder {
     const [stray] = strays;
     if (stray === undefined) return reading;
     const ids = [...new Set(this.#field.options?.map(([id]) => id))];
-    const allowed = (lang: Lang): string => ids.map((id) => quoted(labels.get(id)?.[lang] ?? id, lang)).join(', ');
+    const allowed = (lang: Lang): string => someOf(ids, (id) => quoted(labels.get(id)?.[lang] ?? id, lang));
     const text = {
       ru: `нет варианта «${excerpt(stray)}». Допустимы: ${allowed('ru')}.`,
       en: `there is no option “${excerpt(stray)}”. Allowed: ${allowed('en')}.`,

@@ -20,7 +20,7 @@ const EXCEL_EXPONENT = /^\d(?:[.,](\d{1,5}))?E\+(1[1-9])$/;
 
 /** Where a lone mark before three digits may set off thousands, so that the engine asks. */
 function marksMayGroup({ kind, unit, input }: Field): boolean {
-  return kind === 'amount' || unit === 'km' || (input?.type === 'number' && input.whole === true);
+  return kind === 'amount' || unit === 'amount' || unit === 'km' || (input?.type === 'number' && input.whole === true);
 }
 
 /** One more zero keeps an exact `1.125` from being taken for a thousand and more. */
