@@ -12,6 +12,10 @@ const CURRENCY_KEYS: Labelled = Object.fromEntries(CURRENCIES.map((code) => [cod
 /** Whether an axis's keys are ranges. */
 export const hasBands = (match: Match): boolean => match.startsWith('interval') || match === 'graduated';
 
+/** Whether an axis gives a value made of several cells. */
+export const blendsCells = (axis: AxisDefinition | undefined): boolean =>
+  axis?.match === 'interpolate' || axis?.match === 'graduated';
+
 /** The axes whose keys a row is written with, in order. */
 export const rowAxes = ({ by = [], row }: TableDefinition): AxisDefinition[] => [...by, row];
 

@@ -84,6 +84,12 @@ test('each group of a table’s rows has bands of its own', () => {
   expect(nineYearsOld('bison').notices).toMatchObject([{ code: 'no-table-value', path: 'inputs.registered' }]);
 });
 
+test('a step that does not apply to an item counts there as 1, so one driver’s discount is not the worst', () => {
+  const edits = { 'formula: ageScale(age)': 'when: age >= 50\n    formula: ageScale(age)' };
+  // 5,000 × 2.25 × max(0.91, 1)
+  expect(outcome(price('shapes/05-worst-driver', { edits }))).toBe('11250.00');
+});
+
 test('a miss for one item blames that item', () => {
   const drivers = [{ born: '2015-01-01', licensed: '2026-01-01' }];
   expect(price('motor', { inputs: { drivers } }).notices).toMatchObject([{ path: 'inputs.drivers.1.born' }]);
@@ -176,6 +182,17 @@ describe('a tariff cannot grow without bound:', () => {
     const edits = { 'max(drivers.byAge)': 'product(drivers.byAge)', '1.71': '99999999999999999999' };
     const drivers = Array(1000).fill({ claimsClass: '1', age: '20' });
     expect(outcome(price('shapes/05-worst-driver', { edits, inputs: { drivers } }))).toBe('out-of-scale');
+  });
+
+  test('look-ups that interpolate on both axes and feed one another are refused', () => {
+    const axis = 'label: { ru: Ось, en: Axis }, match: interpolate';
+    const table = `  both: { ${NAMED}, unit: number, row: { ${axis} }, column: { ${axis}, keys: [0, 7] }, rows: { 0: [1, 2], 7: [3, 5] } }`;
+    const steps = Array.from({ length: 40 }, (_, at) => {
+      const key = at === 0 ? '1' : `s${at - 1}`;
+      return `  s${at}: { ${NAMED}, unit: number, formula: 'both(${key}, ${key})' }\n`;
+    });
+    const edits = { 'tables:\n': `tables:\n${table}\n`, '\nlines:': `\nsteps:\n${steps.join('')}lines:` };
+    expect(outcome(price('shapes/10-interpolated', { edits }))).toBe('out-of-scale');
   });
 
   test('an item’s formula may not go over a whole list', () => {

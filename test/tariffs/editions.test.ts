@@ -16,7 +16,14 @@ import { judgeSignature, signEdition } from '../../main/workstation/tariffs/sign
 import { formatFixture } from '../support/fixtures.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { testSigner } from '../support/keys.ts';
-import { changed, EXHIBITION, exhibitionEdition, exhibitionRequest } from '../support/tariffs.ts';
+import {
+  changed,
+  EXHIBITION,
+  exhibitionEdition,
+  exhibitionRequest,
+  sampleRequest,
+  sampleSource,
+} from '../support/tariffs.ts';
 
 const opened = [];
 afterEach(() => Promise.all(opened.splice(0).map((services) => services.close())));
@@ -89,7 +96,7 @@ describe('the shelf', () => {
     ['cut short', 'edition-damaged', (content) => content.slice(0, 900)],
     ['emptied', 'edition-damaged', () => ''],
     ['changed in one digit', 'edition-damaged', (content) => content.replace('"0.25"', '"0.26"')],
-    ['of a newer format', 'edition-newer', (content) => content.replace('"format":1', '"format":2')],
+    ['of a newer format', 'edition-newer', (content) => content.replace('"format":1', '"format":3')],
   ])('an installed file that is %s stops its product, and no other', async (_, code, damage) => {
     const { install, dataFolder } = newPc();
     for (const source of [EXHIBITION, DEARER]) await install(source);
@@ -233,5 +240,31 @@ describe('files of the first release', () => {
     expect(rate(new TariffShelf(data).inForce('exhibition', '2028-03-01'), exhibitionRequest()).premium).toBe(
       '30000.00',
     );
+  });
+});
+
+describe('files of the second format', () => {
+  test.each(readdirSync(formatFixture('tariff-2')))('%s gives the premiums of its worked examples', (name) => {
+    const tariff = readTariffFile(formatFixture('tariff-2', name));
+    const { examples, product } = tariff.definition;
+    expect(examples.map(({ request }) => rate(tariff, { ...request, product }))).toMatchObject(
+      examples.map((example) => example.expect),
+    );
+  });
+
+  test('an installed edition prices, with its fee', () => {
+    const data = temporaryFolder();
+    cpSync(formatFixture('installed-edition-2'), join(data, 'tariffs'), { recursive: true });
+    expect(rate(new TariffShelf(data).inForce('motor', '2027-03-01'), sampleRequest('motor')).premium).toBe(
+      '172300.00',
+    );
+  });
+
+  test('only an edition that a reader of the first format would misprice is stored in the second', async () => {
+    const pc = newPc();
+    for (const source of [EXHIBITION, sampleSource('motor')]) await pc.install(source);
+    const folder = join(pc.dataFolder, 'tariffs');
+    const stored = readdirSync(folder).sort();
+    expect(stored.map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).format)).toEqual([1, 2]);
   });
 });

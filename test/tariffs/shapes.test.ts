@@ -234,9 +234,9 @@ test('a portfolio may name a code by a synonym, or as the number that Excel made
 test('a template offers a tariff’s own currency alone', async () => {
   const path = join(temporaryFolder(), 'template.xlsx');
   await writeTemplate({ path, format: 'xlsx' }, [readTariff(sampleSource('travel')).definition], 'en');
-  const words = JSON.stringify(
-    (await new ExcelJS.Workbook().xlsx.readFile(path)).worksheets.map((sheet) => sheet.getSheetValues()),
-  );
+  // ExcelJS would make an object for each of a validated column's million cells.
+  const book = await new ExcelJS.Workbook().xlsx.readFile(path, { ignoreNodes: ['dataValidations'] });
+  const words = JSON.stringify(book.worksheets.map((sheet) => sheet.getSheetValues()));
   expect(words).toContain('Required: EUR');
   expect(words).not.toMatch(/RUB|USD/);
 });

@@ -1,5 +1,6 @@
-import { isFlagKeys, optionsNamed, rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import { blendsCells, isFlagKeys, optionsNamed, rowAxes } from '../../../shared/tariffs/table-keys.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { Exact } from '../../rating/exact.ts';
 import { pathInItem, type Frame, type Value } from '../../rating/frame.ts';
 import { asKey, lookUp, type Blame } from '../../rating/look-up.ts';
 import { reportMissing } from '../../rating/read/conditions.ts';
@@ -86,11 +87,17 @@ export function compileLookup(
   };
   const readers = operands.map((operand) => neededValue(operand, site));
   const many = operands.findIndex(isList);
+  const blends = [table.definition.row, table.definition.column].some(blendsCells);
+  const cellAt = (frame: Frame, values: (KeyValue | undefined)[]): KeyValue | undefined => {
+    const value = lookUp({ frame, table, blame, values });
+    // Blending on both axes multiplies the keys, so look-ups that feed one another could double in length.
+    return blends && value instanceof Exact ? site.bounded(frame, value) : value;
+  };
   const evaluate = (frame: Frame): Value | undefined => {
     const values = readers.map((read) => asKey(read(frame)));
     const list = values[many < 0 ? 0 : many] as KeyValue | KeyValue[] | undefined;
-    if (!Array.isArray(list)) return lookUp({ frame, table, blame, values });
-    const cells = list.map((key) => lookUp({ frame, table, blame, values: values.with(many, key) }));
+    if (!Array.isArray(list)) return cellAt(frame, values);
+    const cells = list.map((key) => cellAt(frame, values.with(many, key)));
     return cells.includes(undefined) ? undefined : (cells as Value);
   };
   const types: [ValueType, ValueType] = table.classes ? ['text', 'texts'] : ['number', 'numbers'];

@@ -84,11 +84,11 @@ export function columnReference(list: List, field: Field): Expression {
   };
 }
 
-/** A step's value in every item to which it applies. */
+/** A step's value in every item. Where it does not apply it counts as 1 or 0, as it does in that item's own formulas. */
 export function stepColumnReference(list: List, step: Step): Expression {
   const evaluate = (frame: Frame): Value | undefined => {
     const items = frame.slots[list.slot] as Item[] | null | undefined;
-    const values = (items ?? []).map(({ slots }) => slots[step.slot]).filter((value) => value !== null);
+    const values = (items ?? []).map(({ slots }) => (slots[step.slot] === null ? step.neutral : slots[step.slot]));
     return items === undefined || values.includes(undefined) ? undefined : (values as Exact[]);
   };
   return { kind: 'step-column', list, step, type: 'numbers', evaluate };

@@ -1,7 +1,7 @@
-import type { AxisDefinition, TableDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TableDefinition } from '../../../shared/tariffs/definition.ts';
 import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
-import { rowAxes, splitRowKey, type Labelled } from '../../../shared/tariffs/table-keys.ts';
+import { blendsCells, rowAxes, splitRowKey, type Labelled } from '../../../shared/tariffs/table-keys.ts';
 import { excerpt } from '../../../shared/wording/text.ts';
 import { constant } from '../../rating/exact.ts';
 import type { KeyValue, Table } from '../../rating/table.ts';
@@ -70,10 +70,8 @@ function checkShape({ unit, gives, by = [], row, column }: TableDefinition, path
       en: 'A table gives either figures (unit) or classes (gives). Keep one of the keys.',
     });
   }
-  const blends = (axis: AxisDefinition | undefined): boolean =>
-    axis?.match === 'interpolate' || axis?.match === 'graduated';
   const isMisplaced =
-    by.some(blends) || column?.match === 'graduated' || (gives !== undefined && [row, column].some(blends));
+    by.some(blendsCells) || column?.match === 'graduated' || (gives !== undefined && [row, column].some(blendsCells));
   if (isMisplaced || (row.match === 'graduated' && row.beyond)) {
     problems.error('bad-table', path, {
       ru: 'interpolate бывает у строк и столбцов, graduated — только у строк и без beyond; в обоих случаях таблица должна давать числа.',

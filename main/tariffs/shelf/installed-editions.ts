@@ -10,7 +10,7 @@ import { makeFolder, writeInPieces } from '../../storage/write-file.ts';
 import type { EditionFile } from '../read/read-definition.ts';
 import { fingerprintOf } from '../read/source-text.ts';
 
-const FORMAT = 1;
+const FORMAT = 2;
 const WITHDRAWAL_FORMAT = 1;
 const MAX_BYTES = 16 * MEGABYTE;
 /** The product, the edition and its fingerprint's start. */
@@ -128,9 +128,11 @@ export class InstalledEditions {
     const installation = { ...given.installation, ...(withdrawnAt && { installedAt: after(withdrawnAt) }) };
     const edition = { ...given, installation };
     if (existsSync(path)) this.#requireReplaceable(path);
+    // A reader of format 1 would price a later tariff without the keys that it does not know, such as a minimum.
+    const format = edition.definition.format === '1' ? 1 : FORMAT;
     await this.#put(
       path,
-      JSON.stringify({ format: FORMAT, checksum: fingerprintOf(JSON.stringify(edition)), edition }),
+      JSON.stringify({ format, checksum: fingerprintOf(JSON.stringify(edition)), edition }),
       record,
     );
     dropSecondCopy(path + WITHDRAWN);
