@@ -91,6 +91,7 @@ const TASKS = {
     run(['test/bench/run.ts', ...args]);
   },
   soak: () => run(['test/faults/soak.ts', ...args]),
+  slips: () => run(['test/tariffs/slips/measure.ts', ...args]),
   async dist() {
     await build();
     run(['node_modules/electron-builder/cli.js', '--publish=never', ...args]);

@@ -10,6 +10,7 @@ import type { Exact } from './exact.ts';
 import { fault, NO_ITEM, type PendingNotice, type Frame } from './frame.ts';
 import { checkLimits } from './limits.ts';
 import { premiumOfLines, priceLines, type PricedLine } from './lines.ts';
+import { noteMisreading } from './misreading.ts';
 import { checkConditions } from './read/conditions.ts';
 import { readRequest, type Envelope } from './read/request.ts';
 import { FIELDS, isFields, wrongType } from './read/scalars.ts';
@@ -81,6 +82,7 @@ export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, store
   }
   if (limits) checkAuthority(frame, tariff, lines, envelope, limits);
   if (issuedOn && envelope.period) noteBackdating(frame, envelope.period.start, issuedOn);
+  noteMisreading(frame, tariff);
   const status = frame.findings.some(isReferral) ? 'referred' : 'rated';
   return { status, premium: premium.toFixed(digits), currency, tariff, frame, envelope, lines, adjustments, degree };
 }

@@ -13,6 +13,7 @@ import type {
   StepDefinition,
   TariffDefinition,
 } from '../../shared/tariffs/definition.ts';
+import type { TariffPath, TariffProblem } from '../../shared/tariffs/tariff-finding.ts';
 import type { Lang } from '../../shared/wording/text.ts';
 import type { BuiltIn } from './built-ins.ts';
 import type { Exact } from './exact.ts';
@@ -25,7 +26,10 @@ import type { Table } from './table.ts';
 /** A `date` is an ISO string. `items` can only be counted. */
 export type ValueType = 'number' | 'text' | 'flag' | 'date' | 'numbers' | 'texts' | 'items';
 
-/** A formula: a closure to run, and its tree, from which the working is put into words. */
+/**
+ * A formula: a closure to run, and its tree, from which the working is put into words. A call that takes a thing
+ * itself and not its value, as `given` does, has it in `about`.
+ */
 export type Expression = {
   type: ValueType;
   /** `null` only for an optional choice or text that is not given. */
@@ -35,17 +39,24 @@ export type Expression = {
 } & (
   | { kind: 'literal' }
   | { kind: 'built-in'; name: BuiltIn }
-  | { kind: 'parameter'; definition: ParameterDefinition }
+  | { kind: 'parameter'; id: string; definition: ParameterDefinition }
   | { kind: 'field'; field: Field }
   | { kind: 'step'; step: Step }
   | { kind: 'group'; group: Group }
   | { kind: 'column'; list: List; field: Field }
   | { kind: 'step-column'; list: List; step: Step }
   | { kind: 'lookup'; table: Table; operands: Expression[] }
-  | { kind: 'call'; name: string; operands: Expression[] }
+  | { kind: 'call'; name: string; operands: Expression[]; about?: (Input | Table)[] }
   | { kind: 'operator'; operator: string; operands: Expression[] }
   | { kind: 'conditional'; test: Expression; then: Expression; otherwise: Expression }
 );
+
+/** A whole formula, as the file has it. */
+export interface Formula {
+  path: TariffPath;
+  written: string;
+  expression: Expression;
+}
 
 /** Formulas for the least and the greatest value. */
 export interface Limits {
@@ -176,6 +187,9 @@ export interface Tariff {
   premiumRules: Rule[];
   rulingConditions: Map<string, Expression>;
   derivationConditions: Map<string, Expression>;
+  formulas: Formula[];
+  /** Where a figure is read otherwise than it was likely meant. Such a file prices, but can no longer be installed. */
+  misreadings: TariffProblem[];
 }
 
 export function pathOf(input: Input, frame: Frame): string {

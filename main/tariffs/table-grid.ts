@@ -5,7 +5,7 @@ import { BLANK_CELL } from '../../shared/tariffs/keywords.ts';
 import { PLAIN_DECIMAL, readRange, showRange } from '../../shared/tariffs/range.ts';
 import { isFlagKeys, optionLabel, optionsNamed, rowAxes, splitRowKey } from '../../shared/tariffs/table-keys.ts';
 import type { TariffPath } from '../../shared/tariffs/tariff-finding.ts';
-import { inBoth, type Lang, type Text } from '../../shared/wording/text.ts';
+import { inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
 
 export interface Heading {
   key: string;
@@ -128,6 +128,11 @@ export function cellLabel(table: TableDefinition, { row, column }: GridCell): Te
       .filter(Boolean)
       .join('; '),
   );
+}
+
+/** The same with the table's label before it. */
+export function cellName(table: TableDefinition, cell: GridCell): Text {
+  return inBoth((lang) => `${quoted(table.label[lang], lang)} (${cellLabel(table, cell)[lang]})`);
 }
 
 export const decimalsOf = (plain: string): number => plain.split('.')[1]?.length ?? 0;

@@ -60,6 +60,8 @@ export interface OpenEdition {
   definition: TariffDefinition;
   pages: TariffPages;
   signature: EditionSignature;
+  /** The edition was installed before the check knew of these, and still prices. */
+  errors: TariffFinding[];
   warnings: TariffFinding[];
 }
 

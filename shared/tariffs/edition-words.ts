@@ -20,6 +20,12 @@ export const BOOK_WORDS = {
   inputs: { ru: 'Условия и диапазоны', en: 'Terms and ranges' },
   calculation: { ru: 'Порядок расчёта', en: 'Calculation' },
   rules: { ru: 'Правила', en: 'Rules' },
+  faulty: { ru: 'В этой редакции есть ошибки', en: 'This edition has errors' },
+  stillPrices: {
+    ru: 'Если она уже установлена, расчёт по ней идёт как прежде. Исправьте ошибки в новой редакции.',
+    en: 'If it is already installed, it prices as before. Put the errors right in a new edition.',
+  },
+  secondLook: { ru: 'Стоит проверить', en: 'Worth a second look' },
   noChanges: { ru: 'Ставки, диапазоны и правила не меняются.', en: 'No rate, range or rule changes.' },
   newProduct: {
     ru: 'Это новый продукт: сравнивать не с чем.',

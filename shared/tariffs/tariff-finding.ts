@@ -8,13 +8,24 @@ export interface Position {
   column: number;
 }
 
-/** Something wrong with a tariff file, or worth a second look, and where it stands. */
-export interface TariffFinding extends Position {
+/** Something wrong with a tariff file, or worth a second look. */
+export interface TariffProblem {
   /** Stable. */
   code: string;
   severity: 'error' | 'warning';
   path: TariffPath;
+  /** A character of the value, or its key. */
+  offset?: number | 'key';
   text: Text;
+}
+
+/** A problem that knows its line. */
+export interface TariffFinding extends Position, Omit<TariffProblem, 'offset'> {}
+
+/** `Line 12, column 5: …` */
+export function showFinding(finding: TariffFinding, lang: Lang): string {
+  const position = showPosition(finding, lang);
+  return `${position.charAt(0).toUpperCase()}${position.slice(1)}: ${finding.text[lang]}`;
 }
 
 export function showPosition({ line, column }: Position, lang: Lang): string {

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { PACKAGE_ROOT, resourcePath } from '../../main/storage/places.ts';
+import { checkTariff } from '../../main/tariffs/check/check-tariff.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
+import type { TariffShelf } from '../../main/tariffs/tariff-shelf.ts';
 
 /** The product that the authoring guide builds. */
 export const EXHIBITION_FILE = join(PACKAGE_ROOT, 'docs', 'examples', 'exhibition.yaml');
@@ -52,6 +54,21 @@ export function changed(source: string, changes: Record<string, string>) {
     if (!text.includes(from)) throw new Error(`No ${from} in the tariff`);
     return text.replace(from, () => to);
   }, source);
+}
+
+export function findingsIn(source: string) {
+  const { errors, warnings } = checkTariff(source);
+  return [...errors, ...warnings];
+}
+
+/** The rest of the line that a finding points at. */
+export const textAt = (source: string, { line, column }) => source.split('\n')[line - 1].slice(column - 1);
+
+/** As a release did whose check let the file through. */
+export function installUnchecked(source: string, shelf: TariffShelf) {
+  const { definition, ref } = readTariff(source);
+  const installation = { installedAt: '2026-12-01T09:30:00+03:00' };
+  return shelf.put({ source, definition, fingerprint: ref.fingerprint, installation }, async () => {});
 }
 
 /** A later edition of the exhibition tariff, with no worked examples to keep true. */

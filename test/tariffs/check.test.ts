@@ -2,13 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkTariff } from '../../main/tariffs/check/check-tariff.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
 import { PRODUCTS } from '../support/pricing.ts';
-import { bundledSource, changed, EXHIBITION } from '../support/tariffs.ts';
-
-const findingsIn = (source) => {
-  const { errors, warnings } = checkTariff(source);
-  return [...errors, ...warnings];
-};
-const textAt = (source, { line, column }) => source.split('\n')[line - 1].slice(column - 1);
+import { bundledSource, changed, EXHIBITION, findingsIn, textAt } from '../support/tariffs.ts';
 
 describe('a fault is found at its line and column', () => {
   test.each([

@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { TariffShelf } from '../../main/tariffs/tariff-shelf.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { fileWith, windows1251 } from '../support/portfolios.ts';
 import { button, issuedNumber, textOf } from '../support/quote-screen.ts';
 import { seriousAxeFindings } from '../support/screen-checks.ts';
-import { changed, editWorkbook, EXHIBITION, EXHIBITION_FILE } from '../support/tariffs.ts';
+import { changed, editWorkbook, EXHIBITION, EXHIBITION_FILE, installUnchecked } from '../support/tariffs.ts';
 import { openWorkstation, UNDERWRITER, type Workstation } from '../support/workstation.ts';
 
 const [headOffice, fieldPc, files] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
@@ -65,6 +66,28 @@ test('a faulty file is turned away with its line and column', async () => {
     fileWith(changed(EXHIBITION, { 'product: exhibition': 'product: <img src=x>' }), 'тариф.yaml'),
   );
   expect(await textOf(dialog)).toMatch(/line 2, column 10: The value “<img src=x>”/i);
+});
+
+test('a slip is pointed out, with its line, before the edition is installed', async () => {
+  await openBook(office);
+  const source = changed(EXHIBITION, { '[0.60,': '[6.0,' });
+  expect(await textOf(await offer(office, fileWith(source, 'тариф.yaml')))).toMatch(
+    /Worth a second look Line 63, column 13: “Base rates” \(Works of art; Hall\): 6.0 is out of all proportion/,
+  );
+});
+
+test('an edition that was installed with a misread is flagged in the book and on the command line', async () => {
+  const misread = {
+    'product: exhibition': 'product: fair',
+    'en: Exhibition property': 'en: Fair',
+    '[0.20, 0.35]': '[0,35]',
+  };
+  await installUnchecked(changed(EXHIBITION, misread), new TariffShelf(headOffice));
+  await openBook(office, 'Fair');
+  const flag = /This edition has errors[^]*Line 62, column 19: In row machinery/;
+  expect(await textOf(office.page.getByRole('alert').filter({ hasText: 'errors' }))).toMatch(flag);
+  expect(await seriousAxeFindings(office.page)).toEqual([]);
+  expect((await runCli(['tariff', 'show', 'fair'], { data: headOffice })).stdout).toMatch(flag);
 });
 
 test('a rate changed in a workbook prices a Windows-1251 portfolio on another PC, and an older sheet still verifies', async () => {

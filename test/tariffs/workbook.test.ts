@@ -130,6 +130,11 @@ test('a corrected misprint loses its notice and a changed base rate its derivati
   expect(readTariff(construction).definition.derivations).toBeUndefined();
 });
 
+test('a divisor set to 0 is refused at its cell', async () => {
+  const source = bundledSource('business-interruption');
+  await expect(edited({ 'Parameters!C2': 0 }, { source })).rejects.toThrow(/cell C2: .*a divisor is always zero/);
+});
+
 test('renamed sheets, moved rows and the user’s own workings make no difference', async () => {
   const edit = (book) => {
     const sheet = book.getWorksheet('Base rates');

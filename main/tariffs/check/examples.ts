@@ -1,11 +1,12 @@
 import { Decimal } from 'decimal.js';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { ExampleDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import { rate, type Rating } from '../../rating/rate.ts';
 import type { Tariff } from '../../rating/tariff.ts';
-import type { Problem } from '../read/schema-problems.ts';
+import { warning } from './warning.ts';
 
 type Outcome = ExampleDefinition['expect'];
 
@@ -44,8 +45,13 @@ export function failingExamples(tariff: Tariff): { index: number; example: Examp
   });
 }
 
-export function exampleProblems(tariff: Tariff): Problem[] {
-  return failingExamples(tariff).map(({ index, example, rating }) => {
+const NO_EXAMPLE = warning('no-example', ['examples'], {
+  ru: 'В тарифе нет ни одного примера с премией, и формулы не с чем сверить. Рассчитайте премию вручную и запишите её в examples.',
+  en: 'The tariff has no worked example with a premium, so nothing proves its formulas. Work a premium out by hand, and put it under examples.',
+});
+
+export function exampleProblems(tariff: Tariff): TariffProblem[] {
+  const failures = failingExamples(tariff).map(({ index, example, rating }): TariffProblem => {
     const [name, { expect }] = [nameOf(example), example];
     const [expected, got, cause] = [outcomeInWords(expect), outcomeInWords(outcomeOf(rating)), causeOf(rating)];
     return {
@@ -58,4 +64,5 @@ export function exampleProblems(tariff: Tariff): Problem[] {
       },
     };
   });
+  return tariff.definition.examples?.some(({ expect }) => expect.premium) ? failures : [...failures, NO_EXAMPLE];
 }

@@ -2,9 +2,8 @@ import { Decimal } from 'decimal.js';
 import type { AxisDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { readRange, showRange, type Bound, type Range } from '../../../shared/tariffs/range.ts';
 import { hasBands, rowAxes, splitRowKey } from '../../../shared/tariffs/table-keys.ts';
-import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffPath, TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
-import type { Problem } from '../read/schema-problems.ts';
 import { byLowEnd, grouped } from '../table-grid.ts';
 
 interface Written {
@@ -23,7 +22,7 @@ function reachesFurther({ high }: Range, { high: other }: Range): boolean {
   return other !== undefined && (!high || (new Decimal(high.value).cmp(other.value) || Number(high.closed)) > 0);
 }
 
-function overlap(earlier: Written, { range, path, offset }: Written): Problem {
+function overlap(earlier: Written, { range, path, offset }: Written): TariffProblem {
   const text = {
     ru: `Диапазоны ${earlier.range} и ${range} пересекаются. Общая граница должна входить только в один из них: [0, 5] и (5, 10].`,
     en: `The ranges ${earlier.range} and ${range} overlap. A shared end must belong to one only: [0, 5] and (5, 10].`,
@@ -31,7 +30,7 @@ function overlap(earlier: Written, { range, path, offset }: Written): Problem {
   return { code: 'interval-overlap', severity: 'error', path, offset, text };
 }
 
-function gap(high: Bound, low: Bound, { path, offset }: Written): Problem {
+function gap(high: Bound, low: Bound, { path, offset }: Written): TariffProblem {
   const missed = { low: { ...high, closed: !high.closed }, high: { ...low, closed: !low.closed } };
   const width = new Decimal(low.value).minus(high.value);
   const values = inBoth((lang) => (width.isZero() ? low.value : showRange(missed, lang)));
@@ -44,8 +43,8 @@ function gap(high: Bound, low: Bound, { path, offset }: Written): Problem {
   return { code: 'interval-gap', severity: missesOnlyFractions ? 'warning' : 'error', path, offset, text };
 }
 
-function sequenceProblems(sequence: Written[], gapsAllowed: boolean): Problem[] {
-  const problems: Problem[] = [];
+function sequenceProblems(sequence: Written[], gapsAllowed: boolean): TariffProblem[] {
+  const problems: TariffProblem[] = [];
   let furthest: { written: Written; range: Range } | undefined;
   for (const written of sequence.toSorted((a, b) => byLowEnd(a.range, b.range))) {
     const range = readRange(written.range);
@@ -61,12 +60,12 @@ function sequenceProblems(sequence: Written[], gapsAllowed: boolean): Problem[] 
   return problems;
 }
 
-function axisProblems(axis: AxisDefinition | undefined, keys: Written[]): Problem[] {
+function axisProblems(axis: AxisDefinition | undefined, keys: Written[]): TariffProblem[] {
   return axis && hasBands(axis.match) ? sequenceProblems(keys, axis.match === 'interval-or-next') : [];
 }
 
 /** Each axis of the rows is checked under each set of the keys before it. */
-function rowProblems(id: string, table: TableDefinition): Problem[] {
+function rowProblems(id: string, table: TableDefinition): TariffProblem[] {
   const rows = Object.keys(table.rows).map((written) => ({ written, keys: splitRowKey(table, written) }));
   const identity = (keys: string[]): string => keys.join('|').replaceAll(' ', '');
   return rowAxes(table).flatMap((axis, depth) =>
@@ -82,7 +81,7 @@ function rowProblems(id: string, table: TableDefinition): Problem[] {
 }
 
 /** Gaps and overlaps in the ranges of a table's axis or of a degree's bands. */
-export function intervalProblems({ tables = {}, inputs }: TariffDefinition): Problem[] {
+export function intervalProblems({ tables = {}, inputs }: TariffDefinition): TariffProblem[] {
   const inTables = Object.entries(tables).flatMap(([id, table]) => {
     const { column } = table;
     const columnKeys = column?.keys.map((range, index) => ({ range, path: ['tables', id, 'column', 'keys', index] }));

@@ -1,7 +1,6 @@
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffPath, TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
-import type { Problem } from '../read/schema-problems.ts';
 
 export function isText(value: unknown): value is Text {
   return typeof value === 'object' && value !== null && 'ru' in value && typeof value.ru === 'string';
@@ -9,7 +8,7 @@ export function isText(value: unknown): value is Text {
 
 const letters = (words: string, script: RegExp): number => words.length - words.replace(script, '').length;
 
-function untranslated(value: unknown, path: TariffPath): Problem[] {
+function untranslated(value: unknown, path: TariffPath): TariffProblem[] {
   if (typeof value !== 'object' || value === null) return [];
   if (!isText(value)) return Object.entries(value).flatMap(([key, inner]) => untranslated(inner, [...path, key]));
   if (letters(value.en, /[а-яё]/gi) <= letters(value.en, /[a-z]/gi)) return [];
@@ -21,6 +20,6 @@ function untranslated(value: unknown, path: TariffPath): Problem[] {
 }
 
 /** Russian copied into the English, which the schema cannot tell from a translation. */
-export function translationProblems({ examples, ...worded }: TariffDefinition): Problem[] {
+export function translationProblems({ examples, ...worded }: TariffDefinition): TariffProblem[] {
   return untranslated(worded, []);
 }

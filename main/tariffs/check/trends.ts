@@ -1,14 +1,7 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
-import { decimalsOf, cellLabel, type GridCell, type TableGrid } from '../table-grid.ts';
-import type { Problem } from '../read/schema-problems.ts';
-
-// Floats will do here: they only choose which cells to mention, and no premium depends on them.
-
-interface Point {
-  cell: GridCell;
-  /** NaN for a blank. */
-  value: number;
-}
+import type { TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
+import { decimalsOf, cellName, type GridCell, type TableGrid } from '../table-grid.ts';
+import { pointsOf, transposed, type Point } from './points.ts';
 
 /** Suspect cells, each with the figure that its neighbours suggest. */
 type Suspects = Map<GridCell, number>;
@@ -18,9 +11,6 @@ const WITNESSES = 4;
 /** A smaller departure is a judgement, not a misprint. */
 const LEAST_DEPARTURE = 0.02;
 const SHORTEST_TREND = 5;
-
-const transposed = (lines: Point[][]): Point[][] =>
-  (lines[0] ?? []).map((_, index) => lines.flatMap((line) => line[index] ?? []));
 
 /**
  * What a parallel line suggests for a cell: null if it agrees, undefined if it cannot say. The ratio of two lines
@@ -85,9 +75,10 @@ function againstDirection(line: Point[]): Suspects {
 }
 
 /** Cells that break the trend of their row or column. Only an axis of numbers or ranges has an order to follow. */
-export function trendProblems({ table, cells }: TableGrid): Problem[] {
+export function trendProblems(grid: TableGrid): TariffProblem[] {
+  const { table, cells } = grid;
   const decimals = cells.flat().reduce((most, { value }) => Math.max(most, decimalsOf(value)), 0);
-  const rows = cells.map((row) => row.map((cell) => ({ cell, value: Number(cell.value) })));
+  const rows = pointsOf(grid);
   const ordered = [
     ...(table.column && !table.column.options ? [rows] : []),
     ...(table.row.options ? [] : [transposed(rows)]),
@@ -99,14 +90,14 @@ export function trendProblems({ table, cells }: TableGrid): Problem[] {
     suspects.set(cell, suggested);
 
   return [...suspects].map(([cell, suggested]) => {
-    const [where, about] = [cellLabel(table, cell), suggested.toFixed(decimals)];
+    const [where, about] = [cellName(table, cell), suggested.toFixed(decimals)];
     return {
       code: 'trend-break',
       severity: 'warning',
       path: cell.path,
       text: {
-        ru: `«${table.label.ru}» (${where.ru}): ${showNumber(cell.value, 'ru')} выбивается из ряда, ожидалось около ${showNumber(about, 'ru')}.`,
-        en: `“${table.label.en}” (${where.en}): ${showNumber(cell.value, 'en')} breaks the trend, which suggests about ${showNumber(about, 'en')}.`,
+        ru: `${where.ru}: ${showNumber(cell.value, 'ru')} выбивается из ряда, ожидалось около ${showNumber(about, 'ru')}. Сверьте с документом.`,
+        en: `${where.en}: ${showNumber(cell.value, 'en')} breaks the trend, which suggests about ${showNumber(about, 'en')}. Check it against the document.`,
       },
     };
   });

@@ -1,16 +1,19 @@
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { rangeInWords } from '../../../shared/tariffs/range.ts';
+import type { TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { LANGS } from '../../../shared/wording/text.ts';
 import { BUILT_IN_NAMES } from '../../rating/built-ins.ts';
 import { PLACEHOLDER } from '../../rating/rules.ts';
 import type { Expression, Input, Rule, Step, Tariff } from '../../rating/tariff.ts';
+import { formulaMisreadings } from '../misread/formulas.ts';
+import { rowMisreadings } from '../misread/rows.ts';
 import { Context } from './context.ts';
 import { compileNumber, compileRange } from './figures.ts';
 import { NEEDS_FORMAT_2, reportLaterFeatures } from './first-format.ts';
 import { functionNames } from './formula.ts';
 import { compileInputFormulas, declareInput, reportUnused } from './inputs.ts';
 import { compileAdjustments, compileLines, limitCalculations, requireCurrency, withPremium } from './premium.ts';
-import { NO_SUCH, type TariffProblem } from './problems.ts';
+import { NO_SUCH } from './problems.ts';
 import { Scope } from './scope.ts';
 import { compileSteps } from './steps.ts';
 
@@ -50,7 +53,7 @@ function defineParameters(scope: Scope, context: Context): void {
       });
     }
     scope.define(id, place, {
-      resolve: () => value && { kind: 'parameter', definition, type: 'number', evaluate: () => value },
+      resolve: () => value && { kind: 'parameter', id, definition, type: 'number', evaluate: () => value },
     });
   }
   for (const id of context.tables.keys()) {
@@ -183,6 +186,8 @@ export function compileTariff(
     premiumRules: rules.filter(({ readsPremium }) => readsPremium),
     rulingConditions,
     derivationConditions,
+    formulas: context.formulas,
+    misreadings: [...context.formulas.flatMap(formulaMisreadings), ...rowMisreadings(definition, source)],
   };
   return { tariff, problems };
 }

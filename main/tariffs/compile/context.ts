@@ -1,7 +1,8 @@
 import { findInput, REQUEST_FIELDS } from '../../../shared/rating/path-labels.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { Table } from '../../rating/table.ts';
-import type { Expression, Limits, List, ValueType } from '../../rating/tariff.ts';
+import type { Expression, Formula, Limits, List, ValueType } from '../../rating/tariff.ts';
+import { splitNumbers } from '../misread/formulas.ts';
 import { compileFormula } from './formula.ts';
 import { NO_SUCH, Problems, type Place } from './problems.ts';
 import type { Scope } from './scope.ts';
@@ -14,6 +15,7 @@ export class Context {
   readonly problems = new Problems();
   readonly tables: Map<string, Table>;
   readonly lists = new Map<string, List>();
+  readonly formulas: Formula[] = [];
   readonly #itemSlots = new Map<List | undefined, number>();
   slotCount: number;
 
@@ -56,7 +58,11 @@ export class Context {
     owner?: Owner,
   ): Expression | undefined {
     if (formula === undefined) return undefined;
-    return compileFormula(new Site(formula, path, this.problems, owner), scope, type);
+    const expression = compileFormula(new Site(formula, path, this.problems, owner), scope, type);
+    if (expression) this.formulas.push({ path, written: formula, expression });
+    // A decimal comma is the likeliest cause, and the parser's own complaint does not name it.
+    else this.problems.found.push(...splitNumbers({ path, written: formula }));
+    return expression;
   }
 
   expectRuling(id: string | undefined, path: Place): void {

@@ -56,10 +56,11 @@ function compileScaleEnd(name: string, node: jsep.CallExpression, scope: Scope, 
   if (node.arguments.length !== 1 || scale === undefined) return wrongOperandCount(site, name, 1);
   const table = scope.tables.get(scale);
   const input = table ? undefined : scope.input(scale, site);
-  if (!table && !input) return undefined;
+  const subject = table ?? input;
+  if (!subject) return undefined;
   const bands = input?.kind === 'degree' ? [...input.bands.values()] : table?.row.keys.map(({ interval }) => interval);
   const end = name === 'firstKey' ? bands?.[0]?.low : bands?.at(-1)?.high;
-  if (end) return { kind: 'call', name, operands: [], type: 'number', evaluate: () => end };
+  if (end) return { kind: 'call', name, operands: [], about: [subject], type: 'number', evaluate: () => end };
   const text = {
     ru: `Для «${name}» нужна степень риска или таблица, у которой первый ключ — числа или диапазоны с этой границей.`,
     en: `“${name}” needs a degree, or a table whose first key is numbers or ranges that have this end.`,

@@ -114,5 +114,5 @@ export function compileGiven(input: Input): Expression {
     const value = slotsOf(input, frame)[input.slot];
     return value === undefined ? undefined : value !== null;
   };
-  return { kind: 'call', name: 'given', operands: [], type: 'flag', evaluate };
+  return { kind: 'call', name: 'given', operands: [], about: [input], type: 'flag', evaluate };
 }

@@ -1,6 +1,7 @@
 import type { LineDefinition, TableDefinition } from '../../../shared/tariffs/definition.ts';
 import { ANY_CURRENCY } from '../../../shared/tariffs/keywords.ts';
 import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
+import type { TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Adjustment, Line } from '../../rating/tariff.ts';
 import type { Context } from './context.ts';
 import type { Place } from './problems.ts';
@@ -86,6 +87,14 @@ export function limitCalculations({ definition, problems }: Context): void {
   });
 }
 
+export function currencyNeeded(): TariffProblem {
+  const text = {
+    ru: `В тарифе есть денежные суммы, поэтому нужна его валюта: currency: RUB. Если суммы верны в любой валюте, укажите currency: ${ANY_CURRENCY}.`,
+    en: `The tariff has amounts of money, so it must name its currency: currency: RUB. If they hold in every currency, write currency: ${ANY_CURRENCY}.`,
+  };
+  return { code: 'missing-key', severity: 'error', path: ['currency'], text };
+}
+
 /** A minimum of 1,000 roubles must not become 1,000 dollars because the request is in dollars. */
 export function requireCurrency({ definition, problems }: Context): void {
   const { format, currency, parameters = {}, tables = {}, lines, total = {} } = definition;
@@ -96,9 +105,5 @@ export function requireCurrency({ definition, problems }: Context): void {
     Object.values(tables).some(holdsMoney) ||
     lines.some(({ premium }) => premium !== undefined) ||
     Object.values(total).some(({ kind }) => kind !== 'factor');
-  if (!hasAmounts) return;
-  problems.error('missing-key', ['currency'], {
-    ru: `В тарифе есть денежные суммы, поэтому нужна его валюта: currency: RUB. Если суммы верны в любой валюте, укажите currency: ${ANY_CURRENCY}.`,
-    en: `The tariff has amounts of money, so it must name its currency: currency: RUB. If they hold in every currency, write currency: ${ANY_CURRENCY}.`,
-  });
+  if (hasAmounts) problems.found.push(currencyNeeded());
 }

@@ -1,17 +1,8 @@
+import type { TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { nearest } from '../../../shared/wording/nearest.ts';
 import { excerpt, type Text } from '../../../shared/wording/text.ts';
 
 export type Place = (string | number)[];
-
-export interface TariffProblem {
-  code: string;
-  severity: 'error' | 'warning';
-  /** Keys from the top of the file. */
-  path: Place;
-  /** Characters into the formula at that path. */
-  offset?: number;
-  text: Text;
-}
 
 /** Collects all that is wrong with a tariff. `error` returns undefined, which stands for the part that failed. */
 export class Problems {

@@ -101,5 +101,5 @@ export function itemsReference(list: List, flag?: Field): Expression {
     if (items === undefined || (flag && items?.some(({ slots }) => slots[flag.slot] === undefined))) return undefined;
     return (items ?? []).filter(({ slots }) => !flag || slots[flag.slot]).map(({ path }) => path);
   };
-  return { kind: 'call', name: 'items', operands: [], type: 'items', evaluate };
+  return { kind: 'call', name: 'items', operands: [], about: flag ? [list, flag] : [list], type: 'items', evaluate };
 }

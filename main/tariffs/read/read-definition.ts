@@ -1,11 +1,11 @@
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { LATEST_FORMAT } from '../../../shared/tariffs/keywords.ts';
 import { sizeLimitsOf } from '../../../shared/tariffs/limits.ts';
-import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
+import { showPosition, type TariffFinding, type TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { tariffSchema } from '../../../shared/tariffs/tariff-schema.ts';
 import { inBoth } from '../../../shared/wording/text.ts';
 import { unusable, UserError } from '../../../shared/wording/user-error.ts';
-import { schemaProblems, type Problem } from './schema-problems.ts';
+import { schemaProblems } from './schema-problems.ts';
 import { fingerprintOf, normalizeSource } from './source-text.ts';
 import { YamlDocument, YamlFault } from './yaml-document.ts';
 import { YAML_WORDS } from './yaml-words.ts';
@@ -33,7 +33,7 @@ export function inFileOrder(findings: TariffFinding[]): TariffFinding[] {
   return [...distinct.values()].reverse().sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-export function locate(problems: Problem[], document: YamlDocument): TariffFinding[] {
+export function locate(problems: TariffProblem[], document: YamlDocument): TariffFinding[] {
   return inFileOrder(
     problems.map(({ offset, ...problem }) => ({ ...problem, ...document.positionOf(problem.path, offset) })),
   );

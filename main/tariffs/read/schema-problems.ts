@@ -1,13 +1,7 @@
 import type { z } from 'zod';
 import { TARIFF_LIMITS } from '../../../shared/tariffs/limits.ts';
-import type { TariffFinding, TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import type { TariffPath, TariffProblem } from '../../../shared/tariffs/tariff-finding.ts';
 import { excerpt, inBoth, quoted, type Text } from '../../../shared/wording/text.ts';
-
-/** A finding that does not know its line yet. */
-export interface Problem extends Omit<TariffFinding, 'line' | 'column'> {
-  /** A character of the value, or its key. */
-  offset?: number | 'key';
-}
 
 const EXPECTED: Record<string, Text> = {
   identifier: {
@@ -67,7 +61,7 @@ const EXPECTED: Record<string, Text> = {
 };
 const TEXT_KEYS = /^(label|help|source|only|item|title|text|summary|document|basis|message)$/;
 
-const problem = (code: string, path: TariffPath, text: Text, offset?: 'key'): Problem => ({
+const problem = (code: string, path: TariffPath, text: Text, offset?: 'key'): TariffProblem => ({
   code,
   severity: 'error',
   path,
@@ -75,7 +69,7 @@ const problem = (code: string, path: TariffPath, text: Text, offset?: 'key'): Pr
   offset,
 });
 
-function badValue(path: TariffPath, input: unknown, expected: Text, offset?: 'key'): Problem {
+function badValue(path: TariffPath, input: unknown, expected: Text, offset?: 'key'): TariffProblem {
   const name = path.findLast((step) => typeof step === 'string') ?? '';
   const subject = inBoth((lang) => {
     if (offset) return `${lang === 'ru' ? 'Ключ' : 'The key'} ${quoted(name, lang)}`;
@@ -89,7 +83,7 @@ function badValue(path: TariffPath, input: unknown, expected: Text, offset?: 'ke
   return problem('bad-value', path, text, offset);
 }
 
-function missingTranslation(path: TariffPath): Problem {
+function missingTranslation(path: TariffPath): TariffProblem {
   const russian = path.at(-1) === 'ru';
   return problem('missing-translation', path, {
     ru: `У «${path.at(-2)}» нет текста на ${russian ? 'русском (ru)' : 'английском (en)'}.`,
@@ -97,7 +91,7 @@ function missingTranslation(path: TariffPath): Problem {
   });
 }
 
-function unknownKey(path: TariffPath, key: string, value: unknown): Problem {
+function unknownKey(path: TariffPath, key: string, value: unknown): TariffProblem {
   // `{ ru: Пожар, взрыв }` is read as a second key with no value.
   const advice =
     value === ''
@@ -118,7 +112,7 @@ function oneOf(values: readonly unknown[]): Text {
 }
 
 /** Words one of zod's issues. It must have been made with `reportInput`. */
-export function schemaProblems(issue: z.core.$ZodIssue, parent: TariffPath = []): Problem[] {
+export function schemaProblems(issue: z.core.$ZodIssue, parent: TariffPath = []): TariffProblem[] {
   const path = [...parent, ...(issue.path as TariffPath)];
   const name = String(path.at(-1));
   const expected = (key: string): Text => EXPECTED[key] ?? inBoth(() => key);

@@ -70,7 +70,13 @@ export function namedEdition(product: string, name: string | undefined, { tariff
 }
 
 export function openEdition(text: EditionText, lang: Lang, services: Services): OpenEdition {
-  const { tariff, warnings } = checkTariff(text.source);
+  const { tariff, errors, warnings } = checkTariff(text.source);
   const { definition } = tariff ?? readTariff(text.source);
-  return { definition, pages: tariffPages(definition, lang), signature: judgeSignature(text, services), warnings };
+  return {
+    definition,
+    pages: tariffPages(definition, lang),
+    signature: judgeSignature(text, services),
+    errors,
+    warnings,
+  };
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { showPosition, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
+  import { showFinding, type TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
   import type { Failure } from '../../../shared/wording/user-error.ts';
   import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
@@ -18,9 +18,7 @@
   let { errors = [], failure, onclose }: Props = $props();
 
   const lines = $derived(
-    failure
-      ? t(failure.text).split('\n')
-      : errors.slice(0, MOST_SHOWN).map((error) => `${showPosition(error, lang())}: ${t(error.text)}`),
+    failure ? t(failure.text).split('\n') : errors.slice(0, MOST_SHOWN).map((error) => showFinding(error, lang())),
   );
 </script>
 

@@ -21,9 +21,9 @@
   import { t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
   import ChangeList from './ChangeList.svelte';
+  import Findings from './Findings.svelte';
   import ImpactCard from './ImpactCard.svelte';
   import { saveSigned } from './save-edition.ts';
-  import Warnings from './Warnings.svelte';
   import { words } from './words.ts';
 
   type Reviewed = Extract<FileReview, { review: EditionReview }>;
@@ -108,7 +108,7 @@
     {/if}
     {#if standing}<Banner tone={review.state === 'installed' ? 'info' : 'warning'}>{t(standing)}</Banner>{/if}
     <FailureBanner failure={installing.failure ?? (renamed.failure?.path ? undefined : renamed.failure)} />
-    <Warnings warnings={review.warnings} />
+    <Findings findings={review.warnings} withLines={!first.fromWorkbook} />
     {#if replaces && changes.length > 0}
       <ChangeList {changes} title={t(words.changesFrom(replaces.edition))} />
       {#key replaces.fingerprint}<ImpactCard {file} />{/key}

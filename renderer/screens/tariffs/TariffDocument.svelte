@@ -6,12 +6,12 @@
   import TariffTable from '../../parts/rating/TariffTable.svelte';
   import { t } from '../../services/language.svelte.ts';
   import BookSections from './BookSections.svelte';
-  import Warnings from './Warnings.svelte';
+  import Findings from './Findings.svelte';
   import { words } from './words.ts';
 
   let { open }: { open: OpenEdition } = $props();
 
-  const { definition, pages, warnings } = $derived(open);
+  const { definition, pages, errors, warnings } = $derived(open);
   const tables = $derived(Object.entries(definition.tables ?? {}));
 
   function rulingsSection(toConfirm: boolean): BookSection {
@@ -38,6 +38,7 @@
   const shown = $derived((tabs.find(({ value }) => value === wanted) ?? tabs[0])?.value ?? 'calculation');
 </script>
 
+<Findings findings={errors} />
 <Tabs label={t(words.contents)} bind:value={() => shown, (part) => (wanted = part)} {tabs}>
   {#snippet children(part)}
     <div class="stack">
@@ -48,12 +49,15 @@
             {#if pages.tableNotes[id]?.length}<div class="muted small">
                 {#each pages.tableNotes[id] as note, index (index)}<p>{note}</p>{/each}
               </div>{/if}
-            <Warnings warnings={warnings.filter(({ path }) => path[0] === 'tables' && path[1] === id)} />
+            <Findings
+              findings={warnings.filter(({ path }) => path[0] === 'tables' && path[1] === id)}
+              withLines={false}
+            />
           </Card>
         {/each}
       {:else}
         {#if part === 'calculation'}
-          <Warnings warnings={warnings.filter(({ path }) => path[0] === 'derivations')} />
+          <Findings findings={warnings.filter(({ path }) => path[0] !== 'tables')} />
           {#if definition.basis}<Card title={t(words.basis)}><p>{t(definition.basis)}</p></Card>{/if}
         {/if}
         <BookSections sections={sections[part]} />

@@ -55,7 +55,6 @@ export const words = {
   },
   otherRulings: { ru: 'Прочие толкования', en: 'Other rulings' },
   basis: { ru: 'Основа ставок', en: 'Basis of the rates' },
-  secondLook: { ru: 'Стоит проверить', en: 'Worth a second look' },
 
   hasErrors: { ru: 'В файле тарифа есть ошибки', en: 'The tariff file has errors' },
   notRead: { ru: 'Файл не подошёл', en: 'The file cannot be used' },

@@ -3,6 +3,7 @@ import type { BookSection, OpenEdition } from '../../../../shared/tariffs/api.ts
 import { BOOK_WORDS, editionInWords, signatureInWords } from '../../../../shared/tariffs/edition-words.ts';
 import type { TariffDefinition } from '../../../../shared/tariffs/definition.ts';
 import { showCell } from '../../../../shared/tariffs/table-keys.ts';
+import { showFinding } from '../../../../shared/tariffs/tariff-finding.ts';
 import type { Lang, Text } from '../../../../shared/wording/text.ts';
 import { tableGrids, type TableGrid } from '../../../tariffs/table-grid.ts';
 import { UNIT_NAMES } from '../../../tariffs/unit-names.ts';
@@ -41,7 +42,8 @@ function sectionLines(sections: BookSection[]): string[] {
   ]);
 }
 
-export function documentLines({ definition, pages, signature }: OpenEdition, ref: EditionRef, lang: Lang): string[] {
+export function documentLines(edition: OpenEdition, ref: EditionRef, lang: Lang): string[] {
+  const { definition, pages, signature, errors } = edition;
   const chapter = (title: Text, lines: string[]): string[] =>
     lines.length > 0 ? ['', title[lang], '═'.repeat(title[lang].length), ...lines] : [];
   const rulings = pages.rulings.flatMap(({ title, text, source, toConfirm }) => [
@@ -60,6 +62,10 @@ export function documentLines({ definition, pages, signature }: OpenEdition, ref
     ...(definition.basis ? [definition.basis[lang]] : []),
     `SHA-256: ${ref.fingerprint}`,
     ...(signature.state === 'none' ? [] : [signatureInWords(signature)[lang]]),
+    ...chapter(
+      BOOK_WORDS.faulty,
+      errors.length > 0 ? [BOOK_WORDS.stillPrices[lang], ...errors.map((error) => showFinding(error, lang))] : [],
+    ),
     ...chapter(BOOK_WORDS.rulings, rulings),
     ...chapter(BOOK_WORDS.tables, tables),
     ...chapter(BOOK_WORDS.inputs, sectionLines(pages.inputs)),

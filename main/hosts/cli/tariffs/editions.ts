@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
-import type { EditionImpact, EditionReview } from '../../../../shared/tariffs/api.ts';
+import type { EditionImpact } from '../../../../shared/tariffs/api.ts';
 import { signatureInWords } from '../../../../shared/tariffs/edition-words.ts';
-import { inBoth } from '../../../../shared/wording/text.ts';
+import { inBoth, type Lang } from '../../../../shared/wording/text.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
 import type { Tariff } from '../../../rating/tariff.ts';
 import { writeWhole } from '../../../storage/write-file.ts';
@@ -21,6 +21,7 @@ import { editionImpact, installEdition, replacedBy, reviewEdition } from '../../
 import { signEdition } from '../../../workstation/tariffs/signatures.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
 import { unlockForCommand } from '../signing/passphrase.ts';
+import { findingJson } from './check.ts';
 import { documentLines } from './document-lines.ts';
 import { impactJson, impactLines, reviewJson, reviewLines } from './review-lines.ts';
 
@@ -30,10 +31,10 @@ function orderOf({ operands: [path = ''], option }: Invocation): WorkbookOrder {
   return { path, name: path, edition: option('edition'), effectiveFrom: option('from'), baseFile: option('base') };
 }
 
-async function candidateText(invocation: Invocation, services: Services): Promise<EditionText> {
+async function candidateText(invocation: Invocation, services: Services): ReturnType<typeof readCandidateText> {
   const order = orderOf(invocation);
-  const { fromWorkbook, ...text } = await readCandidateText(order, services);
-  if (fromWorkbook || (order.edition ?? order.effectiveFrom ?? order.baseFile) === undefined) return text;
+  const text = await readCandidateText(order, services);
+  if (text.fromWorkbook || (order.edition ?? order.effectiveFrom ?? order.baseFile) === undefined) return text;
   throw usageError({
     ru: 'Параметры --edition, --from и --base относятся только к книге Excel. В файле тарифа измените edition и effectiveFrom.',
     en: 'The options --edition, --from and --base are only for a workbook. In a tariff file, change edition and effectiveFrom.',
@@ -67,7 +68,8 @@ export async function show(invocation: Invocation): Promise<ExitStatus> {
   const { ref } = readTariff(text.source, operands[0]);
   const edition = openEdition(text, lang, services);
   const { definition, signature } = edition;
-  await invocation.print({ ...ref, signature, definition }, () => documentLines(edition, ref, lang).join('\n'));
+  const errors = edition.errors.map((error) => findingJson(error, lang));
+  await invocation.print({ ...ref, signature, definition, errors }, () => documentLines(edition, ref, lang).join('\n'));
   return 0;
 }
 
@@ -122,12 +124,13 @@ function comparedWith({ option }: Invocation, next: Tariff, services: Services):
 export async function diff(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const services = await invocation.services();
-  const candidate = candidateOf(await candidateText(invocation, services), operands[0] ?? '');
+  const { fromWorkbook, ...text } = await candidateText(invocation, services);
+  const candidate = candidateOf(text, operands[0] ?? '');
   const old = comparedWith(invocation, candidate.tariff, services);
   const review = reviewEdition(candidate, services, old);
   const impact = await impactOf(old, candidate.tariff, invocation);
   await invocation.print({ ...reviewJson(review, lang), impact: impact ? impactJson(impact, lang) : null }, () =>
-    [...reviewLines(review, lang), ...impactLines(impact, lang)].join('\n'),
+    [...reviewLines(review, lang, fromWorkbook), ...impactLines(impact, lang)].join('\n'),
   );
   return 0;
 }
@@ -142,13 +145,13 @@ export async function sign(invocation: Invocation): Promise<ExitStatus> {
 
 /** Asks only a person at a terminal. A script says yes with `--yes`. */
 async function isAgreed(
-  review: EditionReview,
+  review: (lang: Lang) => string[],
   impact: () => Promise<EditionImpact | undefined>,
   { lang, tell }: Invocation,
 ): Promise<boolean> {
   if (!process.stdin.isTTY) return false;
   const shown = await impact();
-  tell(inBoth((each) => [...reviewLines(review, each), ...impactLines(shown, each)].join('\n')));
+  tell(inBoth((each) => [...review(each), ...impactLines(shown, each)].join('\n')));
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const question = {
     ru: 'Установить без доверенной подписи? (да/нет) ',
@@ -162,13 +165,15 @@ async function isAgreed(
 export async function install(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const services = await invocation.services();
-  const candidate = candidateOf(await candidateText(invocation, services), operands[0] ?? '');
+  const { fromWorkbook, ...text } = await candidateText(invocation, services);
+  const candidate = candidateOf(text, operands[0] ?? '');
   const review = reviewEdition(candidate, services);
   const needsYes = review.state === 'new' && ['none', 'untrusted'].includes(review.signature.state);
   const impact = (): Promise<EditionImpact | undefined> =>
     impactOf(replacedBy(candidate.tariff, services), candidate.tariff, invocation);
+  const lines = (each: Lang): string[] => reviewLines(review, each, fromWorkbook);
   const asked = needsYes && !invocation.flag('yes');
-  if (asked && !(await isAgreed(review, impact, invocation))) {
+  if (asked && !(await isAgreed(lines, impact, invocation))) {
     const cause = signatureInWords(review.signature);
     throw new UserError('edition-unconfirmed', {
       ru: `${cause.ru} Ничего не установлено. Чтобы всё же установить её, добавьте --yes.`,
@@ -179,7 +184,7 @@ export async function install(invocation: Invocation): Promise<ExitStatus> {
   const done =
     review.state === 'new' ? ['', { ru: 'Редакция установлена.', en: 'The edition is installed.' }[lang]] : [];
   await invocation.print({ ...reviewJson(review, lang), installed: true }, () =>
-    [...(asked ? [] : reviewLines(review, lang)), ...done].join('\n'),
+    [...(asked ? [] : lines(lang)), ...done].join('\n'),
   );
   return 0;
 }

@@ -8,6 +8,7 @@ import {
   signatureInWords,
   standingInWords,
 } from '../../../../shared/tariffs/edition-words.ts';
+import { showFinding } from '../../../../shared/tariffs/tariff-finding.ts';
 import type { Lang } from '../../../../shared/wording/text.ts';
 import { findingJson } from './check.ts';
 
@@ -43,7 +44,8 @@ function changeLines(changes: EditionChange[], lang: Lang): string[] {
   ]);
 }
 
-export function reviewLines(review: EditionReview, lang: Lang): string[] {
+/** A workbook has no lines to point at. */
+export function reviewLines(review: EditionReview, lang: Lang, fromWorkbook = false): string[] {
   const { title, replaces, changes, warnings } = review;
   const standing = standingInWords(review);
   const compared = {
@@ -54,7 +56,7 @@ export function reviewLines(review: EditionReview, lang: Lang): string[] {
     `${title[lang]}. ${editionInWords(review)[lang]}`,
     signatureInWords(review.signature)[lang],
     ...(standing ? [standing[lang]] : []),
-    ...warnings.map(({ text }) => `! ${text[lang]}`),
+    ...warnings.map((warning) => `! ${fromWorkbook ? warning.text[lang] : showFinding(warning, lang)}`),
     '',
     (!replaces ? BOOK_WORDS.newProduct : changes.length > 0 ? compared : BOOK_WORDS.noChanges)[lang],
     ...changeLines(changes, lang),
