@@ -9,7 +9,7 @@ const MOST_LEVELS = 3;
 
 const itemsIn = (entries: Entry[]): Entry[] => entries.filter(({ kind }) => kind === 'item');
 const hasNoTerms = ({ cells }: Entry): boolean =>
-  cells.every(({ field, value }) => !field.options || value === undefined);
+  cells.every(({ field, value }) => !(field.options || field.kind === 'date') || value === undefined);
 const isUnnamed = ({ cells }: Entry): boolean =>
   cells.some(({ field, value }) => field.kind === 'text' && value === undefined);
 

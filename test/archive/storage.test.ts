@@ -40,7 +40,7 @@ describe('an issued quote', () => {
     const before = readFileSync(database);
     const broken = sampleQuote();
     // The list's row is written last.
-    Object.assign(broken.quote.result, { sumInsured: null });
+    Object.assign(broken.quote.result, { currency: null });
     expect(() => archive.store(broken)).toThrow();
     expect(readFileSync(database).equals(before)).toBe(true);
   });

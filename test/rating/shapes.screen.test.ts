@@ -9,7 +9,7 @@ import { installEdition } from '../../main/workstation/tariffs/install.ts';
 import { showAmount } from '../../shared/formats/show-number.ts';
 import { workstationForFile } from '../support/file-workstation.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { expectText, field, fillIn, openDraft, pricePanel, textOf } from '../support/quote-screen.ts';
+import { expectText, field, fillIn, openDraft, paste, pricePanel, textOf } from '../support/quote-screen.ts';
 import { seriousAxeFindings, sidewaysOverflow } from '../support/screen-checks.ts';
 import { sampleRequest, sampleSource, withActivities } from '../support/tariffs.ts';
 
@@ -53,6 +53,15 @@ test('a choice of 10,000 is searched by its code, its words or a synonym', async
   await field(page, 'Activity').first().fill('other');
   await expectText(page.locator('body'), 'And 9,989 more');
   expect(await seriousAxeFindings(page)).toEqual([]);
+});
+
+test('dates pasted into a list are shown and priced', async () => {
+  await openDraft(workstation, sampleRequest('motor', { drivers: [{ born: '1980-05-05' }, { born: '2003-07-01' }] }));
+  const licensed = (row: number) => page.locator(`[data-path="inputs.drivers.${row}.licensed"] input`).first();
+  await licensed(1).focus();
+  await paste(page, '10.01.2000\r\n01.02.2022\r\n');
+  await expectText(page.locator('output'), '172,300.00');
+  expect(await licensed(2).inputValue()).toContain('2022');
 });
 
 test('the form shows the range of the chosen class', async () => {

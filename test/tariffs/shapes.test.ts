@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { writeTemplate } from '../../main/portfolios/output/template.ts';
+import { readSchedule } from '../../main/schedules/read-schedule.ts';
 import { numberCell } from '../../main/spreadsheets/cell.ts';
 import { tariffPages } from '../../main/tariffs/book/tariff-pages.ts';
 import { checkTariff } from '../../main/tariffs/check/check-tariff.ts';
@@ -229,6 +230,21 @@ test('a portfolio may name a code by a synonym, or as the number that Excel made
     { premium: '12000.00' },
     { premium: null, causes: [expect.stringContaining('05.10 or 05.1')] },
   ]);
+});
+
+test('a traveller whose baggage equals the others’ together is no total, since the row has a date', async () => {
+  const rows = [
+    'Имя\tДата рождения\tБагаж',
+    'Анна\t05.05.1980\t500',
+    'Борис\t01.07.2003\t500',
+    'Вера\t01.07.1993\t1000',
+  ];
+  const { definition } = readTariff(sampleSource('travel'));
+  const source = { pasted: rows.join('\r\n'), field: 'name' };
+  expect(await readSchedule({ source, definition, list: 'travellers', currency: 'EUR' })).toMatchObject({
+    items: [{ name: 'Анна' }, { name: 'Борис' }, { name: 'Вера', baggage: '1000' }],
+    questions: [],
+  });
 });
 
 test('a template offers a tariff’s own currency alone', async () => {

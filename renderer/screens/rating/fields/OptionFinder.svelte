@@ -88,6 +88,7 @@
   <Popover.Portal>
     <Popover.Content
       class="popover"
+      aria-label={t(input.label)}
       customAnchor={box}
       align="start"
       sideOffset={4}
