@@ -93,8 +93,9 @@ export async function answerReferral(
   given: Decision,
   services: Services,
 ): Promise<DocumentFile> {
-  const signer = services.keys.signer();
-  const order = { ...readDecision(given), sheet: bytes, lang: quote.lang, signer };
+  // A fault in the comment is told before any passphrase is asked for.
+  const [decision, signer] = [readDecision(given), services.keys.signer()];
+  const order = { ...decision, sheet: bytes, lang: quote.lang, signer };
   const { sheet, answer } = await services.background.run('verification', 'answer', order);
   const [underwriter] = inspection.signatories;
   if (!underwriter || !inspection.contents) throw new Error('A sound sheet has a signer and a record');
