@@ -6,6 +6,9 @@ import { isFields, type Fields } from '../../rating/read/scalars.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
 
+/** These refuse one request, and do not stop a run of many. */
+const NOT_PRICED = ['unknown-product', 'no-edition', 'edition-withdrawn'];
+
 /** The edition in force on the request's start date. While that cannot be read, today's serves to find the other faults. */
 export function editionFor({ product, start }: Fields, shelf: TariffShelf): Tariff {
   if (typeof product !== 'string' || !product.trim()) {
@@ -32,7 +35,7 @@ export function rateRequest(request: unknown, shelf: TariffShelf, options: Ratin
   try {
     tariff = editionFor(request, shelf);
   } catch (error) {
-    if (!(error instanceof UserError) || !['unknown-product', 'no-edition'].includes(error.failure.code)) throw error;
+    if (!(error instanceof UserError) || !NOT_PRICED.includes(error.failure.code)) throw error;
     return refuse(request, { ...error.failure, path: error.failure.code === 'no-edition' ? 'start' : 'product' });
   }
   return rate(tariff, request, options);
