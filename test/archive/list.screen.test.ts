@@ -115,7 +115,7 @@ test('the overview totals each currency apart, by month and product, with the sh
   // 1 + 2 + … + 60 = 1,830, and 1,000 more in March. One quote of 62 is 1.6%.
   await expectText(
     page.locator('main dl'),
-    'Quotes 62 Share accepted 1.6% 1 of 62 Premium quoted 2,830.00 RUB 500.50 CNY',
+    'Deals 62 each with its options and revisions Share accepted 1.6% 1 of 62 Premium quoted 2,830.00 RUB 500.50 CNY',
   );
   const rows = page.getByRole('table', { name: 'By month' }).locator('tbody tr');
   await expectText(rows.first(), 'March 2021 2 1 50.0% 1,000.00 RUB 500.50 CNY 0.00 RUB 500.50 CNY');

@@ -22,7 +22,7 @@ test('a bug is logged with its kind and place, and never with its message', () =
   log.bug(thrownBy(() => JSON.parse(CLIENT)));
   log.bug(Object.assign(new Error(), { code: CLIENT }));
   log.bug(CLIENT);
-  expect(log.read()).toMatch(/bug RangeError\n {2}at .*hosts\/diagnostics\.test\.ts:\d+/);
+  expect(log.read()).toMatch(/bug RangeError\n {2}at .*diagnostics\/diagnostics\.test\.ts:\d+/);
   expect(log.read()).toContain('caused by Error ENOENT open');
   expect(log.read()).not.toMatch(/Пример|ООО|168000/);
 });

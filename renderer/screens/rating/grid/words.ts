@@ -2,6 +2,7 @@ import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { plural, type Noun, type Text } from '../../../../shared/wording/text.ts';
 
 const ROWS: Noun = { ru: ['строка', 'строки', 'строк'], en: ['row', 'rows'] };
+const ROWS_TAKEN: Noun = { ru: ['строку', 'строки', 'строк'], en: ['row', 'rows'] };
 
 export const words = {
   ...COMMON_LABELS,
@@ -78,7 +79,7 @@ export const words = {
   over: (row: number): Text => ({ ru: `Поверх, начиная со строки ${row}`, en: `Over them, from row ${row}` }),
   questionsLeft: (count: number): Text => ({ ru: `Осталось вопросов: ${count}`, en: `Questions left: ${count}` }),
   accept: (count: number): Text => ({
-    ru: `Вставить ${count} ${plural(count, { ...ROWS, ru: ['строку', 'строки', 'строк'] }, 'ru')}`,
+    ru: `Вставить ${count} ${plural(count, ROWS_TAKEN, 'ru')}`,
     en: `Insert ${count} ${plural(count, ROWS, 'en')}`,
   }),
   cancel: { ru: 'Отмена', en: 'Cancel' },
