@@ -4,7 +4,7 @@ import { cellAddress, columnName, type Area, type Cell } from './cell.ts';
 import { MAX_CELL_LENGTH, MAX_SHEET_ROWS } from './limits.ts';
 import { SHORT_DATE, TEXT_FORMAT } from './number-formats.ts';
 import { dateToSerial, EXCEL_DIGITS } from './stored-values.ts';
-import type { Look, Styles } from './styles.ts';
+import { wraps, type Look, type Styles } from './styles.ts';
 import { escapeCellText, escapeXml, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml-text.ts';
 
 export interface ColumnLayout {
@@ -31,6 +31,10 @@ export interface SheetLayout {
   columns?: ColumnLayout[];
   frozenRows?: number;
   frozenColumns?: number;
+  /** How far below the last row the columns' lists and hints go. By default, to the end of the sheet. */
+  spareRows?: number;
+  /** Gives each row a height for its wrapped text, which LibreOffice does not work out on opening. */
+  fitsRows?: boolean;
   /** Filter buttons on the last frozen row. */
   filter?: boolean;
   merged?: Area[];
@@ -39,6 +43,7 @@ export interface SheetLayout {
 
 const LOOKS_LIKE_FORMULA = /^[=+\-@]/;
 const MAX_HINT_LENGTH = 254;
+const [LINE_POINTS, TITLE_LINES, MAX_LINES, WRAPPING_WASTE] = [15, 1.4, 12, 1.2];
 
 const areaName = ({ top, left, bottom, right }: Area): string =>
   `${cellAddress(left, top)}:${cellAddress(right, bottom)}`;
@@ -64,19 +69,35 @@ export function cellXml({ cell, look, format: forTyping }: StyledCell, address: 
   return `${start(styles.number(look, cell.format))}><v>${escapeXml(cell.value)}</v></c>`;
 }
 
+/** An estimate, in points. A spreadsheet fits the row again once it is edited. */
+export function rowHeight(cells: StyledCell[], columns: ColumnLayout[]): number {
+  const lines = cells.map(({ cell, look }, at) => {
+    if (look === 'title') return TITLE_LINES;
+    return typeof cell === 'string' && wraps(look)
+      ? Math.ceil((cell.length * WRAPPING_WASTE) / (columns[at]?.width ?? 9))
+      : 1;
+  });
+  return Math.min(MAX_LINES, Math.max(1, ...lines)) * LINE_POINTS;
+}
+
 export function sheetStart({ columns = [], frozenRows = 0, frozenColumns = 0 }: SheetLayout, styles: Styles): string {
   const splits = (frozenColumns ? ` xSplit="${frozenColumns}"` : '') + (frozenRows ? ` ySplit="${frozenRows}"` : '');
   const active = frozenRows ? (frozenColumns ? 'bottomRight' : 'bottomLeft') : 'topRight';
   const pane =
     splits &&
     `<pane${splits} topLeftCell="${cellAddress(frozenColumns, frozenRows + 1)}" activePane="${active}" state="frozen"/>`;
+  // Otherwise the cursor starts in the hidden column, and the first keystroke lands there.
+  const first = cellAddress(Math.max(1, frozenColumns), frozenRows + 1);
+  const selection = columns[0]?.hidden
+    ? `<selection${splits && ` pane="${active}"`} activeCell="${first}" sqref="${first}"/>`
+    : '';
   const widths = columns.map(
     ({ width, format, hidden }, index) =>
       `<col min="${index + 1}" max="${index + 1}" width="${width}" style="${styles.number('plain', format)}"${hidden ? ' hidden="1"' : ''} customWidth="1"/>`,
   );
   return (
     `${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">` +
-    `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` +
+    `<sheetViews><sheetView workbookViewId="0">${pane}${selection}</sheetView></sheetViews>` +
     `${widths.length > 0 ? `<cols>${widths.join('')}</cols>` : ''}<sheetData>`
   );
 }
@@ -93,10 +114,12 @@ function validationXml({ list, hint }: ColumnLayout, area: Area): string[] {
   ];
 }
 
-export function sheetEnd({ columns = [], frozenRows = 0, filter, merged = [] }: SheetLayout, lastRow: number): string {
+export function sheetEnd(layout: SheetLayout, lastRow: number): string {
+  const { columns = [], frozenRows = 0, spareRows = MAX_SHEET_ROWS, filter, merged = [] } = layout;
+  const bottom = Math.min(lastRow + spareRows, MAX_SHEET_ROWS);
   const filtered = { top: frozenRows, left: 0, bottom: Math.max(lastRow, frozenRows), right: columns.length - 1 };
   const validations = columns.flatMap((column, index) =>
-    validationXml(column, { top: frozenRows + 1, left: index, bottom: MAX_SHEET_ROWS, right: index }),
+    validationXml(column, { top: frozenRows + 1, left: index, bottom, right: index }),
   );
   return [
     '</sheetData>',

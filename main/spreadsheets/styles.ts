@@ -22,8 +22,11 @@ const LOOKS = {
   header: { font: 1, fill: 2, wrap: true },
   'key-header': { font: 1, fill: 3, wrap: true },
   editable: { font: 0, fill: 4, wrap: false },
+  entry: { font: 0, fill: 4, wrap: true },
 };
 export type Look = keyof typeof LOOKS;
+
+export const wraps = (look: Look): boolean => LOOKS[look].wrap;
 
 const BUILT_IN_IDS = new Map([...BUILT_IN_FORMATS].map(([id, code]) => [code, id]));
 const FIRST_CUSTOM_ID = 164;

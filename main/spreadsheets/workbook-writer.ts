@@ -5,7 +5,7 @@ import { unusable, UserError } from '../../shared/wording/user-error.ts';
 import { writeInPieces, type Append } from '../storage/write-file.ts';
 import { cellAddress, type Cell } from './cell.ts';
 import { MAX_SHEET_ROWS } from './limits.ts';
-import { cellXml, sheetEnd, sheetStart, type SheetLayout, type StyledCell } from './sheet-xml.ts';
+import { cellXml, rowHeight, sheetEnd, sheetStart, type SheetLayout, type StyledCell } from './sheet-xml.ts';
 import { Styles, type Look } from './styles.ts';
 import { escapeCellText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml-text.ts';
 
@@ -75,11 +75,15 @@ export class WorkbookWriter {
   ): void {
     if (!this.#open || number <= this.#lastRow) throw new Error('Rows go into a started sheet, in order');
     if (number > MAX_SHEET_ROWS) throw sheetFull();
-    let xml = `<row r="${number}">`;
-    cells.forEach((given, column) => {
-      const styled = typeof given === 'object' && 'look' in given ? given : { cell: given, look };
-      xml += cellXml(styled, cellAddress(column, number), this.#styles);
-    });
+    const { columns = [], fitsRows } = this.#open.layout;
+    // Text that wraps in a hidden column would make its row very tall.
+    const styled = cells.map((given, column): StyledCell =>
+      typeof given === 'object' && 'look' in given
+        ? given
+        : { cell: given, look: columns[column]?.hidden ? 'plain' : look },
+    );
+    let xml = `<row r="${number}"${fitsRows ? ` ht="${rowHeight(styled, columns)}"` : ''}>`;
+    styled.forEach((cell, column) => (xml += cellXml(cell, cellAddress(column, number), this.#styles)));
     this.#lastRow = number;
     this.#pending += `${xml}</row>`;
     if (this.#pending.length < FLUSH_LENGTH) return;

@@ -66,7 +66,7 @@ const fingerprint = z.string().regex(/^[0-9a-f]{64}$/);
 
 export const ratingMethods = {
   'pricing.products': answers<ProductSummary[]>()(noInput),
-  /** Any edition that is installed or that an archived quote used. */
+  /** Any edition that is installed, that an archived quote used, or that was last reviewed. */
   'pricing.definition': answers<TariffDefinition>()(z.strictObject({ fingerprint })),
   /** A filled-in sample request, or null where the product has none. */
   'pricing.example': answers<QuoteRequest | null>()(z.strictObject({ product: z.string() })),

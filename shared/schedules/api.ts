@@ -88,6 +88,8 @@ export const scheduleMethods = {
       ]),
       product: z.string().max(100),
       start: z.string().max(100),
+      /** In place of the edition that is in force on `start`. */
+      fingerprint: z.string().max(64).optional(),
       currency: z.string().max(100),
       list: z.string().max(100),
       choices: scheduleChoices.default({}),

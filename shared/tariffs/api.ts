@@ -148,6 +148,8 @@ export const tariffMethods = {
   'tariffBook.export': answers<FileRef>()(
     z.strictObject({ fingerprint, as: z.enum(['workbook', 'file']), lang: langSchema }),
   ),
+  /** A workbook to begin a product in. */
+  'tariffBook.template': answers<FileRef>()(z.strictObject({ lang: langSchema })),
   /** Takes a tariff file or an edited workbook. The name and date are for a workbook, in place of its own. */
   'tariffBook.review': answers<FileReview>()(
     z.strictObject({ file, edition: z.string().max(100).optional(), effectiveFrom: z.string().max(40).optional() }),

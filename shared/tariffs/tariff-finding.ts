@@ -20,11 +20,14 @@ export interface TariffProblem {
 }
 
 /** A problem that knows its line. */
-export interface TariffFinding extends Position, Omit<TariffProblem, 'offset'> {}
+export interface TariffFinding extends Position, Omit<TariffProblem, 'offset'> {
+  /** Where a workbook has it: `Sheet “Steps”, cell D4`. */
+  cell?: Text;
+}
 
 /** `Line 12, column 5: …` */
 export function showFinding(finding: TariffFinding, lang: Lang): string {
-  const position = showPosition(finding, lang);
+  const position = finding.cell?.[lang] ?? showPosition(finding, lang);
   return `${position.charAt(0).toUpperCase()}${position.slice(1)}: ${finding.text[lang]}`;
 }
 

@@ -10,7 +10,6 @@ import { checkTariff } from '../../main/tariffs/check/check-tariff.ts';
 import { editionChanges } from '../../main/tariffs/editions/changes.ts';
 import { ImpactTally } from '../../main/tariffs/editions/impact.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
-import { exportWorkbook } from '../../main/tariffs/workbook/export-workbook.ts';
 import { issueQuote } from '../../main/workstation/issuing/issue-quote.ts';
 import { pricePortfolio } from '../../main/workstation/portfolios/price-portfolio.ts';
 import { findTarget, priceForm } from '../../main/workstation/rating/price-form.ts';
@@ -18,7 +17,7 @@ import { candidateOf } from '../../main/workstation/tariffs/candidate.ts';
 import { installEdition } from '../../main/workstation/tariffs/install.ts';
 import { ExactDecimal } from '../../shared/formats/exact-decimal.ts';
 import { compareResults } from '../../shared/rating/comparison.ts';
-import { failure, office, UNDERWRITER, verifyAt } from '../signing/sheets.ts';
+import { office, UNDERWRITER, verifyAt } from '../signing/sheets.ts';
 import { temporaryFile, temporaryFolder } from '../support/folders.ts';
 import { testSigner } from '../support/keys.ts';
 import { hasPoppler, textOf } from '../support/poppler.ts';
@@ -266,12 +265,4 @@ test('a table of 10,000 rows is installed, priced, signed and verified', async (
   expect(await verifyAt(pc, sheet)).toMatchObject({ passed: true });
   const { notices } = priceForm({ ...request, inputs: { ...request.inputs, activity: '7' } }, 'en', pc).result;
   expect(notices[0].message.length).toBeLessThan(600);
-});
-
-test('the rate workbook refuses a tariff that it cannot hold whole', async () => {
-  const { definition, ref } = readTariff(sampleSource('motor'));
-  const path = join(temporaryFolder(), 'motor.xlsx');
-  await expect(async () => exportWorkbook(path, definition, ref.fingerprint, 'en')).rejects.toThrow(
-    failure('workbook-format'),
-  );
 });

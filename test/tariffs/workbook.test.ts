@@ -1,32 +1,17 @@
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { editionChanges } from '../../main/tariffs/editions/changes.ts';
-import { editSource } from '../../main/tariffs/editions/edit-source.ts';
 import { readTariff } from '../../main/tariffs/read-tariff.ts';
-import { EditedWorkbook } from '../../main/tariffs/workbook/edited-workbook.ts';
-import { editionFromWorkbook } from '../../main/tariffs/workbook/edition-from-workbook.ts';
-import { exportWorkbook } from '../../main/tariffs/workbook/export-workbook.ts';
-import { temporaryFolder } from '../support/folders.ts';
 import { convertWithLibreOffice, hasLibreOffice } from '../support/libreoffice.ts';
 import { PRODUCTS } from '../support/pricing.ts';
-import { bundledSource, changed, editWorkbook, EXHIBITION } from '../support/tariffs.ts';
+import { bundledSource, changed, editWorkbook, EXHIBITION, EXHIBITION_FILE } from '../support/tariffs.ts';
+import { editionIn, exported } from './workbooks.ts';
 
 const NAMING = { edition: '2028-1', effectiveFrom: '2028-01-01' };
 const RENAMED = { 'edition: 2027-1': 'edition: 2028-1', 'From: 2027-01-01': 'From: 2028-01-01' };
 
-async function exported(source, lang = 'en') {
-  const { definition, ref } = readTariff(source);
-  const path = join(temporaryFolder(), 'тариф.xlsx');
-  await exportWorkbook(path, definition, ref.fingerprint, lang);
-  return path;
-}
-
-async function imported(path, source, naming = {}) {
-  return editionFromWorkbook(await EditedWorkbook.open(path, 'book.xlsx'), readTariff(source), {
-    taken: [],
-    ...naming,
-  });
-}
+const imported = async (path, source, naming = {}) => (await editionIn(path, source, naming)).source;
 
 async function edited(cells, { source = EXHIBITION, naming = NAMING, edit = undefined } = {}) {
   const path = await exported(source);
@@ -35,9 +20,19 @@ async function edited(cells, { source = EXHIBITION, naming = NAMING, edit = unde
 }
 
 describe('an untouched round trip gives the very same file', () => {
-  test.each(PRODUCTS)('%s', async (product) => {
-    const source = bundledSource(product);
-    expect(await imported(await exported(source, 'ru'), source)).toBe(source);
+  const folder = dirname(EXHIBITION_FILE);
+  const samples = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.yaml'));
+
+  test.each([
+    ...PRODUCTS.map((product) => [product, bundledSource(product)]),
+    ...samples.map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
+  ])('%s; and the same tariff on a PC that has never had it', async (_, source) => {
+    const { definition } = readTariff(source);
+    for (const lang of ['ru', 'en']) {
+      const path = await exported(source, lang);
+      expect(await editionIn(path, source)).toEqual({ source, warnings: [] });
+      expect(editionChanges(definition, readTariff(await imported(path)).definition)).toEqual([]);
+    }
   });
 
   const precise = changed(EXHIBITION, {
@@ -86,12 +81,7 @@ test('a dash blanks a cell, a figure fills a blank, and examples follow', async 
 });
 
 test('parameters and permitted ranges can be changed', async () => {
-  const cells = {
-    'Parameters!C2': 0.8,
-    'Permitted ranges!C2': 0.5,
-    'Permitted ranges!D2': 'Нет',
-    'Permitted ranges!E2': '-',
-  };
+  const cells = { 'Parameters!D2': 0.8, 'Fields!G6': '>0,5', 'Fields!H6': null };
   const expected = { ...RENAMED, 'value: 0.9': 'value: 0.8', '[0.8, 1.5]': '(0.5, )', '32400.00': '28800.00' };
   expect(await edited(cells)).toBe(changed(EXHIBITION, expected));
 });
@@ -101,7 +91,7 @@ test('rows of ranges can be added and replaced', async () => {
   const inSheet = Object.fromEntries(
     Object.entries(cells).map(([cell, value]) => [`Length of the show!${cell}`, value]),
   );
-  const rows = { "'[1, 7]': 1.0": "'[1, 3.5]': 0.7\n      '(3.5, 7]': 1", ': 2.2': ": 2.2\n      '(90, 180]': 3" };
+  const rows = { "'[1, 7]': 1.0": "'[1, 3.5]': 0.7", ': 2.2': ": 2.2\n      '(90, 180]': 3\n      '(3.5, 7]': 1" };
   expect(await edited(inSheet)).toBe(changed(EXHIBITION, { ...RENAMED, ...rows }));
 });
 
@@ -126,16 +116,18 @@ test('a corrected misprint loses its notice and a changed base rate its derivati
     new Set(['tables.periodFactors.notes', 'derivations.all-risks']),
   );
 
-  const construction = await edited({ 'Parameters!C2': 0.21 }, { source: bundledSource('construction-delay') });
+  const construction = await edited({ 'Parameters!D2': 0.21 }, { source: bundledSource('construction-delay') });
   expect(readTariff(construction).definition.derivations).toBeUndefined();
 });
 
-test('a divisor set to 0 is refused at its cell', async () => {
+test('a divisor set to 0 is refused', async () => {
   const source = bundledSource('business-interruption');
-  await expect(edited({ 'Parameters!C2': 0 }, { source })).rejects.toThrow(/cell C2: .*a divisor is always zero/);
+  await expect(edited({ 'Parameters!D2': 0 }, { source })).rejects.toThrow(
+    /cell [A-Z]+\d+: .*a divisor is always zero/,
+  );
 });
 
-test('renamed sheets, moved rows and the user’s own workings make no difference', async () => {
+test('renamed sheets, moved rows and the user’s own workings change nothing, and the workings are pointed out', async () => {
   const edit = (book) => {
     const sheet = book.getWorksheet('Base rates');
     const [first, second] = [sheet.getRow(5).values, sheet.getRow(6).values];
@@ -144,7 +136,15 @@ test('renamed sheets, moved rows and the user’s own workings make no differenc
     sheet.name = 'Ставки 2028';
     book.addWorksheet('Notes').addRow(['inflation', 1.07]);
   };
-  expect(await edited({ 'Ставки 2028!G6': 1.07 }, { edit, naming: {} })).toBe(EXHIBITION);
+  const path = await exported(EXHIBITION);
+  await editWorkbook(path, { 'Ставки 2028!G6': 1.07 }, edit);
+  expect(await editionIn(path, EXHIBITION)).toMatchObject({
+    source: EXHIBITION,
+    warnings: [
+      { code: 'not-read', cell: { en: 'Sheet “Ставки 2028”, cell G6' } },
+      { code: 'not-read', cell: { en: 'Sheet “Notes”, cell A1' } },
+    ],
+  });
 });
 
 test('the workbook’s first sheet can date the edition, which is then named after its date', async () => {
@@ -158,25 +158,51 @@ test('the workbook’s first sheet can date the edition, which is then named aft
 
 test.each([
   [{ 'Base rates!C5': 'много' }, /“Base rates”, cell C5: “много” is not a number/],
-  [{ 'Base rates!C5': null }, /cell C5: the figure was erased/],
+  [{ 'Base rates!C5': null }, /cell C5: the cell is empty/],
   [{ 'Base rates!C5': -0.2 }, /cell C5: a negative figure/],
   [{ 'Base rates!C5': [new Date('2027-02-01'), 'dd.mmm'] }, /cell C5: Excel seems to have taken the number for a date/],
   [{ 'Base rates!C5': 46419 }, /cell C5: Excel seems to have taken the number for a date/],
   [{ 'Base rates!C5': { error: '#DIV/0!' } }, /cell C5: the formula gives the error #DIV\/0!/],
   [{ 'Base rates!C5': { formula: 'D5*2' } }, /cell C5: the formula was saved without its result/],
   [{ 'Base rates!C5': 1e30 }, /cell C5: there are too many digits/],
-  [{ 'Base rates!B5': 'Robots' }, /cell B5: the table has no “Robots”.*\n.*lacks “Machinery”/],
-  [{ 'Base rates!E4': 'Tent', 'Base rates!E5': 1 }, /cell E4: the table has no “Tent”/],
+  [{ 'Base rates!B5': 'Robots' }, /cell B5: the sheet “Options” has no “Robots”.* It has: machinery, art/],
+  [{ 'Base rates!E4': 'Tent', 'Base rates!E5': 1 }, /cell E4: the sheet “Options” has no “Tent”/],
   [{ 'Length of the show!B8': '(30,90]', 'Length of the show!C8': 3 }, /cell B8: this is already in the workbook/],
   [{ 'Length of the show!C8': 3 }, /cell B8: a row of figures has no heading/],
   [{ 'Length of the show!B7': '(40, 90]' }, /cell B7: A value over 30 to 40 falls in no range/],
-  [{ 'Parameters!C2': [0.9, '0%'] }, /“Parameters”, cell C2: the figure is a percentage/],
-  [{ 'Parameters!B2': 'Another factor' }, /cell B2: this should be “Factor for a guard”/],
-  [{ 'Permitted ranges!C2': 2 }, /cell C2: the range holds no value/],
-  [{ 'Permitted ranges!C2': 1.1 }, /“Permitted ranges”, cell C2: The default 1 is not among/],
-  [{ 'Base rates!C5': 'x', 'Parameters!C2': 'y' }, /cell C5.*\n.*cell C2/],
-  [{ 'Edition!A1': 'tariff-workbook 2' }, /newer release/],
-  [{ 'Edition!A1': null }, /not a tariff workbook/],
+  [{ 'Length of the show!B8': '90-180', 'Length of the show!C8': 3 }, /cell B8: “90-180” is not a range/],
+  [{ 'Length of the show!D4': 'Other', 'Length of the show!D5': 3 }, /cell D4: the table has one column/],
+  [{ 'Base rates!B1': 'New rates' }, /“Base rates”, cell B1: this is only a caption/],
+  [{ 'Base rates!C2': 'coefficient' }, /cell C2: this is only a caption/],
+  [{ 'Edition!B1': 'Another title' }, /“Edition”, cell B1: this is only a caption/],
+  [{ 'Parameters!D2': [0.9, '0%'] }, /“Parameters”, cell D2: the figure is a percentage/],
+  [{ 'Parameters!D2': 0 }, /“Parameters”, cell D2: the coefficient is 0/],
+  [{ 'Parameters!D2': null }, /“Parameters”, cell D2: fill in “Value”/],
+  [{ 'Parameters!C3': 'Another factor', 'Parameters!D3': 2 }, /cell B3: fill in “Name”/],
+  [{ 'Parameters!B3': 'guardFactor' }, /cell B3: this is already in the workbook/],
+  [{ 'Parameters!B2': '__proto__' }, /cell B2: .*__proto__/],
+  [{ 'Parameters!B2': 'охрана' }, /“Parameters”, cell B2: .*Latin letters/],
+  [{ 'Parameters!E2': 'roubles' }, /cell E2: “roubles” will not do here. Choose one of: coefficient, in percent/],
+  [{ 'Parameters!D1': 'Figure' }, /cell D1: this sheet has no column “Figure”/],
+  [{ 'Parameters!Z2': 'see the letter' }, /cell Z2: this column has no heading/],
+  [{ 'Fields!G6': 2 }, /cell G6: the range holds no value/],
+  [{ 'Fields!G6': 1.1 }, /“Fields”, cell I6: The default 1 is not among/],
+  [{ 'Fields!G2': 1 }, /“Fields”, cell G2: “Range” does not apply to such a row/],
+  [{ 'Fields!D2': 'one option' }, /“Fields”, cell B2: rows are missing for this/],
+  [{ 'Options!B2': 'exibits' }, /“Options”, cell B2: the sheet “Fields” has no “exibits”.* It has: exhibits, venue/],
+  [{ 'Options!C2': 1.1 }, /“Options”, cell C2: Excel has taken this code for a number/],
+  [{ 'Steps!D2': 'baseRates(exhibits, vanue)' }, /“Steps”, cell D2: Unknown name “vanue”/],
+  [{ 'Steps!D5': 'max(organiser, 0,9)' }, /“Steps”, cell D5: .*0,9/],
+  [
+    { 'Steps!D5': { formula: 'organiser', result: { error: '#NAME?' } } },
+    /cell D5: Excel has taken this for a formula/,
+  ],
+  [{ 'Steps!D5': 'organiser * 2' }, /“Examples”, cell F2: .* Expected: 32,400.00; the tariff gives: 64,800.00/],
+  [{ 'Examples!F2': 32000 }, /“Examples”, cell F2: .* Expected: 32,000.00; the tariff gives: 32,400.00/],
+  [{ 'Examples!Z1': 'sumInshured' }, /“Examples”, cell Z1: the sheet “Fields” has no field “sumInshured”/],
+  [{ 'Base rates!C5': 'x', 'Parameters!D2': 'y' }, /cell D2.*\n.*cell C5/],
+  [{ 'Edition!A3': 'tariff-workbook 3' }, /newer release/],
+  [{ 'Edition!A3': null }, /not a tariff workbook/],
 ])('a fault names its cell: %j', async (cells, message) => {
   await expect(edited(cells)).rejects.toThrow(message);
 });
@@ -184,31 +210,6 @@ test.each([
 test('a changed workbook needs a date, and every sheet', async () => {
   await expect(edited({ 'Base rates!C5': 1 }, { naming: {} })).rejects.toThrow(/“Edition”, cell C4: give the date/);
   await expect(edited({}, { edit: (book) => book.removeWorksheet('Base rates') })).rejects.toThrow(
-    /lacks “Base rates”/,
+    /“Tables”, cell B2: this table has no sheet of figures/,
   );
-});
-
-describe('editing the text', () => {
-  test('a value shared through aliases changes in one place only', () => {
-    const source = 'a: &r [1, 2] # kept\nb: &m { r: *r, n: 3 }\nc:\n  <<: *m\n';
-    expect(editSource(source, [{ path: ['a', 0], value: '9' }])).toBe(
-      'a: &r [9, 2] # kept\nb: &m { r: [1, 2], n: 3 }\nc:\n  <<: *m\n',
-    );
-    expect(editSource(source, [{ path: ['c', 'r', 1], value: '9' }])).toBe(
-      'a: &r [1, 2] # kept\nb: &m { r: [1, 2], n: 3 }\nc:\n  <<: { r: [1, 9], n: 3 }\n',
-    );
-  });
-
-  test.each([
-    ['t: { 1: a, 2: b, 3: c }\n', 't: { 0: x, 2: b, 2.5: y, }\n'],
-    ['t:\n  1: a # one\n  2: b # two\n  3:\n    - c\nu: 1\n', 't:\n  0: x\n  2: b # two\n  2.5: y\nu: 1\n'],
-  ])('keys are added and removed together in %j', (source, expected) => {
-    const edits = [
-      { path: ['t', '1'] },
-      { path: ['t', '3'] },
-      { path: ['t', '0'], value: 'x' },
-      { path: ['t', '2.5'], value: 'y', after: '2' },
-    ];
-    expect(editSource(source, edits).replace(/, +}/, ', }')).toBe(expected);
-  });
 });

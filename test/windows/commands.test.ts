@@ -112,6 +112,14 @@ describe.runIf(canRunWith(hasWine, hasPdfsig))('the built command on Windows Nod
     expect(priced.getRow(3).values).toEqual(expect.arrayContaining(['АО «Образец»', 15000]));
   });
 
+  test('a tariff goes to a workbook and back, and a template is made', async () => {
+    await onWindows('tariff', 'export', 'exhibition', '--out', file('книга тарифа.xlsx'));
+    expect(await onWindows('tariff', 'diff', file('книга тарифа.xlsx'))).toMatchObject([{ state: 'installed' }]);
+    await onWindows('tariff', 'template', '--out', file('новый тариф.xlsx'));
+    const template = await new ExcelJS.Workbook().xlsx.readFile(file('новый тариф.xlsx'));
+    expect(template.worksheets.length).toBeGreaterThan(10);
+  });
+
   test('a withdrawn edition prices no more', async () => {
     await onWindows('tariff', 'withdraw', 'exhibition', '--edition', '2027-1');
     const { status, stdout, stderr } = await pc.tarifnik('rate', file('запрос 1.json'), '--json');

@@ -10,7 +10,7 @@ import { warning } from './warning.ts';
 
 type Outcome = ExampleDefinition['expect'];
 
-const STATUSES: Record<Outcome['status'], Text> = {
+export const STATUSES: Record<Outcome['status'], Text> = {
   rated: { ru: 'в рамках тарифа', en: 'within the tariff' },
   referred: { ru: 'нужно согласование', en: 'referred' },
   refused: { ru: 'отказ', en: 'refused' },

@@ -28,8 +28,8 @@ function remarkOn(definition: TariffDefinition, ruling?: string, notice?: Text):
   const title = definition.rulings?.[ruling ?? '']?.title ?? notice;
   if (!title) return undefined;
   return {
-    ru: `К этому значению относится примечание «${title.ru}». Проверьте, верно ли оно теперь; его текст меняется в файле тарифа.`,
-    en: `The note “${title.en}” concerns this figure. Check that it is still true; its text is changed in the tariff file.`,
+    ru: `К этому значению относится примечание «${title.ru}». Проверьте, верно ли оно теперь; если нет, измените и его.`,
+    en: `The note “${title.en}” concerns this figure. Check that it is still true; if not, change it too.`,
   };
 }
 
@@ -114,6 +114,20 @@ function changeOf(item: Item, before: Item | undefined, after: Item | undefined)
   };
 }
 
+/** The order of the steps on the total bears on the price, and that of sections and fields shapes the form. */
+function orderChanges(old: TariffDefinition, next: TariffDefinition): EditionChange[] {
+  return (['sections', 'inputs', 'total'] as const).flatMap((part): EditionChange | [] => {
+    const shared = (own: TariffDefinition, other: TariffDefinition): string[] =>
+      Object.keys(own[part] ?? {}).filter((id) => other[part]?.[id]);
+    const inWords = (ids: string[]): Text =>
+      inBoth((lang) => ids.map((id) => next[part]?.[id]?.label[lang]).join('; '));
+    const [before, after] = [shared(old, next), shared(next, old)];
+    if (before.join() === after.join()) return [];
+    const place = { ru: 'порядок', en: 'order' };
+    return { kind: 'other', path: [part], part: PARTS[part], place, before: inWords(before), after: inWords(after) };
+  });
+}
+
 /** Every difference between two editions but their names, dates and comments: figures first, worked examples last. */
 export function editionChanges(old: TariffDefinition, next: TariffDefinition): EditionChange[] {
   const [before, after] = [itemsOf(old), itemsOf(next)];
@@ -121,7 +135,7 @@ export function editionChanges(old: TariffDefinition, next: TariffDefinition): E
     .filter(([id]) => before.get(id)?.value !== after.get(id)?.value)
     .map(([id, item]) => changeOf(item, before.get(id), after.get(id)));
   const told = new Set([...before.values(), ...after.values()].map(({ path }) => path.join('.')));
-  const all = [...changes, ...otherChanges(old, next, told)];
+  const all = [...changes, ...otherChanges(old, next, told), ...orderChanges(old, next)];
   const parts = [...new Set(all.map(({ part }) => part.en))];
   const rank = ({ path, part }: EditionChange): number =>
     path[0] === 'examples' ? parts.length : parts.indexOf(part.en);

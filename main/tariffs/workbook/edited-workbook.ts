@@ -23,10 +23,14 @@ export function cellName({ sheet, number }: SheetRow, column: number): Text {
   return { ru: `Лист «${sheet.name}», ячейка ${address}`, en: `Sheet “${sheet.name}”, cell ${address}` };
 }
 
+export const rowsOf = (sheet: Sheet): SheetRow[] => sheet.rows.map((row) => ({ ...row, sheet }));
+
 /** A tariff workbook as it came back: its rows by their marks, and the faults found in it so far. */
 export class EditedWorkbook {
-  /** Of the edition that it was exported from. */
-  readonly fingerprint: string;
+  readonly format: number;
+  /** Of the edition that it was exported from. A template has none. */
+  readonly fingerprint?: string;
+  readonly sheets: Sheet[];
   readonly #name: string;
   readonly #marked = new Map<string, SheetRow[]>();
   readonly #faults: Text[] = [];
@@ -37,6 +41,7 @@ export class EditedWorkbook {
 
   constructor(sheets: Sheet[], name: string) {
     this.#name = name;
+    this.sheets = sheets;
     for (const sheet of sheets) {
       for (const row of sheet.rows) {
         const [mark] = row.cells;
@@ -48,8 +53,12 @@ export class EditedWorkbook {
       [...this.#marked.keys()].find((mark) => mark.startsWith(`${word} `))?.slice(word.length + 1);
     const [format, fingerprint] = [after(MARKS.format), after(MARKS.fingerprint)];
     if (Number(format) > WORKBOOK_FORMAT) throw this.refusal([FAULT_WORDS.newer]);
-    if (!format || !fingerprint) throw this.refusal([FAULT_WORDS.notOurs]);
-    this.fingerprint = fingerprint;
+    if (!format) throw this.refusal([FAULT_WORDS.notOurs]);
+    [this.format, this.fingerprint] = [Number(format), fingerprint];
+  }
+
+  findRow(mark: string): SheetRow | undefined {
+    return this.#marked.get(mark)?.[0];
   }
 
   /** A missing row is a fault, since edits made to a copy of it would be lost in silence. */

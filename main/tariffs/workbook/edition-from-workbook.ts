@@ -1,26 +1,54 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import { LATEST_FORMAT } from '../../../shared/tariffs/keywords.ts';
 import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
-import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { checkTariff } from '../check/check-tariff.ts';
-import { failingExamples, outcomeOf } from '../check/examples.ts';
+import { NEEDS_FORMAT_2 } from '../compile/first-format.ts';
 import { editSource, type SourceEdit } from '../editions/edit-source.ts';
 import { inspectTariff } from '../read-tariff.ts';
-import type { CellEdit, EditedWorkbook } from './edited-workbook.ts';
-import { requireFirstFormat } from './layout.ts';
-import { outdatedRemarks } from './outdated-remarks.ts';
-import { typedDate, typedEdition, workbookEdits } from './workbook-edits.ts';
+import { amongEdits, atCell, inTree, remarkFinding, type Locator } from './cell-findings.ts';
+import { typedDate, typedEdition } from './cover.ts';
+import type { EditedWorkbook } from './edited-workbook.ts';
+import { FAULT_WORDS } from './fault-words.ts';
+import { workbookEdits } from './first-layout/workbook-edits.ts';
+import { changesOnlyFigures, followFigures, zeroedCoefficients } from './follow-figures.ts';
+import { FIRST_VALUE_COLUMN, MARKS } from './layout.ts';
+import { wordsIn } from './read-figure.ts';
+import { readWorkbookTariff } from './read-workbook.ts';
+import { changesTo, tariffText } from './tariff-text.ts';
+import type { Branch } from './tariff-tree.ts';
 
 export interface EditionNaming {
   /** In place of what the workbook says. */
   edition?: string;
   effectiveFrom?: string;
-  /** For a workbook that gives no date. Without it, that is a fault. */
+  /** For a workbook that gives no date. Without it, that is a fault unless the product is new. */
   fallbackDate?: string;
   /** The names of the product's installed editions. */
   taken: string[];
 }
+
+export interface WorkbookEdition {
+  source: string;
+  /** Each with its cell, where it has one. */
+  warnings: TariffFinding[];
+}
+
+interface Naming {
+  edition: string;
+  effectiveFrom?: string;
+}
+
+/** What a workbook of either layout says, before it is named and checked. */
+interface Content {
+  /** From the base. */
+  edits: SourceEdit[];
+  text(naming: Naming, format?: string): string;
+  locate: Locator;
+  remarks: TariffFinding[];
+}
+
+export const productOf = (book: EditedWorkbook): string =>
+  wordsIn(book.findRow(MARKS.product('product'))?.cells[FIRST_VALUE_COLUMN]).toLowerCase();
 
 /** Sorts after every name made from the same date, so that a correction takes precedence. */
 function nameFor(date: string, taken: string[]): string {
@@ -30,63 +58,74 @@ function nameFor(date: string, taken: string[]): string {
   return suffixes.length === 0 ? date : `${date}.${Math.max(...suffixes) + 1}`;
 }
 
-/** Blames the edit whose path has most in common with the fault's. */
-function blamed({ path, text }: TariffFinding, edits: CellEdit[]): Text {
-  const shared = (edit: CellEdit): number => {
-    const differsAt = edit.path.findIndex((step, index) => step !== path[index]);
-    return differsAt < 0 ? edit.path.length : differsAt;
-  };
-  const [nearest] = edits.filter((edit) => shared(edit) >= 2).sort((a, b) => shared(b) - shared(a));
-  return nearest ? inBoth((lang) => `${nearest.cell[lang]}: ${text[lang]}`) : text;
+/** Undefined where the workbook is its base and nothing more. */
+function namingOf(
+  book: EditedWorkbook,
+  isChanged: boolean,
+  isNewProduct: boolean,
+  given: EditionNaming,
+): Naming | undefined {
+  const edition = given.edition ?? typedEdition(book);
+  const isNew = isChanged || edition !== undefined;
+  const date = given.effectiveFrom ?? typedDate(book, isNew && !isNewProduct && !given.fallbackDate);
+  const effectiveFrom = date ?? (isNew ? given.fallbackDate : undefined);
+  if (effectiveFrom) return { edition: edition ?? nameFor(effectiveFrom, given.taken), effectiveFrom };
+  return isNew ? { edition: edition ?? '1' } : undefined;
 }
 
-/** A guard against a slip in editing the text: the new file must say exactly what the edits meant. */
-function assertOnlyEdited(old: TariffDefinition, next: TariffDefinition, edits: SourceEdit[]): void {
-  const expected = JSON.parse(JSON.stringify(old)) as object;
-  for (const { path, value } of edits) {
-    const holder = path.slice(0, -1).reduce((branch: object, step) => Reflect.get(branch, step) as object, expected);
-    if (value === undefined) Reflect.deleteProperty(holder, String(path.at(-1)));
-    else Reflect.set(holder, String(path.at(-1)), value);
-  }
-  if (!isDeepStrictEqual(expected, JSON.parse(JSON.stringify(next))))
-    throw new Error('Editing a tariff changed more than was meant');
+function figuresIn(book: EditedWorkbook, base: Tariff): Content {
+  const edits = workbookEdits(book, base.definition);
+  const text = ({ edition, effectiveFrom }: Naming): string =>
+    editSource(base.source, [
+      { path: ['edition'], value: edition },
+      { path: ['effectiveFrom'], value: effectiveFrom, after: 'edition' },
+      ...edits,
+    ]);
+  return { edits, text, locate: amongEdits(edits), remarks: [] };
 }
 
-/** New rates move the worked examples' premiums. They are worked out again, and show among the edition's changes. */
-function repricedExamples(tariff: Tariff): SourceEdit[] {
-  return failingExamples(tariff).flatMap(({ index, example, rating }): SourceEdit[] => {
-    const { status, premium } = outcomeOf(rating);
-    const path = ['examples', index, 'expect'];
-    if (status === example.expect.status) return [{ path: [...path, 'premium'], value: premium }];
-    return [{ path, value: premium ? { status, premium } : { status } }];
+function tariffIn(book: EditedWorkbook, base: Tariff | undefined): Content {
+  const read = readWorkbookTariff(book, base?.definition);
+  const { format = String(LATEST_FORMAT), product, ...rest } = read.value;
+  const named = ({ edition, effectiveFrom }: Naming, as = format): Branch => ({
+    format: as,
+    ...(product && { product }),
+    edition,
+    ...(effectiveFrom && { effectiveFrom }),
+    ...rest,
   });
+  return {
+    edits: base ? changesTo(base.definition, named(base.definition)) : [],
+    text: (naming, as) => tariffText(named(naming, as), base),
+    locate: inTree(read),
+    remarks: read.remarks.map(remarkFinding),
+  };
 }
 
-/** The source of the edition that a workbook describes. An untouched workbook gives its base's own source. */
-export function editionFromWorkbook(book: EditedWorkbook, base: Tariff, naming: EditionNaming): string {
-  requireFirstFormat(base.definition);
-  const cellEdits = workbookEdits(book, base.definition);
-  const edition = naming.edition ?? typedEdition(book);
-  const isNew = cellEdits.length > 0 || edition !== undefined;
-  const date = naming.effectiveFrom ?? typedDate(book, isNew && !naming.fallbackDate);
+/** The edition that a workbook describes. An untouched workbook gives its base's own source. */
+export function editionFromWorkbook(
+  book: EditedWorkbook,
+  base: Tariff | undefined,
+  given: EditionNaming,
+): WorkbookEdition {
+  if (book.format === 1 && !base) throw book.refusal([FAULT_WORDS.unknownBase]);
+  const { edits, text, locate, remarks } = book.format === 1 && base ? figuresIn(book, base) : tariffIn(book, base);
+  const isNewProduct = given.taken.length === 0 && (!base || edits.some(({ path }) => path[0] === 'product'));
+  const naming = namingOf(book, !base || edits.length > 0, isNewProduct, given);
   book.throwIfFaulty();
-  const effectiveFrom = date ?? (isNew ? naming.fallbackDate : undefined);
-  if (!effectiveFrom) return base.source;
+  if (!naming) return { source: base?.source ?? '', warnings: remarks };
 
-  const edits: SourceEdit[] = [
-    { path: ['edition'], value: edition ?? nameFor(effectiveFrom, naming.taken) },
-    { path: ['effectiveFrom'], value: effectiveFrom, after: 'edition' },
-    ...cellEdits,
-  ];
-  const refusal = (errors: TariffFinding[]): Error => book.refusal(errors.map((error) => blamed(error, cellEdits)));
-  const { tariff, findings } = inspectTariff(editSource(base.source, edits));
+  const refusal = (errors: TariffFinding[]): Error => book.refusal(errors.map(locate).map(atCell));
+  const asGiven = inspectTariff(text(naming));
+  const needsLater = asGiven.findings.some(({ code }) => code === NEEDS_FORMAT_2);
+  const { tariff, findings } = needsLater ? inspectTariff(text(naming, String(LATEST_FORMAT))) : asGiven;
   if (!tariff) throw refusal(findings);
-  assertOnlyEdited(base.definition, tariff.definition, edits);
-  const source = editSource(tariff.source, [
-    ...repricedExamples(tariff),
-    ...outdatedRemarks(base.definition, tariff.definition),
-  ]);
-  const { errors } = checkTariff(source);
-  if (errors.length > 0) throw refusal(errors);
-  return source;
+  const source = base && changesOnlyFigures(edits) ? followFigures(base.definition, tariff) : tariff.source;
+  const { errors, warnings } = checkTariff(source);
+  const faults = errors.length > 0 || !base ? errors : zeroedCoefficients(base.definition, tariff.definition);
+  if (faults.length > 0) throw refusal(faults);
+
+  // One remark stands for every text that was left in one language.
+  const isSaid = ({ code }: TariffFinding): boolean => remarks.some((remark) => remark.code === code);
+  return { source, warnings: [...remarks, ...warnings.filter((warning) => !isSaid(warning)).map(locate)] };
 }

@@ -17,9 +17,10 @@ import { knownEdition } from '../archive/archived-tariffs.ts';
 import type { Services } from '../services.ts';
 import { listTotals } from './list-totals.ts';
 import { editionFor, limitsFor, rateRequest } from './rate-request.ts';
+import { editionOnTrial } from './trial.ts';
 
 export async function findEdition(fingerprint: string, services: Services): Promise<Tariff> {
-  const tariff = await knownEdition(fingerprint, services);
+  const tariff = editionOnTrial(fingerprint, services) ?? (await knownEdition(fingerprint, services));
   if (tariff) return tariff;
   throw new UserError('unknown-edition', {
     ru: 'Этой редакции тарифа нет на этом компьютере.',

@@ -11,7 +11,12 @@ import { readTariffFile } from '../../tariffs/read-tariff.ts';
 import { invalidTariff } from '../../tariffs/read/read-definition.ts';
 import type { ShelvedEdition } from '../../tariffs/shelf/edition-order.ts';
 import { EditedWorkbook } from '../../tariffs/workbook/edited-workbook.ts';
-import { editionFromWorkbook, type EditionNaming } from '../../tariffs/workbook/edition-from-workbook.ts';
+import {
+  editionFromWorkbook,
+  productOf,
+  type EditionNaming,
+  type WorkbookEdition,
+} from '../../tariffs/workbook/edition-from-workbook.ts';
 import { FAULT_WORDS } from '../../tariffs/workbook/fault-words.ts';
 import { knownEdition } from '../archive/archived-tariffs.ts';
 import type { Services } from '../services.ts';
@@ -41,9 +46,12 @@ export function takenNames(product: string, { tariffs }: Services): string[] {
   return [...editions, ...withdrawn].map(({ definition }) => definition.edition);
 }
 
-export function candidateOf(text: EditionText, name: string): Candidate {
+/** A workbook's text comes with its warnings, which name cells. */
+export type CandidateText = EditionText & { warnings?: TariffFinding[] };
+
+export function candidateOf(text: CandidateText, name: string): Candidate {
   const { tariff, errors, warnings } = checkTariff(text.source);
-  if (tariff) return { ...text, tariff, warnings };
+  if (tariff) return { warnings, ...text, tariff };
   throw UserError.from({ ...invalidTariff(errors, name).failure, kind: 'refused' });
 }
 
@@ -59,21 +67,33 @@ function checkedNaming({ edition, effectiveFrom, fallbackDate }: WorkbookOrder):
   return { edition, effectiveFrom: date?.value, fallbackDate };
 }
 
-export async function importWorkbook(order: WorkbookOrder, services: Services): Promise<EditionText> {
+/** The edition that it was exported from, or else the latest of its product. A new product has none. */
+async function baseOf(
+  book: EditedWorkbook,
+  { baseFile }: WorkbookOrder,
+  services: Services,
+): Promise<Tariff | undefined> {
+  const { fingerprint, format } = book;
+  const named =
+    baseFile === undefined ? fingerprint && (await knownEdition(fingerprint, services)) : readTariffFile(baseFile);
+  if (format === 1) return named && named.ref.fingerprint === fingerprint ? named : undefined;
+  const latest = editionsOf(productOf(book), services).at(-1);
+  return named || (latest && services.tariffs.compiled(latest));
+}
+
+export async function importWorkbook(order: WorkbookOrder, services: Services): Promise<WorkbookEdition> {
   const naming = checkedNaming(order);
   const book = await EditedWorkbook.open(order.path, order.name);
-  const base =
-    order.baseFile === undefined ? await knownEdition(book.fingerprint, services) : readTariffFile(order.baseFile);
-  if (base?.ref.fingerprint !== book.fingerprint) throw book.refusal([FAULT_WORDS.unknownBase]);
-  const taken = takenNames(base.ref.product, services);
-  return { source: editionFromWorkbook(book, base, { ...naming, taken }) };
+  const base = await baseOf(book, order, services);
+  const taken = takenNames(productOf(book) || (base?.ref.product ?? ''), services);
+  return editionFromWorkbook(book, base, { ...naming, taken });
 }
 
 /** Takes a tariff file or an edited workbook, whatever its name. */
 export async function readCandidateText(
   order: WorkbookOrder,
   services: Services,
-): Promise<EditionText & { fromWorkbook: boolean }> {
+): Promise<CandidateText & { fromWorkbook: boolean }> {
   const fromWorkbook = isZipped(order.path, order.name);
   return { ...(fromWorkbook ? await importWorkbook(order, services) : readEditionText(order.path)), fromWorkbook };
 }

@@ -4,7 +4,8 @@ import type { EditionRef } from '../../../shared/rating/result.ts';
 import type { tariffMethods } from '../../../shared/tariffs/api.ts';
 import { checkTariff } from '../../tariffs/check/check-tariff.ts';
 import { joinSignature, readEditionText } from '../../tariffs/editions/signed-file.ts';
-import { exportWorkbook } from '../../tariffs/workbook/export-workbook.ts';
+import { exportTemplate, exportWorkbook } from '../../tariffs/workbook/export-workbook.ts';
+import { offerForTrial } from '../rating/trial.ts';
 import type { Services } from '../services.ts';
 import { listProducts, openEdition, shelvedEdition, textOf } from './browse.ts';
 import { candidateOf, readCandidateText, type Candidate } from './candidate.ts';
@@ -29,12 +30,18 @@ export function tariffHandlers(services: Services): Handlers<typeof tariffMethod
       await exportWorkbook(path, edition.definition, fingerprint, lang);
       return ref;
     },
+    'tariffBook.template': async ({ lang }) => {
+      const { ref, path } = files.create({ ru: 'Новый тариф.xlsx', en: 'New tariff.xlsx' }[lang]);
+      await exportTemplate(path, lang);
+      return ref;
+    },
     'tariffBook.review': async ({ file, ...naming }) => {
       const order = { ...naming, path: files.pathOf(file), name: file.name, fallbackDate: today() };
       const { fromWorkbook, ...text } = await readCandidateText(order, services);
       const { tariff, errors, warnings } = checkTariff(text.source);
       if (!tariff) return { errors };
-      const review = reviewEdition({ ...text, tariff, warnings }, services);
+      offerForTrial(tariff, services);
+      const review = reviewEdition({ warnings, ...text, tariff }, services);
       return { review, fromWorkbook, file: fromWorkbook ? files.hold(fileName(review, 'yaml'), text.source) : file };
     },
     'tariffBook.impact': ({ file }) => {

@@ -22,11 +22,12 @@
   import TargetDialog from './panel/TargetDialog.svelte';
   import QuoteForm from './sections/QuoteForm.svelte';
   import { answerShortcut } from './shortcuts.ts';
+  import TrialBanner from './TrialBanner.svelte';
   import { words } from './words.ts';
 
-  let { draft: opened }: { draft: Draft } = $props();
+  let { draft: opened, trial }: { draft: Draft; trial?: string } = $props();
 
-  const editor = provideEditor(new QuoteEditor(untrack(() => opened)));
+  const editor = provideEditor(new QuoteEditor(...untrack(() => [opened, trial] as const)));
   const { draft } = editor;
   const { autosave } = draft;
   const earlier = $derived(draft.stored.revises ?? draft.stored.renews);
@@ -42,7 +43,7 @@
   }
 
   async function leave(): Promise<void> {
-    if (!(await leaveDraft(draft))) toast(t(words.saveFailed), { tone: 'danger' });
+    if (!editor.trial && !(await leaveDraft(draft))) toast(t(words.saveFailed), { tone: 'danger' });
   }
 
   function beforeClosing(event: BeforeUnloadEvent): void {
@@ -64,7 +65,7 @@
 {#if editor.ready}
   <div class="editor">
     <div class="work">
-      <EditorHeader />
+      {#if !trial}<EditorHeader />{/if}
       {#if draft.options.length > 1}<OptionTabs />{/if}
       <div class="banners">
         {#if autosave.error}
@@ -73,7 +74,7 @@
             {#snippet actions()}<Button small onclick={() => autosave.flush()}>{t(words.saveNow)}</Button>{/snippet}
           </Banner>
         {/if}
-        <EditionBanner />
+        {#if trial}<TrialBanner />{:else}<EditionBanner />{/if}
       </div>
       <QuoteForm>
         {#if earlier}<RevisionBanner number={earlier} />{/if}

@@ -19,6 +19,8 @@ export type EditorDialog = 'issue' | 'compare' | 'target' | 'changes' | 'schedul
 /** A draft with its live price. Made while a component initialises. */
 export class QuoteEditor {
   readonly draft: OpenDraft;
+  /** The fingerprint of an edition that is being tried before it is installed. Nothing is then saved or issued. */
+  readonly trial?: string;
   readonly focus = new FieldFocus();
   readonly notices: FormNotices = new FormNotices(() => ({
     notices: this.result.notices,
@@ -35,11 +37,12 @@ export class QuoteEditor {
   readonly result: QuoteResult = $derived(this.priced.pricing.result);
   readonly failure: Failure | undefined = $derived(this.#live.error ? failureOf(this.#live.error) : undefined);
 
-  constructor(draft: Draft) {
-    this.draft = new OpenDraft(draft, (current) => call('drafts.save', { draft: current }));
+  constructor(draft: Draft, trial?: string) {
+    this.trial = trial;
+    this.draft = new OpenDraft(draft, async (current) => trial ?? call('drafts.save', { draft: current }));
     const request = $derived(this.draft.request);
     // Before the page is updated, so that the keystroke is drawn while the price is on its way.
-    $effect.pre(() => this.#live.ask({ request, lang: lang() }));
+    $effect.pre(() => this.#live.ask({ request, lang: lang(), fingerprint: trial }));
   }
 
   get ready(): boolean {
@@ -81,7 +84,7 @@ export class QuoteEditor {
   }
 
   reprice(): void {
-    this.#live.ask({ request: this.draft.request, lang: lang() });
+    this.#live.ask({ request: this.draft.request, lang: lang(), fingerprint: this.trial });
   }
 
   /** The price of the form as it stands, once it has arrived. Undefined if pricing failed. */

@@ -14,7 +14,11 @@ export interface Priced {
 }
 
 /** Prices a form. The definition is fetched only when the edition changes, so the fields are not redrawn. */
-export function formPricer(): (question: { request: QuoteRequest; lang: Lang }) => Promise<Priced> {
+export function formPricer(): (question: {
+  request: QuoteRequest;
+  lang: Lang;
+  fingerprint?: string;
+}) => Promise<Priced> {
   let edition: { fingerprint: string; definition: TariffDefinition } | undefined;
   return async (question) => {
     const pricing = await call('pricing.price', question);

@@ -36,13 +36,15 @@ const SHORTCUTS: Record<string, (editor: QuoteEditor) => unknown> = {
   },
 };
 
+const ON_TRIAL = ['Ctrl+Z', 'Ctrl+Y', 'Ctrl+Shift+Z', 'F6', 'F8'];
+
 export function answerShortcut(event: KeyboardEvent, editor: QuoteEditor): void {
   if (!editor.ready || event.defaultPrevented || event.isComposing || document.querySelector('.dialog')) return;
   const chord = chordOf(event);
   const target = event.target as Element;
   if (Object.hasOwn(SHORTCUTS, chord)) {
     event.preventDefault();
-    SHORTCUTS[chord]?.(editor);
+    if (!editor.trial || ON_TRIAL.includes(chord)) SHORTCUTS[chord]?.(editor);
   } else if (/^(Shift\+)?Enter$/.test(chord) && editor.focus.form?.contains(target)) {
     // In a reason, Shift+Enter starts a new line.
     if (!target.matches(event.shiftKey ? 'input, select' : 'input, select, textarea')) return;

@@ -31,6 +31,11 @@ export const words = {
     ru: `Тариф изменился: этот черновик теперь рассчитывается по редакции ${edition}.`,
     en: `The tariff has changed: this draft is now priced by edition ${edition}.`,
   }),
+  onTrial: (edition: string): Text => ({
+    ru: `Проба редакции ${edition} до установки. Здесь ничего не сохраняется и не выпускается.`,
+    en: `A trial of edition ${edition}, before it is installed. Nothing here is saved or issued.`,
+  }),
+  backToReview: { ru: 'Вернуться к установке', en: 'Back to installing' },
   understood: { ru: 'Понятно', en: 'Got it' },
   revises: { ru: 'Пересмотр расчёта №', en: 'Revises quote no.' },
   unlink: { ru: 'Убрать связь', en: 'Remove the link' },

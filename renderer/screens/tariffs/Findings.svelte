@@ -23,7 +23,7 @@
   <Banner tone={areErrors ? 'danger' : 'warning'} title={t(areErrors ? BOOK_WORDS.faulty : BOOK_WORDS.secondLook)}>
     {#if areErrors}<p>{t(BOOK_WORDS.stillPrices)}</p>{/if}
     {#each findings.slice(0, MOST_SHOWN) as finding, index (index)}
-      <p class="anywhere">{withLines ? showFinding(finding, lang()) : t(finding.text)}</p>
+      <p class="anywhere">{withLines || finding.cell ? showFinding(finding, lang()) : t(finding.text)}</p>
     {/each}
     {#if findings.length > MOST_SHOWN}<p>{t(words.andMore(findings.length - MOST_SHOWN))}</p>{/if}
   </Banner>

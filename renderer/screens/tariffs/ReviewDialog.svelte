@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { FileRef } from '../../../shared/api/method.ts';
   import type { EditionReview, FileReview } from '../../../shared/tariffs/api.ts';
   import {
@@ -20,10 +21,12 @@
   import { call } from '../../services/api.ts';
   import { t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
+  import { go } from '../../services/router.svelte.ts';
   import ChangeList from './ChangeList.svelte';
   import Findings from './Findings.svelte';
   import ImpactCard from './ImpactCard.svelte';
   import { saveSigned } from './save-edition.ts';
+  import { keepForReturn, type UnderReview } from './under-review.ts';
   import { words } from './words.ts';
 
   type Reviewed = Extract<FileReview, { review: EditionReview }>;
@@ -31,6 +34,7 @@
   interface Props {
     candidate: FileRef;
     first: Reviewed;
+    naming?: UnderReview['naming'];
     onclose: () => unknown;
     onsigned: (file: FileRef) => unknown;
     oninstalled: (edition: EditionReview) => unknown;
@@ -39,10 +43,9 @@
   const TYPING_PAUSE_MS = 250;
   const SIGNATURE_TONES = { trusted: 'success', untrusted: 'warning', none: 'warning', broken: 'danger' } as const;
 
-  let { candidate, first, onclose, onsigned, oninstalled }: Props = $props();
+  let { candidate, first, naming: typedBefore = {}, onclose, onsigned, oninstalled }: Props = $props();
 
-  /** What the user has typed in place of the workbook's own name and date. */
-  let naming = $state.raw<{ edition?: string; effectiveFrom?: string }>({});
+  let naming = $state.raw(untrack(() => typedBefore));
   let agreed = $state(false);
   const installing = new Action();
   const renamed = new Remote(async (): Promise<Reviewed> => {
@@ -67,6 +70,11 @@
   async function sign(): Promise<void> {
     const signed = await saveSigned(file);
     if (signed) await onsigned(signed);
+  }
+
+  function tryForm(): void {
+    keepForReturn({ file: candidate, outcome: first, naming });
+    go({ name: 'trial', fingerprint: review.fingerprint });
   }
 
   async function install(): Promise<void> {
@@ -119,6 +127,7 @@
   {#snippet actions()}
     {#if needsYes}<div class="grow"><Checkbox label={t(words.agree)} bind:checked={agreed} /></div>{/if}
     <Button onclick={onclose}>{t(words.close)}</Button>
+    {#if isNew}<Button disabled={!isReady} onclick={tryForm}>{t(words.tryForm)}</Button>{/if}
     {#if isNew && signature.state === 'none'}
       <Button disabled={!isReady} onclick={sign}>{t(words.saveSigned)}</Button>
     {/if}

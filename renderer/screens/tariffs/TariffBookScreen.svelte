@@ -1,30 +1,37 @@
 <script lang="ts">
+  import Sheet from '@lucide/svelte/icons/sheet';
   import TriangleAlert from '@lucide/svelte/icons/triangle-exclamation-point';
   import type { FileRef } from '../../../shared/api/method.ts';
   import type { EditionRef } from '../../../shared/rating/result.ts';
-  import type { FileReview } from '../../../shared/tariffs/api.ts';
   import Banner from '../../kit/Banner.svelte';
+  import Button from '../../kit/Button.svelte';
   import FileDrop from '../../kit/FileDrop.svelte';
   import Loaded from '../../kit/Loaded.svelte';
   import Page from '../../kit/Page.svelte';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
-  import { t } from '../../services/language.svelte.ts';
+  import { saveFile } from '../../services/files.ts';
+  import { lang, t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
   import { href } from '../../services/router.svelte.ts';
   import EditionView from './EditionView.svelte';
   import FaultsDialog from './FaultsDialog.svelte';
   import ReviewDialog from './ReviewDialog.svelte';
+  import { takeKept, type UnderReview } from './under-review.ts';
   import { words } from './words.ts';
 
   const products = new Remote(() => call('tariffBook.products'));
   const reading = new Action();
   let chosen = $state.raw<Partial<EditionRef>>({});
-  let candidate = $state.raw<{ file: FileRef; outcome: FileReview }>();
+  let candidate = $state.raw<UnderReview | undefined>(takeKept());
 
   async function review(file: FileRef): Promise<void> {
     const outcome = await reading.run(() => call('tariffBook.review', { file }));
     candidate = outcome && { file, outcome };
+  }
+
+  async function saveTemplate(): Promise<void> {
+    await saveFile(await call('tariffBook.template', { lang: lang() }), words.templateSaved);
   }
 
   function dismiss(): void {
@@ -57,6 +64,7 @@
             {/each}
           </nav>
           <FileDrop title={t(words.newEdition)} hint={t(words.dropHint)} accept=".xlsx,.yaml,.yml" onfile={review} />
+          <Button icon={Sheet} onclick={saveTemplate}>{t(words.template)}</Button>
         </div>
         {#if open}
           {@const { product, editions, faults } = open}
@@ -98,6 +106,7 @@
     <ReviewDialog
       candidate={candidate.file}
       first={candidate.outcome}
+      naming={candidate.naming}
       onclose={dismiss}
       onsigned={review}
       oninstalled={showInstalled}

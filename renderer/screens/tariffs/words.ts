@@ -17,9 +17,15 @@ export const words = {
   },
   exportWorkbook: { ru: 'Выгрузить в Excel', en: 'Export to Excel' },
   exported: {
-    ru: 'Книга сохранена. Измените в ней значения и откройте её здесь как новую редакцию.',
-    en: 'The workbook is saved. Change its figures, then open it here as a new edition.',
+    ru: 'Книга сохранена. Внесите в неё изменения и откройте её здесь как новую редакцию.',
+    en: 'The workbook is saved. Make your changes, then open it here as a new edition.',
   },
+  template: { ru: 'Шаблон нового продукта', en: 'Template for a new product' },
+  templateSaved: {
+    ru: 'Шаблон сохранён. Заполните его и откройте здесь как новую редакцию.',
+    en: 'The template is saved. Fill it in, then open it here as a new edition.',
+  },
+  tryForm: { ru: 'Опробовать форму', en: 'Try the form' },
   more: { ru: 'Другие действия с редакцией', en: 'More for this edition' },
   saveFile: { ru: 'Сохранить файл тарифа', en: 'Save the tariff file' },
   saveSigned: { ru: 'Подписать и сохранить', en: 'Sign and save' },

@@ -26,7 +26,7 @@ export const tariffCommands: Command[] = [
   {
     name: 'tariff check',
     operands: ['FILE...'],
-    summary: { ru: 'Проверить файл тарифа', en: 'Check a tariff file' },
+    summary: { ru: 'Проверить файл или книгу тарифа', en: 'Check a tariff file or workbook' },
     run: async (invocation) => (await import('./check.ts')).check(invocation),
   },
   {
@@ -51,6 +51,14 @@ export const tariffCommands: Command[] = [
       en: 'Export an edition to Excel or as a tariff file',
     },
     run: async (invocation) => (await import('./editions.ts')).exportEdition(invocation),
+  },
+  {
+    name: 'tariff template',
+    options: {
+      out: { value: 'FILE', help: { ru: 'куда записать книгу .xlsx', en: 'where to write the .xlsx workbook' } },
+    },
+    summary: { ru: 'Создать пустую книгу Excel для нового продукта', en: 'Make a blank workbook for a new product' },
+    run: async (invocation) => (await import('./editions.ts')).template(invocation),
   },
   {
     name: 'tariff import',

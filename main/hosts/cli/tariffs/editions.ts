@@ -8,7 +8,7 @@ import type { Tariff } from '../../../rating/tariff.ts';
 import { writeWhole } from '../../../storage/write-file.ts';
 import { joinSignature, readEditionText, type EditionText } from '../../../tariffs/editions/signed-file.ts';
 import { readTariff } from '../../../tariffs/read-tariff.ts';
-import { exportWorkbook } from '../../../tariffs/workbook/export-workbook.ts';
+import { exportTemplate, exportWorkbook } from '../../../tariffs/workbook/export-workbook.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { namedEdition, openEdition, textOf } from '../../../workstation/tariffs/browse.ts';
 import {
@@ -55,9 +55,9 @@ function outputPath(invocation: Invocation, endings: RegExp, shown: string): str
   });
 }
 
-async function printWritten(invocation: Invocation, { ref }: Tariff, file: string): Promise<ExitStatus> {
+async function printWritten(invocation: Invocation, file: string, tariff?: Tariff): Promise<ExitStatus> {
   const written = { ru: `Записан файл ${file}`, en: `Wrote ${file}` };
-  await invocation.print({ ...ref, file }, () => written[invocation.lang]);
+  await invocation.print({ ...tariff?.ref, file }, () => written[invocation.lang]);
   return 0;
 }
 
@@ -79,7 +79,13 @@ export async function exportEdition(invocation: Invocation): Promise<ExitStatus>
   const tariff = readTariff(text.source, invocation.operands[0]);
   if (TARIFF_FILE.test(out)) writeWhole(out, joinSignature(text));
   else await exportWorkbook(out, tariff.definition, tariff.ref.fingerprint, invocation.lang);
-  return printWritten(invocation, tariff, out);
+  return printWritten(invocation, out, tariff);
+}
+
+export async function template(invocation: Invocation): Promise<ExitStatus> {
+  const out = outputPath(invocation, /\.xlsx$/i, '.xlsx');
+  await exportTemplate(out, invocation.lang);
+  return printWritten(invocation, out);
 }
 
 export async function importEdition(invocation: Invocation): Promise<ExitStatus> {
@@ -140,7 +146,7 @@ export async function sign(invocation: Invocation): Promise<ExitStatus> {
   const out = outputPath(invocation, TARIFF_FILE, '.yaml');
   const { tariff } = candidateOf(readEditionText(path), path);
   writeWhole(out, signEdition(tariff, await unlockForCommand(invocation)));
-  return printWritten(invocation, tariff, out);
+  return printWritten(invocation, out, tariff);
 }
 
 /** Asks only a person at a terminal. A script says yes with `--yes`. */

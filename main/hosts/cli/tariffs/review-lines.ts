@@ -56,7 +56,9 @@ export function reviewLines(review: EditionReview, lang: Lang, fromWorkbook = fa
     `${title[lang]}. ${editionInWords(review)[lang]}`,
     signatureInWords(review.signature)[lang],
     ...(standing ? [standing[lang]] : []),
-    ...warnings.map((warning) => `! ${fromWorkbook ? warning.text[lang] : showFinding(warning, lang)}`),
+    ...warnings.map(
+      (warning) => `! ${fromWorkbook && !warning.cell ? warning.text[lang] : showFinding(warning, lang)}`,
+    ),
     '',
     (!replaces ? BOOK_WORDS.newProduct : changes.length > 0 ? compared : BOOK_WORDS.noChanges)[lang],
     ...changeLines(changes, lang),

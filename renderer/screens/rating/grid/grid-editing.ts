@@ -45,6 +45,7 @@ export class GridEditing {
       currency,
       product: draft.request.product,
       start: this.#editor.text('start'),
+      fingerprint: this.#editor.trial,
       choices: {},
     };
     const preview = await call('schedules.read', order);

@@ -34,21 +34,21 @@
       {#if priced}<NoticeList title={t(words.notes)} tone="neutral" notices={notes} />{/if}
     {/if}
   </div>
-  <div class="actions">
-    {#if hasCoefficient}
-      <Button icon={Target} title={t(words.targetHint)} onclick={() => editor.openWhenPriced('target')}>
-        {t(words.target)}
+  {#if !editor.trial}<div class="actions">
+      {#if hasCoefficient}
+        <Button icon={Target} title={t(words.targetHint)} onclick={() => editor.openWhenPriced('target')}>
+          {t(words.target)}
+        </Button>
+      {/if}
+      <Button
+        variant="primary"
+        icon={Signature}
+        title={t(words.issueHint)}
+        onclick={() => editor.openWhenPriced('issue')}
+      >
+        {t(words.issue)}
       </Button>
-    {/if}
-    <Button
-      variant="primary"
-      icon={Signature}
-      title={t(words.issueHint)}
-      onclick={() => editor.openWhenPriced('issue')}
-    >
-      {t(words.issue)}
-    </Button>
-  </div>
+    </div>{/if}
 </aside>
 
 <style>

@@ -1,25 +1,14 @@
-import type { AxisDefinition } from '../../../shared/tariffs/definition.ts';
-import { BLANK_CELL } from '../../../shared/tariffs/keywords.ts';
-import { PLAIN_DECIMAL, readRange } from '../../../shared/tariffs/range.ts';
-import { fold } from '../../../shared/wording/text.ts';
-import { isBlank, type Cell } from '../../spreadsheets/cell.ts';
-import type { SourceEdit } from '../editions/edit-source.ts';
-import { byLowEnd, canonicalKey, type Heading, type TableGrid } from '../table-grid.ts';
-import { cellName, type CellEdit, type EditedWorkbook, type SheetRow } from './edited-workbook.ts';
-import { FAULT_WORDS } from './fault-words.ts';
-import { FIRST_VALUE_COLUMN, LABEL_COLUMN, MARKS } from './layout.ts';
-import { readFigure, wordsIn } from './read-figure.ts';
-
-/** The number or range in a heading. Russians write a range with a semicolon: `(0,5; 1]`. */
-function numericKey(axis: AxisDefinition, cell: Cell | undefined): string | undefined {
-  if (!axis.match.startsWith('interval')) {
-    const figure = readFigure(cell, 'points');
-    return typeof figure === 'string' && PLAIN_DECIMAL.test(figure) ? figure : undefined;
-  }
-  const tight = wordsIn(cell).replace(/\s/g, '');
-  const range = (tight.includes(';') ? tight.replaceAll(',', '.').replace(';', ',') : tight).replace(',', ', ');
-  return readRange(range) ? range : undefined;
-}
+import type { AxisDefinition } from '../../../../shared/tariffs/definition.ts';
+import { BLANK_CELL } from '../../../../shared/tariffs/keywords.ts';
+import { fold } from '../../../../shared/wording/text.ts';
+import { isBlank, type Cell } from '../../../spreadsheets/cell.ts';
+import type { SourceEdit } from '../../editions/edit-source.ts';
+import { byLowEnd, canonicalKey, type Heading, type TableGrid } from '../../table-grid.ts';
+import { cellName, type CellEdit, type EditedWorkbook, type SheetRow } from '../edited-workbook.ts';
+import { FAULT_WORDS } from '../fault-words.ts';
+import { FIRST_VALUE_COLUMN, LABEL_COLUMN } from '../layout.ts';
+import { numericKey, readFigure, wordsIn } from '../read-figure.ts';
+import { FIRST_MARKS } from './marks.ts';
 
 /** Gives the key that a heading cell stands for, as the file writes it if it is there. */
 function keyReader(axis: AxisDefinition, headings: Heading[]): (cell: Cell | undefined) => string | undefined {
@@ -82,7 +71,7 @@ function findRows(
 /** The cells that differ from the table's, and the rows that were added or deleted. */
 export function tableEdits(book: EditedWorkbook, grid: TableGrid): CellEdit[] {
   const { id, table, rows, cells } = grid;
-  const header = book.rowMarked(MARKS.table(id), table.label);
+  const header = book.rowMarked(FIRST_MARKS.table(id), table.label);
   const columns = header ? findColumns(book, header, grid) : [-1];
   if (!header || columns.includes(-1)) return [];
   const found = findRows(book, header, columns, grid);

@@ -1,0 +1,50 @@
+import { Decimal } from 'decimal.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
+import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
+import type { Tariff } from '../../rating/tariff.ts';
+import { failingExamples, outcomeOf } from '../check/examples.ts';
+import { editSource, type SourceEdit } from '../editions/edit-source.ts';
+import { FAULT_WORDS } from './fault-words.ts';
+import { outdatedRemarks } from './outdated-remarks.ts';
+
+const FIGURE_OR_WORDING =
+  /^(edition|effectiveFrom|examples|parameters\.\w+\.value|tables\.\w+\.(rows|column\.keys))\b|\.(range|ru|en)$/;
+
+/** Where formulas have changed, the examples are what proves them, and nothing is worked out for their author. */
+export function changesOnlyFigures(edits: SourceEdit[]): boolean {
+  return edits.every(({ path }) => FIGURE_OR_WORDING.test(path.join('.')));
+}
+
+/** One that was edited or added says what its author expects. */
+function repricedExamples(old: TariffDefinition, tariff: Tariff): SourceEdit[] {
+  return failingExamples(tariff).flatMap(({ index, example, rating }): SourceEdit[] => {
+    const { request, expect } = example;
+    if (!old.examples?.some((kept) => isDeepStrictEqual([kept.request, kept.expect], [request, expect]))) return [];
+    const { status, premium } = outcomeOf(rating);
+    const path = ['examples', index, 'expect'];
+    if (status === expect.status) return [{ path: [...path, 'premium'], value: premium }];
+    return [{ path, value: premium ? { status, premium } : { status } }];
+  });
+}
+
+/** New figures move the examples' premiums and outdate some remarks. All of it shows among the edition's changes. */
+export function followFigures(old: TariffDefinition, tariff: Tariff): string {
+  return editSource(tariff.source, [...repricedExamples(old, tariff), ...outdatedRemarks(old, tariff.definition)]);
+}
+
+/** A parameter's range says whether it may be 0. Without one, a coefficient that has become 0 is taken for a slip. */
+export function zeroedCoefficients(old: TariffDefinition, { parameters = {} }: TariffDefinition): TariffFinding[] {
+  return Object.entries(parameters).flatMap(([id, { unit, value, range }]) => {
+    const isZeroed = new Decimal(value).isZero() && new Decimal(old.parameters?.[id]?.value ?? 0).gt(0);
+    if (unit !== 'coefficient' || range || !isZeroed) return [];
+    return {
+      code: 'zeroed',
+      severity: 'error',
+      path: ['parameters', id, 'value'],
+      line: 1,
+      column: 1,
+      text: FAULT_WORDS.zeroed,
+    };
+  });
+}
