@@ -126,6 +126,28 @@ test('a new field, parameter, step, formula, table and minimum price, in format 
   expect(warnings.filter(({ code }) => code === 'not-read')).toEqual([]);
 });
 
+test.each([
+  ['Length of the show', [['lengths'], ['[1, 7]', '1,0x'], ['(7, 90]', 1.5]], /cell B2: “1,0x” is not a number/],
+  ['Base rates', [['baseRates'], ['Machinery', 0.2, 0.35], ['art', 0.6, '-']], /cell B2: .* holds no headings/],
+])('the first row of %s is not taken for its headings', async (name, rows, message) => {
+  const retyped = (_, book) => {
+    book.removeWorksheet(name);
+    book.addWorksheet('Лист1').addRows(rows);
+  };
+  await expect(editedTariff(retyped)).rejects.toThrow(message);
+});
+
+test('ten thousand codes pasted as numbers price, though format 1 has no room for them', async () => {
+  const { tariff } = await editedTariff((sheet) => {
+    for (let at = 0; at < 10_000; at++) {
+      sheet('Options').getRow(6 + at).values = ['', 'exhibits', 100_000 + at, `Kind ${at}`];
+      sheet('Base rates').getRow(7 + at).values = ['', 100_000 + at, at % 2 ? 0.3 : 0.2, 0.35];
+    }
+  });
+  // 10,000,000 × 0.3% × 1.5
+  expect(rate(tariff, exhibitionRequest({ exhibits: '109999' })).premium).toBe('45000.00');
+});
+
 test('a coefficient that is added but left out of the premium is pointed out at its cell', async () => {
   const { warnings } = await editedTariff((sheet) =>
     fillRow(sheet('Parameters'), { Name: 'winter', Label: 'Winter', Value: 1.1, Unit: 'coefficient', Clause: '6' }),

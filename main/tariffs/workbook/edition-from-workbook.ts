@@ -117,7 +117,7 @@ export function editionFromWorkbook(
 
   const refusal = (errors: TariffFinding[]): Error => book.refusal(errors.map(locate).map(atCell));
   const asGiven = inspectTariff(text(naming));
-  const needsLater = asGiven.findings.some(({ code }) => code === NEEDS_FORMAT_2);
+  const needsLater = asGiven.findings.some(({ code }) => code === NEEDS_FORMAT_2 || code === 'too-large');
   const { tariff, findings } = needsLater ? inspectTariff(text(naming, String(LATEST_FORMAT))) : asGiven;
   if (!tariff) throw refusal(findings);
   const source = base && changesOnlyFigures(edits) ? followFigures(base.definition, tariff) : tariff.source;

@@ -11,6 +11,7 @@ const ORDERED =
   /^(sections|inputs|steps|total|rules|rulings)$|^(inputs|classes|lines)\..*\.(options|items|fields|steps)$/;
 /** A larger value would make one very long line in the old text. */
 const MOST_SPLICED = 200;
+const MOST_EDITS = 1000;
 
 /** A definition as a workbook would give it: flags as words, and nothing that says nothing. */
 function asWritten(value: unknown, path: TariffPath = []): YamlValue | undefined {
@@ -71,6 +72,7 @@ function freshText(value: Branch): string {
 /** The old text with small changes made in place, so that its comments stay. Undefined unless it then says `value`. */
 function editedText({ source, definition }: Omit<EditionFile, 'fingerprint'>, value: Branch): string | undefined {
   const edits = changesTo(definition, value);
+  if (edits.length > MOST_EDITS) return undefined;
   if (edits.some((edit) => typeof edit.value === 'object' && JSON.stringify(edit.value).length > MOST_SPLICED))
     return undefined;
   try {

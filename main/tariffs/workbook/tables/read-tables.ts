@@ -14,7 +14,7 @@ import type { Reading } from '../reading.ts';
 import { CellFault, figureIn } from '../records/cell-values.ts';
 import { atCells } from '../records/read-records.ts';
 import { valueAt } from '../tariff-tree.ts';
-import { keyReader, optionReader } from './table-keys.ts';
+import { keyReader, optionReader, type KeyReader } from './table-keys.ts';
 
 /** How far down a sheet its table's name may stand. */
 const TOP_ROWS = 5;
@@ -60,14 +60,24 @@ function cellReader(
   };
 }
 
-/** A table with one column of figures needs no headings, and its first row must not be taken for them. */
-function holdsFigure(reading: Reading, { table }: TableSheet, cell: Cell | undefined): boolean {
+function isReadBy(read: KeyReader, cell: Cell | undefined): boolean {
   try {
-    return Boolean(cellReader(reading, table)(cell, undefined));
+    return Boolean(read(cell));
   } catch (error) {
-    if (error instanceof CellFault) return typeof cell === 'object';
+    if (error instanceof CellFault) return false;
     throw error;
   }
+}
+
+/** A table with one column of figures needs no headings, and no table's first row may be taken for them. */
+function isData(reading: Reading, { table, left }: TableSheet, row: SheetRow): boolean {
+  if (wordsIn(row.cells[0]).startsWith(MARKS.tableHeader)) return false;
+  const axes = rowAxes(table);
+  const hasKey = axes.some((axis, at) => isReadBy(keyReader(reading, axis, []), row.cells[left + at]));
+  return (
+    hasKey ||
+    (!table.column && isReadBy((cell) => cellReader(reading, table)(cell, undefined), row.cells[left + axes.length]))
+  );
 }
 
 /** The sheet's column for each key, in the old table's order if the keys are the same. */
@@ -161,8 +171,10 @@ function readTable(reading: Reading, found: TableSheet): void {
   );
   const [header] = below;
   if (!header) return reading.book.fault(named, left, FAULT_WORDS.noRows);
-  if (!table.column && holdsFigure(reading, found, header.cells[first]))
+  if (isData(reading, found, header)) {
+    if (table.column) return reading.book.fault(header, first, FAULT_WORDS.noColumns);
     return readRows(reading, found, below, new Map([['', first]]));
+  }
   for (let column = left; column < first + (table.column ? 0 : 1); column++) {
     if (left > 0) takeCaption(reading, header, column, says);
     else reading.take(header, column);
