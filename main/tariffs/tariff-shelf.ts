@@ -3,7 +3,7 @@ import { hasSumInsured } from '../../shared/tariffs/traits.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import type { Tariff } from '../rating/tariff.ts';
 import { compileTariff } from './compile/compile-tariff.ts';
-import { bundledProducts, readBundled } from './shelf/bundled-editions.ts';
+import { bundledFiles, bundledProducts, readBundled, type BundledFile } from './shelf/bundled-editions.ts';
 import { byPrecedence, inForceOn, type ShelvedEdition } from './shelf/edition-order.ts';
 import { InstalledEditions, type InstalledEdition, type InstalledFile } from './shelf/installed-editions.ts';
 import { allWithdrawn, noEdition, notCompiled, unknownProduct } from './shelf/shelf-errors.ts';
@@ -24,11 +24,11 @@ export interface ProductShelf {
 export class TariffShelf {
   readonly dataFolder: string;
   readonly #installed: InstalledEditions;
-  /** By path, or by product if bundled. An edition never changes, so each is read once. */
+  /** By path, or by name if bundled. An edition never changes, so each is read once. */
   readonly #read = new Map<string, ShelvedEdition>();
   readonly #compiled = new Map<string, Tariff>();
   readonly #shelves = new Map<string, ProductShelf>();
-  #bundled: string[] | undefined;
+  #bundled: BundledFile[] = [];
   #files: InstalledFile[] = [];
   #productIds: string[] = [];
   #lookedAt = -Infinity;
@@ -41,7 +41,7 @@ export class TariffShelf {
   /** Those that can be priced. */
   productIds(): string[] {
     if (performance.now() - this.#lookedAt > FRESH_MS) {
-      this.#bundled ??= bundledProducts().sort();
+      if (this.#bundled.length === 0) this.#bundled = bundledFiles();
       this.#files = this.#installed.list();
       this.#productIds = this.#productsOf(this.#files.filter(({ withdrawn }) => !withdrawn));
       this.#shelves.clear();
@@ -135,7 +135,7 @@ export class TariffShelf {
   }
 
   #productsOf(files: InstalledFile[]): string[] {
-    return [...new Set([...(this.#bundled ?? []), ...files.map(({ product }) => product).sort()])];
+    return [...new Set([...bundledProducts(this.#bundled), ...files.map(({ product }) => product).sort()])];
   }
 
   #look(product: string): ProductShelf {
@@ -145,7 +145,7 @@ export class TariffShelf {
       this.#read.set(key, edition);
       among.push(edition);
     };
-    if (this.#bundled?.includes(product)) take(product, () => readBundled(product));
+    for (const file of this.#bundled) if (file.product === product) take(file.name, () => readBundled(file));
     for (const { path, withdrawn } of this.#files.filter((file) => file.product === product)) {
       try {
         take(path, () => this.#installed.read(path), withdrawn ? shelf.withdrawn : shelf.editions);

@@ -9,15 +9,29 @@ const BUILT = !import.meta.url.endsWith('.ts');
 const FOLDER = BUILT ? join(PACKAGE_ROOT, 'dist', 'tariffs') : resourcePath('tariffs');
 const EXTENSION = BUILT ? '.json' : '.yaml';
 
-/** The products that come with the program, each in a file of its name. */
-export function bundledProducts(): string[] {
-  return readdirSync(FOLDER)
-    .filter((name) => name.endsWith(EXTENSION))
-    .map((name) => parse(name).name);
+export interface BundledFile {
+  product: string;
+  edition: string;
+  /** With no extension: `property` for a first edition, `property.2` for a second. */
+  name: string;
 }
 
-export function readBundled(product: string): Reader.EditionFile {
-  const path = join(FOLDER, product + EXTENSION);
+/** The editions that come with the program. A released one stays for good, since sheets cite it. */
+export function bundledFiles(): BundledFile[] {
+  return readdirSync(FOLDER)
+    .filter((file) => file.endsWith(EXTENSION))
+    .map((file) => {
+      const { name } = parse(file);
+      const [product = name, edition = '1'] = name.split('.');
+      return { product, edition, name };
+    });
+}
+
+export const bundledProducts = (files = bundledFiles()): string[] =>
+  [...new Set(files.map(({ product }) => product))].sort();
+
+export function readBundled({ name }: BundledFile): Reader.EditionFile {
+  const path = join(FOLDER, name + EXTENSION);
   const content = readFileSync(path, 'utf8');
   if (BUILT) return JSON.parse(content) as Reader.EditionFile;
   const reader = createRequire(import.meta.url)('../read/read-definition.ts') as typeof Reader;

@@ -14,7 +14,7 @@ const sortable = ({ edition }: TariffDefinition): string =>
   edition.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(40, '0'));
 
 /**
- * By date. On one date an installed edition follows the bundled one, then the later name wins: that is how a
+ * By date. On one date an installed edition follows the bundled ones, then the later name wins: that is how a
  * mistake is corrected. The order of installing plays no part, so PCs with the same editions agree.
  */
 export function byPrecedence(a: ShelvedEdition, b: ShelvedEdition): number {

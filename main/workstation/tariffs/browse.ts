@@ -55,10 +55,12 @@ export function shelvedEdition(fingerprint: string, { tariffs }: Services): Shel
 /** Without a name, the edition in force today, or the first to come. */
 export function namedEdition(product: string, name: string | undefined, { tariffs }: Services): ShelvedEdition {
   const { editions, withdrawn, faults } = tariffs.shelfOf(product);
+  const named = [...withdrawn, ...editions].filter(({ definition }) => definition.edition === name);
+  // An upgrade may bring a namesake of the insurer's own edition, and the name goes on meaning theirs.
   const edition =
     name === undefined
       ? (inForceOn(editions, today()) ?? editions[0])
-      : [...withdrawn, ...editions].findLast(({ definition }) => definition.edition === name);
+      : (named.findLast(({ installation }) => installation) ?? named[0]);
   if (faults[0] && (!edition || name === undefined)) throw faults[0].error;
   if (edition) return edition;
   if (name === undefined && withdrawn[0]) throw allWithdrawn(withdrawn[0].definition);

@@ -10,7 +10,7 @@ import { byPrecedence, inForceOn } from '../../tariffs/shelf/edition-order.ts';
 import type { InstalledEdition } from '../../tariffs/shelf/installed-editions.ts';
 import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
-import { editionsOf, takenNames, type Candidate } from './candidate.ts';
+import { editionsOf, type Candidate } from './candidate.ts';
 import { judgeSignature } from './signatures.ts';
 
 function asInstalled({ tariff: { definition, source, ref }, signature }: Candidate): InstalledEdition {
@@ -29,6 +29,20 @@ export function replacedBy({ definition }: Tariff, services: Services): Tariff |
   return replaced && services.tariffs.compiled(replaced);
 }
 
+/**
+ * A withdrawn edition keeps its name. A bundled one does not hold it against a file of an earlier format: the insurer
+ * may have named and signed that before the upgrade, and every one of its PCs must still take it.
+ */
+function isNameTaken({ definition: { product, edition, format } }: Tariff, { tariffs }: Services): boolean {
+  if (!tariffs.allProductIds().includes(product)) return false;
+  const { editions, withdrawn } = tariffs.shelfOf(product);
+  return [...editions, ...withdrawn].some(
+    ({ definition, installation }) =>
+      definition.edition.toLowerCase() === edition.toLowerCase() &&
+      (installation !== undefined || Number(definition.format) <= Number(format)),
+  );
+}
+
 export function reviewEdition(
   candidate: Candidate,
   services: Services,
@@ -38,9 +52,7 @@ export function reviewEdition(
   const { title, effectiveFrom } = definition;
   const editions = editionsOf(ref.product, services);
   const isInstalled = editions.some(({ fingerprint }) => fingerprint === ref.fingerprint);
-  const isTaken =
-    !services.tariffs.edition(ref.fingerprint) &&
-    takenNames(ref.product, services).some((name) => name.toLowerCase() === ref.edition.toLowerCase());
+  const isTaken = !services.tariffs.edition(ref.fingerprint) && isNameTaken(candidate.tariff, services);
   const winner = inForceOn([...editions, asInstalled(candidate)].sort(byPrecedence), effectiveFrom ?? '');
   const known = new Set(old && checkTariff(old.source).warnings.map(({ text }) => text.en));
   return {
