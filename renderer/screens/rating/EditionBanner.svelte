@@ -47,9 +47,17 @@
       () => stored,
     );
   });
+
+  // An edition that leaves the premium as it was, as the one that an upgrade brings does, is no news.
+  const harmless = $derived(
+    !before.waiting && Boolean(before.value?.premium) && before.value?.premium === editor.result.premium,
+  );
+  $effect(() => {
+    if (changed && harmless) untrack(accept);
+  });
 </script>
 
-{#if changed && before.value}
+{#if changed && before.value && !harmless}
   <Banner tone="warning" title={t(words.editionChanged(tariff.edition))}>
     <p>{t(premiumChange(before.value, editor.result))}</p>
     {#snippet actions()}<Button small onclick={accept}>{t(words.understood)}</Button>{/snippet}
