@@ -1,7 +1,7 @@
 import { CURRENCIES, HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { rangeInWords } from '../../../shared/tariffs/range.ts';
+import { readRange, showRange, type Range } from '../../../shared/tariffs/range.ts';
 import { ownCurrency } from '../../../shared/tariffs/traits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { numberCell, type Cell } from '../../spreadsheets/cell.ts';
@@ -12,6 +12,7 @@ import { OptionFinder } from '../../tables/cells/choice-cell.ts';
 import { shownCell } from '../../tables/cells/shown-cell.ts';
 import { FieldFinder } from '../../tables/columns/field-finder.ts';
 import type { Field, FieldKind } from '../../tables/columns/field.ts';
+import { fixedRanges } from '../../tariffs/fixed-ranges.ts';
 import { portfolioFields, withItems } from '../fields.ts';
 import { writeCsv } from './csv-file.ts';
 import type { OutputTarget } from './write-output.ts';
@@ -80,17 +81,17 @@ function valuesOf(field: Field, definition: TariffDefinition, lang: Lang): Cell[
   });
 }
 
-function hintOf(field: Field, definition: TariffDefinition, lang: Lang): string {
+function hintOf(field: Field, definition: TariffDefinition, fixed: Map<object, Range>, lang: Lang): string {
   const { kind, part, input, options, unit, required, passive } = field;
   const currency = ownCurrency(definition);
   if (kind === 'currency' && currency && currency !== HOME_CURRENCY) return `${WORDS.required[lang]}: ${currency}.`;
   const own = part === 'inputs' ? input : undefined;
-  const range = own?.type === 'number' && own.range;
+  const range = own?.type === 'number' && (fixed.get(own) ?? readRange(own.range ?? ''));
   const fallback = own && 'default' in own ? own.default : undefined;
   const shownFallback = fallback && (options?.find(([id]) => id === fallback)?.[1][lang] ?? showNumber(fallback, lang));
   return [
     required && WORDS.required[lang],
-    `${KIND_HINTS[kind][lang]}${range ? ` ${rangeInWords(range, lang)}` : ''}${unit === 'percent' ? ', %' : ''}`,
+    `${KIND_HINTS[kind][lang]}${range ? ` ${showRange(range, lang)}` : ''}${unit === 'percent' ? ', %' : ''}`,
     shownFallback && `${WORDS.byDefault[lang]}: ${shownFallback}`,
     own?.when && own.only && `${WORDS.only[lang]} ${own.only[lang]}`,
     (own ?? passive)?.help?.[lang],
@@ -116,6 +117,7 @@ export async function writeTemplate(
   const names = fields.map(({ key, label }) => (finder.findAny(label[lang])?.key === key ? label[lang] : key));
   if (format === 'csv') return writeCsv(path, (addLine) => addLine(names));
 
+  const fixed = fixedRanges(definition);
   const lists = fields.map((field) => valuesOf(field, definition, lang));
   const columns = fields.map((field, index): ColumnLayout => {
     const count = lists[index]?.length ?? 0;
@@ -124,7 +126,7 @@ export async function writeTemplate(
     return {
       width: Math.max(isWide ? 30 : 17, Math.min(40, Math.ceil((names[index]?.length ?? 0) / 3) + 4)),
       format: FORMATS[field.kind],
-      hint: hintOf(field, definition, lang),
+      hint: hintOf(field, definition, fixed, lang),
       list: count > 0 ? { sheet: WORDS.lists[lang], area, strict: field.kind !== 'choices' } : undefined,
     };
   });
@@ -145,7 +147,7 @@ export async function writeTemplate(
         field.kind === 'currency' || field.kind === 'flag' || (lists[index]?.length ?? 0) > MOST_VALUES_SHOWN
           ? []
           : (lists[index] ?? []).map((value) => shownCell(value, lang));
-      book.addRow([names[index] ?? '', [hintOf(field, definition, lang), values.join('; ')].join('\n').trim()], {
+      book.addRow([names[index] ?? '', [hintOf(field, definition, fixed, lang), values.join('; ')].join('\n').trim()], {
         look: 'wrapped',
       });
     });
