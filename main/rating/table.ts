@@ -92,7 +92,9 @@ export function blendKeys({ definition: { match }, keys }: Axis, value: KeyValue
 
 export function showKey({ key, label, interval }: AxisKey, axis: Axis, lang: Lang): string {
   if (label) return label[lang];
-  return interval && hasBands(axis.definition.match) ? showRange(interval.range, lang) : showNumber(key, lang);
+  if (!interval || !hasBands(axis.definition.match)) return showNumber(key, lang);
+  const { low, high } = interval.range;
+  return low && low.value === high?.value ? showNumber(low.value, lang) : showRange(interval.range, lang);
 }
 
 /** Joins a label to the middle of a sentence, leaving a symbol such as Rmd as it is. */

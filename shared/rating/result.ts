@@ -28,6 +28,8 @@ export interface StepPart extends Figure {
   label: string;
   unit?: Unit;
   cell?: CellAddress;
+  /** In format 2: its own clause, where the step's does not already give it. */
+  source?: string;
   /** The input's path, its permitted range in words, and the underwriter's reason for it. */
   path?: string;
   range?: string;

@@ -1,4 +1,5 @@
 import type { Content, ContentText, TableCell } from 'pdfmake/interfaces.js';
+import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { showAmount, showExact, showMoney, withPercent } from '../../../shared/formats/show-number.ts';
 import { hasArithmetic, rateOf } from '../../../shared/rating/line-words.ts';
 import type { PricedResult, ResultLine, ResultStep, StepPart } from '../../../shared/rating/result.ts';
@@ -16,13 +17,9 @@ const LABELS = {
   value: { ru: 'Значение', en: 'Value' },
   ruling: { ru: 'толкование', en: 'ruling' },
   rulings: { ru: 'толкования', en: 'rulings' },
-  rounding: {
-    ru: 'Премия = страховая сумма × тариф / 100. Она округляется один раз, до наименьшей единицы валюты; половина — вверх. Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
-    en: 'Premium = sum insured × rate / 100, rounded once, half up, to the currency’s minor unit. The sign ≈ marks a shortened figure: the calculation uses exact values.',
-  },
-  roundingInMoney: {
-    ru: 'Премия по каждой строке округляется до наименьшей единицы валюты по правилам математического округления. Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
-    en: 'Each line’s premium is rounded half up to the currency’s minor unit. The sign ≈ marks a shortened figure: the calculation uses exact values.',
+  shortened: {
+    ru: 'Знак ≈ отмечает сокращённую запись: расчёт ведётся по точным значениям.',
+    en: 'The sign ≈ marks a shortened figure: the calculation uses exact values.',
   },
   headingInMoney: { ru: 'Расчёт премии', en: 'Working' },
   sharedSteps: { ru: 'Шаги расчёта', en: 'Steps' },
@@ -33,8 +30,18 @@ const INDENT = 9;
 const CALCULATOR_DIGITS = 24;
 
 export const BEFORE_STEPS = LABELS.beforeSteps;
-export const roundingNote = ({ rate }: PricedResult, lang: Lang): Content =>
-  note((rate ? LABELS.rounding : LABELS.roundingInMoney)[lang]);
+
+export function roundingNote({ rate, currency }: PricedResult, lang: Lang): Content {
+  const how = `${currency === HOME_CURRENCY ? 'до копеек' : 'до наименьшей единицы валюты'} по правилам математического округления`;
+  const unit = currency === HOME_CURRENCY ? 'the kopeck' : 'the currency’s minor unit';
+  const rule = rate
+    ? {
+        ru: `Премия = страховая сумма × тариф / 100. Она округляется один раз, ${how}.`,
+        en: `Premium = sum insured × rate / 100, rounded once, half up, to ${unit}.`,
+      }
+    : { ru: `Премия по каждой строке округляется ${how}.`, en: `Each line’s premium is rounded half up to ${unit}.` };
+  return note(`${rule[lang]} ${LABELS.shortened[lang]}`);
+}
 
 export function reasonWords(reason: string, lang: Lang): ContentText {
   return { text: [{ text: `${WORDS.reason[lang]}: `, ...MUTED }, reason.trim()] };
@@ -83,7 +90,7 @@ function spread(words: ContentText, asides: (string | undefined)[]): TableCell[]
 
 function partRows(part: StepPart, lang: Lang): Row[] {
   const cells = [
-    ...spread({ text: part.label, marginLeft: INDENT }, [part.range, undefined]),
+    ...spread({ text: part.label, marginLeft: INDENT }, [part.range, part.source]),
     { text: withUnit(showExact(part, lang), part.unit, lang), ...FIGURE, ...MUTED },
   ];
   return [{ cells, continues: true }, ...reasonRows(part.reason, lang, 2)];
@@ -97,13 +104,16 @@ function stepRows(step: ResultStep, result: PricedResult, lang: Lang): Row[] {
   const sole = isSole ? first : undefined;
   const detail = sole && sole.label !== step.label ? [`\u00a0· ${sole.label}`] : [];
   const parts = sole ? [] : step.parts;
+  const source = sole?.source?.startsWith(step.source)
+    ? sole.source
+    : [step.source, sole?.source].filter(Boolean).join('; ');
   const reason = step.reason ?? sole?.reason;
   const override = overrideWords(step, lang);
   const words = { text: [{ text: step.label, bold: true }, ...detail, ...working] };
   return [
     {
       cells: [
-        ...spread(words, [step.range ?? sole?.range, clauseOf(step, result, lang)]),
+        ...spread(words, [step.range ?? sole?.range, clauseOf({ ...step, source }, result, lang)]),
         { text: withUnit(showBrief(step, lang), step.unit, lang), ...FIGURE, bold: true },
       ],
     },
@@ -118,7 +128,7 @@ function ownRows({ parts = [] }: ResultLine, lang: Lang): Row[] {
   return parts.flatMap((part) => [
     {
       cells: [
-        ...spread({ text: part.label }, [part.range, undefined]),
+        ...spread({ text: part.label }, [part.range, part.source]),
         { text: withUnit(showExact(part, lang), part.unit, lang), ...FIGURE },
       ],
     },
@@ -189,6 +199,7 @@ export function steps(result: PricedResult, title: string, lang: Lang): Content[
   if (line) figures.push(showMoney(line.premium, result.currency, lang));
   const ranges = [...shown, ...parts].flatMap(({ range }) => range ?? []);
   const clauses = [...shown, ...(line ? [line] : [])].map((step) => clauseOf(step, result, lang));
+  clauses.push(...parts.flatMap(({ source }) => source ?? []));
   const asideWidth = (texts: string[], most: number): number => Math.min(most, widestOf(texts, SIZE.small, 'regular'));
   const columns = [
     { head: LABELS.step[lang] },

@@ -67,10 +67,11 @@ export function describe(rating: Rating, lang: Lang): QuoteResult {
   const term = period && { start: period.start, end: period.end, days: period.term.days, months: period.term.months };
   if (!tariff) return { status: 'refused', currency, premium: null, lines: [], steps: [], notices, rulings: [], term };
 
-  const keepsCapitals = tariff.definition.format !== '1';
+  const isLaterFormat = tariff.definition.format !== '1';
   const wording: Wording = {
     lang,
-    keepsCapitals,
+    keepsCapitals: isLaterFormat,
+    citesParts: isLaterFormat,
     reasons: envelope.reasons,
     degree: tariff.degree,
     rulings: new Set(),

@@ -58,7 +58,7 @@ export function describeLines(tariff: Tariff, { lines, frame, currency }: Rating
     const isFirstOfItem = !seen.has(item);
     seen.add(item);
     const own = sideFrame(frame, item);
-    const working = new Working(own, wording);
+    const working = new Working(own, wording, source?.[lang]);
     const formula = working.write(line.price).text;
     if (ruling) working.rulings.add(ruling);
     for (const id of working.rulings) wording.rulings.add(id);

@@ -1,3 +1,4 @@
+import { withPercent } from '../../../shared/formats/show-number.ts';
 import type { StepPart } from '../../../shared/rating/result.ts';
 import { isFlagKeys } from '../../../shared/tariffs/table-keys.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
@@ -35,7 +36,11 @@ function keyLabel({ axis, value, keys }: Taken, key: AxisKey, { lang, rulings }:
   const isNeighbour = typeof value !== 'string' && !key.interval?.has(value);
   if (ruling && (isNeighbour || (Array.isArray(keys) && match === 'graduated'))) rulings.add(ruling);
   if (isFlagKeys(axis.options)) return `${label[lang]} — ${showKey(key, axis, lang).toLowerCase()}`;
-  return key.label ? key.label[lang] : `${label[lang]} — ${showKey(key, axis, lang)}`;
+  if (key.label) return key.label[lang];
+  const shown = showKey(key, axis, lang);
+  // A heading's unit goes after the figure: `Commission 30%`.
+  const inPercent = /\d$/.test(shown) && /^(.+),\s%$/.exec(label[lang])?.[1];
+  return inPercent ? `${inPercent} ${withPercent(shown, lang)}` : `${label[lang]} — ${shown}`;
 }
 
 /** The arithmetic of an interpolation or a graduated scale, around its cells. */
@@ -85,8 +90,9 @@ export function writeLookup(lookup: Lookup, notes: CellNotes): Written[] {
         .map((label, place) => (origins[place] ? `${label} (${origins[place]})` : label));
       const label = labels.map((one, place) => (place === 0 || staysAsItIs[place] ? one : midSentence(one))).join('; ');
       if (typeof cell.value === 'string') return atom(label);
+      const { unit, source } = table.definition;
       const address = { table: table.id, row: table.rowKeys[rowKey.index] ?? '', column: columnKey?.key };
-      return notes.part(cell.value, { label, unit: table.definition.unit, cell: address });
+      return notes.part(cell.value, { label, unit, cell: address, source: source[lang] });
     };
     return blended(row, table, lang, (rowKey) =>
       column ? blended(column, table, lang, (key) => writeCell(rowKey, key)) : writeCell(rowKey),

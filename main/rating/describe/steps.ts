@@ -42,7 +42,8 @@ export function describeStep(
   const tariffs = override ? evaluateStep(step, sideFrame(frame)) : value;
   const chosen = tariffs ? chooseCase(step, sideFrame(frame)) : undefined;
 
-  const working = new Working(frame, wording);
+  const source = (chosen?.definition.source ?? definition.source)[lang];
+  const working = new Working(frame, wording, source);
   const formula = chosen && writeHeld(step, chosen.formula, working, frame, lang);
   // An override sets the tariff's value aside, and with it the rulings behind that value.
   const named = override ? [] : [definition.ruling, chosen?.definition.ruling, ...working.rulings];
@@ -58,7 +59,7 @@ export function describeStep(
     label: definition.label[lang],
     ...value.toFigure(),
     formula: override || formula === undefined ? value.show(lang) : formula,
-    source: (chosen?.definition.source ?? definition.source)[lang],
+    source,
     unit: definition.unit,
     parts: working.parts,
     range: typed?.range ?? (range && showRange(range, lang)),

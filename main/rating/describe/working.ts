@@ -18,8 +18,11 @@ export class Working {
   readonly rulings = new Set<string>();
   readonly #frame: Frame;
   readonly #wording: Wording;
+  readonly #clause: string;
 
-  constructor(frame: Frame, wording: Wording) {
+  /** `clause` is that of the step or line, which a part does not repeat. */
+  constructor(frame: Frame, wording: Wording, clause = '') {
+    this.#clause = clause;
     this.#frame = sideFrame(frame);
     this.#wording = wording;
   }
@@ -42,9 +45,9 @@ export class Working {
       case 'field':
         return this.#field(expression.field, this.#frame, this.#value(expression));
       case 'parameter': {
-        const { label, unit, ruling } = expression.definition;
+        const { label, unit, ruling, source } = expression.definition;
         if (ruling) this.rulings.add(ruling);
-        return this.#part(this.#value(expression), { label: label[lang], unit });
+        return this.#part(this.#value(expression), { label: label[lang], unit, source: source[lang] });
       }
       case 'built-in':
         return this.#part(this.#value(expression), {
@@ -64,9 +67,10 @@ export class Working {
     return figureIn(value, this.#wording.lang);
   }
 
-  #part(value: Exact | undefined, about: Omit<StepPart, 'value'>): Written {
+  #part(value: Exact | undefined, { source, ...about }: Omit<StepPart, 'value'>): Written {
     const known = this.parts.some(({ label, path, cell }) => label === about.label && path === about.path && !cell);
-    if (value && !known) this.parts.push({ ...value.toFigure(), ...about });
+    const cited = this.#wording.citesParts && source && !`${this.#clause},`.startsWith(`${source},`);
+    if (value && !known) this.parts.push({ ...value.toFigure(), ...about, ...(cited && { source }) });
     return this.#figure(value);
   }
 
@@ -83,6 +87,7 @@ export class Working {
       label: label ?? definition.label[lang],
       unit: definition.type === 'number' ? definition.unit : 'amount',
       path,
+      source: definition.source?.[lang],
       range: interval && showRange(interval.range, lang),
       reason: reasons?.get(path) ?? (field.inItem ? reasons?.get(frame.item.path) : undefined),
     });

@@ -18,6 +18,7 @@
         <span class="grow">
           {part.label}
           {#if part.range}<span class="muted small">({part.range})</span>{/if}
+          {#if part.source}<span class="muted small">· {part.source}</span>{/if}
           {#if part.reason}<span class="reason muted small">{part.reason}</span>{/if}
         </span>
         <span class="figure">{showFigure(part, part.unit, lang(), 6)}</span>
