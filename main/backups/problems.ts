@@ -26,7 +26,7 @@ const ABOUT_A_QUOTE = {
     en: 'its record has been changed or damaged',
   },
   'sheet-damaged': {
-    ru: 'его расчётный лист или файл подписи изменён или повреждён',
+    ru: 'его лист или файл подписи изменён или повреждён',
     en: 'its sheet or signature file has been changed or damaged',
   },
   'tariff-damaged': {
@@ -34,7 +34,7 @@ const ABOUT_A_QUOTE = {
     en: 'the tariff edition stored with it has been changed or damaged',
   },
   'addition-damaged': {
-    ru: 'ответ согласующего или отметка об исходе изменены или повреждены',
+    ru: 'ответ согласующего или отметка об ответе клиента изменены или повреждены',
     en: 'an approver’s answer or a note of its outcome has been changed or damaged',
   },
   'listing-damaged': {
@@ -42,11 +42,11 @@ const ABOUT_A_QUOTE = {
     en: 'its row in the list or in the search does not match what was issued',
   },
   'record-missing': {
-    ru: 'он сам, ответ по нему или отметка об исходе были в архиве, но пропали',
+    ru: 'он сам, ответ согласующего или отметка об ответе клиента были в архиве, но пропали',
     en: 'it, an answer to it or a note of its outcome was in the archive and is gone',
   },
   'signature-invalid': {
-    ru: 'подпись его расчётного листа не проходит проверку',
+    ru: 'подпись его листа не проходит проверку',
     en: 'its sheet’s signature does not verify',
   },
   'record-differs': {
@@ -66,7 +66,7 @@ const ABOUT_A_QUOTE = {
     en: 'two different sheets bear this number. Both are kept: the second has “~” and a code after its number',
   },
   'outcome-conflict': {
-    ru: 'в двух архивах отмечен разный исход. Действует более поздняя отметка, обе видны в истории',
+    ru: 'в двух архивах отмечены разные ответы клиента. Действует более поздняя отметка, обе видны в истории',
     en: 'the two archives note different outcomes. The later note stands, and its history shows both',
   },
   'answer-conflict': {
@@ -82,7 +82,7 @@ const ABOUT_A_QUOTE = {
     en: 'an approver’s answer to it is lost. Import the answer again',
   },
   'outcome-lost': {
-    ru: 'отметка о его исходе утрачена. Проверьте исход и отметьте его заново',
+    ru: 'отметка об ответе клиента утрачена. Уточните ответ и отметьте его заново',
     en: 'a note of its outcome is lost. Check the outcome and note it again',
   },
   unreadable: {

@@ -17,7 +17,7 @@ import { hasOwnSchema } from './check.ts';
 const PARTS = {
   quotes: { ru: 'расчёты', en: 'quotes' },
   answers: { ru: 'ответы согласующих', en: 'approvers’ answers' },
-  outcomes: { ru: 'отметки об исходе', en: 'outcomes' },
+  outcomes: { ru: 'ответы клиентов', en: 'outcomes' },
   notes: { ru: 'связи между вариантами', en: 'ties between options' },
   drafts: { ru: 'черновики', en: 'drafts' },
   editions: { ru: 'редакции тарифов', en: 'tariff editions' },

@@ -20,8 +20,8 @@ const LABELS = {
   heading: { ru: 'Обоснование базовой ставки по Методике (I)', en: 'Grounds for the base rate by Methodology I' },
   risk: { ru: 'Риск', en: 'Risk' },
   printed: {
-    ru: 'Ставки — в процентах страховой суммы; они округлены и применяются так, как напечатаны в тарифе',
-    en: 'Rates are in percent of the sum insured, rounded and used as the tariff prints them',
+    ru: 'Ставки — в процентах страховой суммы; они округлены и применяются в значениях, указанных в тарифе',
+    en: 'Rates are in percent of the sum insured, rounded and used as the tariff gives them',
   },
 } satisfies Record<string, Text>;
 

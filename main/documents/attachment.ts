@@ -40,7 +40,7 @@ export const tiesSchema = z.array(z.object({ number: headerSchema.shape.number, 
 
 function damaged(name: string): UserError {
   return new UserError('attachment-damaged', {
-    ru: `Вложение «${name}» в расчётном листе отсутствует или повреждено, поэтому расчёт нельзя повторить.`,
+    ru: `Вложение «${name}» в листе отсутствует или повреждено, поэтому расчёт нельзя повторить.`,
     en: `The sheet’s attachment “${name}” is missing or damaged, so the calculation cannot be repeated.`,
   });
 }
@@ -73,7 +73,7 @@ export function readVersioned<Value>(
   const stored = readJson(files, name, z.looseObject({ format: z.int().min(1) }));
   if ((stored as { format: number }).format > latest) {
     throw new UserError('sheet-too-new', {
-      ru: 'Расчётный лист выпущен более новой версией Тарифника. Обновите программу, чтобы проверить его.',
+      ru: 'Лист расчёта выпущен более новой версией Тарифника. Обновите программу, чтобы проверить его.',
       en: 'This sheet was issued by a newer version of Tarifnik. Update the program to check it.',
     });
   }

@@ -5,6 +5,7 @@ import type { Lang, Text } from '../../shared/wording/text.ts';
 
 /** Longer figures would not fit a column. */
 const MAX_LENGTH = 11;
+const HEADLINE_DECIMALS = 4;
 
 const UNIT_MARKS: Partial<Record<Unit, Text>> = {
   points: { ru: 'п.\u00a0п.', en: 'pp' },
@@ -28,6 +29,11 @@ export function showBrief(figure: Figure, lang: Lang): string {
 /** For a column of rates, which are compared at a glance: never a fraction. Its working stands beside it. */
 export function showDecimal(figure: Figure, lang: Lang): string {
   return figure.fraction ? showShort(figure, lang) : showBrief(figure, lang);
+}
+
+/** The rate at the head of a sheet: never a fraction, which stands in the working. */
+export function showHeadline(figure: Figure, lang: Lang): string {
+  return figure.fraction ? showShort(figure, lang, HEADLINE_DECIMALS) : showBrief(figure, lang);
 }
 
 /** A figure for a sentence: `13/12 ≈ 1.083333`. */

@@ -4,7 +4,7 @@ import type { Text } from '../../shared/wording/text.ts';
 /** Words that several parts of a sheet share. */
 export const WORDS = {
   ...COMMON_LABELS,
-  sheet: { ru: 'Расчётный лист', en: 'Calculation sheet' },
+  sheet: { ru: 'Расчёт страховой премии', en: 'Calculation sheet' },
   premium: { ru: 'Страховая премия', en: 'Premium' },
   permitted: { ru: 'Допускается', en: 'Permitted' },
   edition: { ru: 'редакция', en: 'edition' },

@@ -77,7 +77,7 @@ const resultShape = z.looseObject({
 export function readAttachments(files: EmbeddedFiles): SheetContents {
   if (!Object.values(ATTACHMENT_NAMES).some((name) => files.has(name))) {
     throw new UserError('not-a-sheet', {
-      ru: 'Этот PDF — не расчётный лист Тарифника: в нём нет вложенного расчёта.',
+      ru: 'Этот PDF — не лист Тарифника: в нём нет вложенного расчёта.',
       en: 'This PDF is not a Tarifnik calculation sheet: no calculation is embedded in it.',
     });
   }

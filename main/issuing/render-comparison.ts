@@ -33,7 +33,7 @@ const LABELS = {
   againstFirst: { ru: 'к первому варианту', en: 'against the first option' },
   remarks: { ru: 'Замечания', en: 'Remarks' },
   unsigned: {
-    ru: 'Для обсуждения: документ не подписан и не заменяет расчётный лист',
+    ru: 'Для обсуждения: документ не подписан и не заменяет лист расчёта',
     en: 'For discussion: not signed, and not a calculation sheet',
   },
   legend: {

@@ -44,7 +44,7 @@ function applyOverride(step: Step, frame: Frame, value: Exact): Exact {
     severity: 'referral',
     path: `overrides.${step.id}`,
     say: () => ({
-      ru: `${label.ru}: вручную задано ${value.show('ru')}; ${tariffs ? `по тарифу — ${tariffs.show('ru')}` : 'в тарифе значения нет'}.`,
+      ru: `${label.ru}: андеррайтер установил ${value.show('ru')}; ${tariffs ? `по тарифу — ${tariffs.show('ru')}` : 'в тарифе значения нет'}.`,
       en: `${label.en}: overridden with ${value.show('en')}; the tariff ${tariffs ? `gives ${tariffs.show('en')}` : 'has no value'}.`,
     }),
   });

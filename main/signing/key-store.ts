@@ -120,7 +120,7 @@ export class KeyStore {
     const signer = this.#openSigner(certificate);
     if (!signer) {
       throw new UserError('key-locked', {
-        ru: 'Ключ подписи заблокирован. Введите его пароль.',
+        ru: 'Введите пароль ключа подписи.',
         en: 'The signing key is locked. Enter its passphrase.',
       });
     }

@@ -12,7 +12,7 @@ export const STATUS_WORDS: Record<ArchiveStatus, Text> = {
 };
 
 export const OUTCOME_WORDS: Record<Outcome, Text> = {
-  open: { ru: 'Ждёт ответа', en: 'Open' },
+  open: { ru: 'Ожидается', en: 'Open' },
   accepted: { ru: 'Принят', en: 'Accepted' },
   declined: { ru: 'Отклонён', en: 'Declined' },
   expired: { ru: 'Истёк', en: 'Expired' },

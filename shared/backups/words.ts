@@ -16,7 +16,7 @@ const ANSWERS: Noun = {
   en: ['approver’s answer', 'approvers’ answers'],
 };
 const OUTCOMES: Noun = {
-  ru: ['отметка об исходе', 'отметки об исходе', 'отметок об исходе'],
+  ru: ['ответ клиента', 'ответа клиентов', 'ответов клиентов'],
   en: ['outcome', 'outcomes'],
 };
 

@@ -12,7 +12,7 @@ export const REQUEST_FIELDS = {
   start: { ru: 'Начало срока', en: 'Start date' },
   end: { ru: 'Окончание срока', en: 'End date' },
   currency: COMMON_LABELS.currency,
-  exchange: { ru: 'Рублёвый эквивалент', en: 'Rouble equivalent' },
+  exchange: { ru: 'Курс', en: 'Exchange rate' },
   'exchange.rate': { ru: 'Курс за единицу валюты', en: 'Exchange rate for one unit' },
   'exchange.date': { ru: 'Дата курса', en: 'Date of the exchange rate' },
   ...byParticular(({ label }) => label),

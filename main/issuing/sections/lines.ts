@@ -14,7 +14,7 @@ import { clauseOf, overrideWords, reasonWords, roundingNote, soleLine } from './
 const LABELS = {
   heading: { ru: 'Расчёт премии', en: 'Premium by item' },
   number: { ru: '№', en: 'No.' },
-  item: { ru: 'Что застраховано', en: 'Item' },
+  item: { ru: 'Объект страхования', en: 'Item' },
   premium: { ru: 'Премия', en: 'Premium' },
   total: { ru: 'Итого', en: 'Total' },
 } satisfies Record<string, Text>;

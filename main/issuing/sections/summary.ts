@@ -8,7 +8,7 @@ import { writtenTexts } from '../../../shared/rating/particulars.ts';
 import { backdating, type PricedResult } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { amountInWords } from '../../documents/amount-in-words.ts';
-import { showBrief } from '../../documents/figures.ts';
+import { showHeadline } from '../../documents/figures.ts';
 import {
   markedList,
   panel,
@@ -31,7 +31,7 @@ const LABELS = {
   backdated: { ru: 'Задним числом: начало раньше дня выпуска', en: 'Backdated: it starts before the day of issue' },
   validUntil: { ru: 'Расчёт действует до', en: 'Quote valid until' },
   underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },
-  revises: { ru: 'Пересмотр расчёта', en: 'Revision of' },
+  revises: { ru: 'Взамен расчёта', en: 'Revision of' },
   renews: { ru: 'Продление расчёта', en: 'Renewal of' },
   inRoubles: { ru: 'В рублях', en: 'In roubles' },
   inclusive: { ru: 'включительно', en: 'inclusive' },
@@ -86,7 +86,8 @@ function premiumPanel(result: PricedResult, lang: Lang): Content {
   const fontSize = Math.max(8, Math.min(PREMIUM_SIZE, (PREMIUM_SIZE * room) / widestOf([premium], PREMIUM_SIZE)));
   const rateLabel = result.lines.length > 1 ? LABELS.meanRate : WORDS.rate;
   const rate =
-    result.rate && `${rateLabel[lang]} ${withPercent(showBrief(result.rate, lang), lang)}${rateRemark(result, lang)}`;
+    result.rate &&
+    `${rateLabel[lang]} ${withPercent(showHeadline(result.rate, lang), lang)}${rateRemark(result, lang)}`;
   return panel(
     [
       { text: WORDS.premium[lang], ...MUTED },

@@ -33,10 +33,10 @@ function columnsIn(lang: Lang, titleOf: (product: string) => Text): Column[] {
     },
     { ru: 'Премия', en: 'Premium', width: 18, cell: (row) => amountCell(row.premium, row.currency) },
     { ru: 'Статус', en: 'Status', width: 21, cell: (row) => STATUS_WORDS[row.status][lang] },
-    { ru: 'Исход', en: 'Outcome', width: 14, cell: (row) => OUTCOME_WORDS[row.outcome][lang] },
+    { ru: 'Ответ клиента', en: 'Outcome', width: 14, cell: (row) => OUTCOME_WORDS[row.outcome][lang] },
     { ru: 'Действует до', en: 'Valid until', width: 15, cell: (row) => dateCell(row.validUntil) },
     { ru: 'Андеррайтер', en: 'Underwriter', width: 28, cell: (row) => row.underwriter },
-    { ru: 'Пересмотр расчёта', en: 'Revises', width: 23, cell: (row) => row.revises ?? '' },
+    { ru: 'Взамен расчёта', en: 'Revises', width: 23, cell: (row) => row.revises ?? '' },
     { ru: 'Продление расчёта', en: 'Renews', width: 23, cell: (row) => row.renews ?? '' },
   ];
 }

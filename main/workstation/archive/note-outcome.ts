@@ -54,7 +54,7 @@ function requireApproval({ number, status }: ArchiveRow): void {
   const cause: Text =
     status === 'rejected'
       ? {
-          ru: 'согласующий отказал. Пересмотрите расчёт или загрузите новый ответ',
+          ru: 'согласующий отказал. Пересчитайте премию или загрузите новый ответ',
           en: 'the approver declined it. Revise the quote, or import a new answer',
         }
       : {

@@ -18,7 +18,7 @@ const ACTIONS: Record<string, Text> = {
   'referral-declined': { ru: 'Отказано на этом компьютере', en: 'Declined on this PC' },
   'outcome-accepted': { ru: 'Клиент принял предложение', en: 'Accepted by the client' },
   'outcome-declined': { ru: 'Клиент отказался', en: 'Declined by the client' },
-  'outcome-open': { ru: 'Отметка об исходе снята', en: 'Outcome cleared' },
+  'outcome-open': { ru: 'Отметка об ответе клиента снята', en: 'Outcome cleared' },
 };
 
 const CLIENT_FACTS: [Text, (row: ArchiveRow) => string][] = [

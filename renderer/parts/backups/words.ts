@@ -15,7 +15,7 @@ export const words = {
   restoring: { ru: 'Проверяем копию и восстанавливаем архив', en: 'Checking the backup and restoring the archive' },
   restoreQuestion: { ru: 'Заменить архив этой копией?', en: 'Replace the archive with this backup?' },
   restoreWarning: {
-    ru: 'Копия сначала будет проверена. Согласования и исходы, отмеченные позже, сохранятся. Нынешний архив останется на компьютере, и расчёты из него можно будет вернуть.',
+    ru: 'Копия сначала будет проверена. Согласования и ответы клиентов, отмеченные позже, сохранятся. Нынешний архив останется на компьютере, и расчёты из него можно будет вернуть.',
     en: 'The backup is checked first. Approvals and outcomes noted since are kept. The present archive stays on this PC, and its quotes can be brought back.',
   },
   restore: { ru: 'Восстановить', en: 'Restore' },
@@ -25,7 +25,7 @@ export const words = {
   mergeTitle: { ru: 'Архивы других компьютеров', en: 'Other PCs’ archives' },
   mergeDrop: { ru: 'Перетащите сюда их резервные копии', en: 'Drop their backups here' },
   mergeAbout: {
-    ru: 'Добавятся только недостающие расчёты, ответы и исходы. Повторять можно в любом порядке.',
+    ru: 'Добавятся только недостающие расчёты, согласования и ответы клиентов. Повторять можно в любом порядке.',
     en: 'Only missing quotes, answers and outcomes are added. It is safe to repeat, in any order.',
   },
   merging: { ru: 'Проверяем подписи и добавляем расчёты', en: 'Verifying signatures and adding quotes' },

@@ -31,7 +31,7 @@ export const words = {
   },
   validityRange: { ru: 'Введите целое число дней от 1 до 366.', en: 'Enter a whole number of days from 1 to 366.' },
 
-  letterhead: { ru: 'Шапка расчётного листа', en: 'The head of the sheet' },
+  letterhead: { ru: 'Шапка листа расчёта', en: 'The head of the sheet' },
   letterheadHelp: {
     ru: 'Изменения касаются новых листов; выпущенные не меняются.',
     en: 'Changes apply to new sheets; issued ones never change.',
@@ -55,10 +55,10 @@ export const words = {
     ru: 'Расчёт за этими пределами выпускается с пометкой «Нужно согласование». Пустое поле — без ограничения.',
     en: 'A quote beyond these limits is issued as needing approval. An empty field sets no limit.',
   },
-  maxSumInsured: { ru: 'Наибольшая страховая сумма, ₽', en: 'Highest sum insured, RUB' },
-  maxPremium: { ru: 'Наибольшая премия, ₽', en: 'Highest premium, RUB' },
+  maxSumInsured: { ru: 'Максимальная страховая сумма, ₽', en: 'Highest sum insured, RUB' },
+  maxPremium: { ru: 'Максимальная премия, ₽', en: 'Highest premium, RUB' },
   noSumInsured: { ru: 'нет страховой суммы', en: 'no sum insured' },
-  minCoefficient: { ru: 'Наименьший общий коэффициент', en: 'Lowest combined coefficient' },
+  minCoefficient: { ru: 'Минимальный общий коэффициент', en: 'Lowest combined coefficient' },
   noLimit: { ru: 'нет', en: 'none' },
   limitNotSaved: {
     ru: 'Не сохранено. Введите число больше нуля, до 16 цифр в целой части, или очистите поле.',

@@ -4,7 +4,7 @@ import { inBoth, plural, type Text } from '../../../shared/wording/text.ts';
 export const words = {
   signingKey: { ru: 'Ключ подписи', en: 'Signing key' },
   keyNeeded: {
-    ru: 'Чтобы подписывать расчётные листы, создайте ключ или импортируйте выданный вам.',
+    ru: 'Чтобы подписывать листы расчётов, создайте ключ или импортируйте выданный вам.',
     en: 'To sign sheets, create a key or import one that was issued to you.',
   },
   unqualified: {
@@ -34,11 +34,11 @@ export const words = {
   newPassphrase: { ru: 'Новый пароль', en: 'New passphrase' },
   changePassphrase: { ru: 'Сменить пароль', en: 'Change passphrase' },
   passphraseChanged: { ru: 'Пароль ключа изменён', en: 'The key’s passphrase is changed' },
-  unlockTitle: { ru: 'Ключ заблокирован', en: 'The key is locked' },
+  unlockTitle: { ru: 'Введите пароль ключа', en: 'The key is locked' },
   unlock: { ru: 'Разблокировать', en: 'Unlock' },
   lock: { ru: 'Заблокировать', en: 'Lock' },
-  unlocked: { ru: 'Разблокирован', en: 'Unlocked' },
-  locked: { ru: 'Заблокирован', en: 'Locked' },
+  unlocked: { ru: 'Готов к подписи', en: 'Unlocked' },
+  locked: { ru: 'Нужен пароль', en: 'Locked' },
   lockWhenIdle: { ru: 'Блокировать ключ, если им не подписывают', en: 'Lock the key when it has not signed for' },
   saveCertificate: { ru: 'Сохранить сертификат', en: 'Save certificate' },
   certificateSaved: {

@@ -6,7 +6,7 @@ export const words = {
   ...COMMON_LABELS,
   title: titles.overview,
   quotes: { ru: 'Сделок', en: 'Deals' },
-  aDeal: { ru: 'с вариантами и пересмотрами', en: 'each with its options and revisions' },
+  aDeal: { ru: 'с вариантами и пересчётами', en: 'each with its options and revisions' },
   accepted: { ru: 'Принято', en: 'Accepted' },
   share: { ru: 'Доля принятых', en: 'Share accepted' },
   acceptedOf: (accepted: string, all: string): Text => ({ ru: `${accepted} из ${all}`, en: `${accepted} of ${all}` }),

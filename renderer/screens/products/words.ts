@@ -11,7 +11,7 @@ export const words = {
   drafts: { ru: 'Черновики', en: 'Drafts' },
   allDrafts: (count: number): Text => ({ ru: `Все черновики (${count})`, en: `All drafts (${count})` }),
   notSetUp: {
-    ru: 'Считать можно уже сейчас, но чтобы выпустить расчётный лист, нужны название страховщика и ключ подписи.',
+    ru: 'Считать можно уже сейчас, но чтобы выпустить лист расчёта, нужны название страховщика и ключ подписи.',
     en: 'You can price quotes already, but issuing a sheet needs the insurer’s name and a signing key.',
   },
   toKey: { ru: 'Перейти к ключу', en: 'Go to the key' },

@@ -37,7 +37,7 @@ export const words = {
   }),
   backToReview: { ru: 'Вернуться к установке', en: 'Back to installing' },
   understood: { ru: 'Понятно', en: 'Got it' },
-  revises: { ru: 'Пересмотр расчёта №', en: 'Revises quote no.' },
+  revises: { ru: 'Взамен расчёта №', en: 'Revises quote no.' },
   unlink: { ru: 'Убрать связь', en: 'Remove the link' },
   renews: { ru: 'Пролонгация расчёта №', en: 'Renews quote no.' },
   whatChanged: { ru: 'Что изменилось', en: 'What changed' },

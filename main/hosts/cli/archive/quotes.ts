@@ -67,10 +67,10 @@ function factLines({ row, title, answers, quote, details }: ArchivedQuote, lang:
     [COMMON_LABELS.inn, row.inn],
     [COMMON_LABELS.underwriter, row.underwriter],
     [COMMON_LABELS.validUntil, showDate(row.validUntil, lang)],
-    [{ ru: 'Исход', en: 'Outcome' }, OUTCOME_WORDS[row.outcome][lang]],
+    [{ ru: 'Ответ клиента', en: 'Outcome' }, OUTCOME_WORDS[row.outcome][lang]],
     [DETAIL_WORDS.policy, details.policy],
     [DETAIL_WORDS.reason, details.reason],
-    [{ ru: 'Пересмотр', en: 'Revises' }, row.revises],
+    [{ ru: 'Пересчёт', en: 'Revises' }, row.revises],
     [{ ru: 'Продление', en: 'Renews' }, row.renews],
     ...answers.map(({ decision, approver, comment, trusted }): [Text, string] => [
       STATUS_WORDS[decision === 'approved' ? 'approved' : 'rejected'],
@@ -122,7 +122,7 @@ export async function outcome(invocation: Invocation): Promise<ExitStatus> {
   const chosen = RECORDED_OUTCOMES.find((known) => known === typed.toLowerCase());
   if (!chosen) {
     throw usageError({
-      ru: `Нет исхода «${excerpt(typed)}». Допустимы: accepted, declined, open.`,
+      ru: `Нет ответа клиента «${excerpt(typed)}». Допустимы: accepted, declined, open.`,
       en: `There is no outcome “${excerpt(typed)}”. Allowed: accepted, declined, open.`,
     });
   }

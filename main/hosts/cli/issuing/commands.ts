@@ -6,7 +6,7 @@ export const issuingCommands: Command[] = [
     name: 'issue',
     operands: ['FILE'],
     options: {
-      out: { value: 'SHEET.pdf', help: { ru: 'Куда записать расчётный лист', en: 'Where to write the sheet' } },
+      out: { value: 'SHEET.pdf', help: { ru: 'Куда записать лист расчёта', en: 'Where to write the sheet' } },
       revises: {
         value: 'NUMBER',
         help: { ru: 'Номер расчёта, который заменяет этот', en: 'The quote that this one replaces' },

@@ -25,15 +25,15 @@ export const settingsCommands: Command[] = [
     options: {
       'max-sum-insured': {
         value: 'AMOUNT',
-        help: { ru: 'Наибольшая страховая сумма, в рублях', en: 'The highest sum insured, in roubles' },
+        help: { ru: 'Максимальная страховая сумма, в рублях', en: 'The highest sum insured, in roubles' },
       },
       'max-premium': {
         value: 'AMOUNT',
-        help: { ru: 'Наибольшая премия, в рублях', en: 'The highest premium, in roubles' },
+        help: { ru: 'Максимальная премия, в рублях', en: 'The highest premium, in roubles' },
       },
       'min-coefficient': {
         value: 'K',
-        help: { ru: 'Наименьший совокупный коэффициент', en: 'The lowest combined coefficient' },
+        help: { ru: 'Минимальный совокупный коэффициент', en: 'The lowest combined coefficient' },
       },
     },
     run: async (invocation) => (await import('./change-settings.ts')).changeLimits(invocation),

@@ -8,7 +8,7 @@ export const words = {
   save: { ru: 'Сохранить лист', en: 'Save the sheet' },
   print: { ru: 'Печать', en: 'Print' },
   basedOn: { ru: 'Создать на основе', en: 'Start from this' },
-  revise: { ru: 'Пересмотреть', en: 'Revise' },
+  revise: { ru: 'Пересчитать', en: 'Revise' },
   reviseHint: { ru: 'Исправленный расчёт взамен этого', en: 'A corrected quote in place of this one' },
   renew: { ru: 'Пролонгировать', en: 'Renew' },
   renewHint: { ru: 'Те же условия на следующий срок', en: 'The same cover for the next term' },
@@ -20,7 +20,7 @@ export const words = {
   saveSignature: { ru: 'Сохранить откреплённую подпись', en: 'Save the detached signature' },
 
   views: { ru: 'Сведения о расчёте', en: 'Views of the quote' },
-  sheet: { ru: 'Расчётный лист', en: 'Sheet' },
+  sheet: { ru: 'Лист расчёта', en: 'Sheet' },
   price: { ru: 'Как получена премия', en: 'How it was priced' },
   terms: { ru: 'Условия и обоснования', en: 'Terms and reasons' },
   changes: { ru: 'Что изменилось', en: 'What changed' },

@@ -31,8 +31,8 @@ export const words = {
   wanted: { ru: 'Нужная премия', en: 'Premium wanted' },
   nowAt: (premium: string): Text => ({ ru: `сейчас ${premium}`, en: `now ${premium}` }),
   nearest: { ru: 'Ближайшая', en: 'Nearest' },
-  lowest: { ru: 'Наименьшая', en: 'Lowest' },
-  highest: { ru: 'Наибольшая', en: 'Highest' },
+  lowest: { ru: 'Минимум', en: 'Lowest' },
+  highest: { ru: 'Максимум', en: 'Highest' },
   outOfReach: {
     ru: 'Одним этим коэффициентом такую премию не получить. Вот что он может дать.',
     en: 'This coefficient alone cannot reach that premium. Here is what it can do.',
