@@ -22,6 +22,7 @@ export const SCREENS: { [Name in Route['name']]: Screen<Name> } = {
   portfolios: { load: () => import('../screens/portfolios/PortfolioScreen.svelte'), label: titles.portfolios },
   tariffs: { load: () => import('../screens/tariffs/TariffBookScreen.svelte'), label: titles.tariffs },
   trial: { load: () => import('../screens/rating/TrialScreen.svelte'), within: 'tariffs' },
+  rulings: { load: () => import('../screens/tariffs/rulings/RulingsScreen.svelte'), within: 'tariffs' },
   'base-rates': { load: () => import('../screens/base-rates/BaseRatesScreen.svelte'), label: titles.baseRates },
   verify: { load: () => import('../screens/verification/VerifyScreen.svelte'), label: titles.verify },
   settings: { load: () => import('../screens/settings/SettingsScreen.svelte') },

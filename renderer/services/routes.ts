@@ -8,6 +8,7 @@ const PLAIN_SCREENS = [
   'overview',
   'portfolios',
   'tariffs',
+  'rulings',
   'base-rates',
   'verify',
 ] as const;

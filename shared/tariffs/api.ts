@@ -5,6 +5,7 @@ import type { EditionRef, ResultRuling } from '../rating/result.ts';
 import type { CertificateSummary } from '../signing/certificate.ts';
 import type { Text } from '../wording/text.ts';
 import type { TariffDefinition } from './definition.ts';
+import { confirmationSchema, type UnconfirmedRuling } from './rulings.ts';
 import type { TariffFinding, TariffPath } from './tariff-finding.ts';
 
 export type EditionSignature =
@@ -158,6 +159,9 @@ export const tariffMethods = {
   'tariffBook.sign': answers<FileRef>()(z.strictObject({ file })),
   /** `confirmed` is the explicit yes that an unsigned or untrusted edition needs. */
   'tariffBook.install': answers<EditionReview>()(z.strictObject({ file, confirmed: z.boolean() })),
+  'tariffBook.rulings': answers<UnconfirmedRuling[]>()(noInput),
+  /** Answers the file of a new edition, to review and install like any other. */
+  'tariffBook.confirmRuling': answers<FileRef>()(z.strictObject({ fingerprint, confirmation: confirmationSchema })),
   /** Installing it again ends the withdrawal. */
   'tariffBook.withdraw': answers<Withdrawal>()(
     z.strictObject({ product: z.string().max(100), edition: z.string().max(100) }),

@@ -52,6 +52,13 @@ function priceStage(tariff: Tariff, rating: Rating, leftOut: Step[], digits: num
   return { premium, rate: inCommon(rates) };
 }
 
+/** The premium if one step did not apply. Undefined where a step on the total would have to be worked out again. */
+export function premiumWithout(tariff: Tariff, rating: Rating, step: Step): string | undefined {
+  if (rating.adjustments.length > 0) return undefined;
+  const digits = minorDigits(rating.currency) ?? 0;
+  return priceStage(tariff, rating, [step], digits)?.premium.toFixed(digits);
+}
+
 /** A step's value in the quote, or in each item. Null where it does not apply. */
 function valuesOf({ list, slot }: Step, frame: Frame): (Exact | null)[] {
   return (list ? itemsOf(list, frame) : [frame]).map(({ slots }) => (slots[slot] as Exact | null | undefined) ?? null);

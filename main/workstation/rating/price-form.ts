@@ -79,11 +79,16 @@ export function findTarget(typed: QuoteRequest, path: string, premium: string, s
   });
 }
 
+export async function bundledSample(product: string): Promise<QuoteRequest | undefined> {
+  const path = resourcePath('examples', `${product}.json`);
+  return existsSync(path) ? ((await readRequestFile(path)) as QuoteRequest) : undefined;
+}
+
 /** The bundled sample, or else the tariff's own first worked example. */
 export async function exampleRequest(product: string, { tariffs }: Services): Promise<QuoteRequest | null> {
   const { definition } = editionFor({ product }, tariffs);
-  const path = resourcePath('examples', `${definition.product}.json`);
-  if (existsSync(path)) return (await readRequestFile(path)) as QuoteRequest;
+  const bundled = await bundledSample(definition.product);
+  if (bundled) return bundled;
   const example = definition.examples?.find(({ expect }) => expect.status !== 'refused');
   return example ? { ...example.request, product } : null;
 }

@@ -11,7 +11,7 @@ import { allWithdrawn } from '../../tariffs/shelf/shelf-errors.ts';
 import type { Services } from '../services.ts';
 import { judgeSignature } from './signatures.ts';
 
-function standingOf(edition: ShelvedEdition, editions: ShelvedEdition[]): EditionStanding {
+export function standingOf(edition: ShelvedEdition, editions: ShelvedEdition[]): EditionStanding {
   if (!editions.includes(edition)) return 'withdrawn';
   const from = edition.definition.effectiveFrom ?? '';
   if (inForceOn(editions, from) !== edition) return 'replaced';

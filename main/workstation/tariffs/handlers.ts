@@ -10,6 +10,7 @@ import type { Services } from '../services.ts';
 import { listProducts, openEdition, shelvedEdition, textOf } from './browse.ts';
 import { candidateOf, readCandidateText, type Candidate } from './candidate.ts';
 import { editionImpact, installEdition, replacedBy, reviewEdition } from './install.ts';
+import { confirmRuling, unconfirmedRulings } from './rulings.ts';
 import { signEdition } from './signatures.ts';
 import { withdrawEdition } from './withdraw.ts';
 
@@ -54,6 +55,11 @@ export function tariffHandlers(services: Services): Handlers<typeof tariffMethod
       return files.hold(fileName(tariff.ref, 'signed.yaml'), signEdition(tariff, services.keys.signer()));
     },
     'tariffBook.install': ({ file, confirmed }) => installEdition(candidateIn(file), confirmed, services),
+    'tariffBook.rulings': () => unconfirmedRulings(services),
+    'tariffBook.confirmRuling': ({ fingerprint, confirmation }) => {
+      const made = confirmRuling(fingerprint, confirmation, services);
+      return files.hold(fileName(made, 'yaml'), made.source);
+    },
     'tariffBook.withdraw': ({ product, edition }) => withdrawEdition(product, edition, services),
   };
 }

@@ -46,6 +46,7 @@
 </script>
 
 <Page title={t(words.title)}>
+  {#snippet actions()}<a class="button" href={href({ name: 'rulings' })}>{t(words.unconfirmed)}</a>{/snippet}
   <Loaded of={products}>
     {#snippet children(listed)}
       {@const open = listed.find(({ product }) => product === chosen.product) ?? listed[0]}

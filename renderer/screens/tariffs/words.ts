@@ -59,6 +59,7 @@ export const words = {
     ru: 'Документ тарифа здесь молчит или допускает разные прочтения, а на цену это влияет заметно.',
     en: 'Here the tariff document is silent or can be read in more than one way, and the reading moves prices most.',
   },
+  unconfirmed: { ru: 'Неподтверждённые толкования', en: 'Unconfirmed rulings' },
   otherRulings: { ru: 'Прочие толкования', en: 'Other rulings' },
   basis: { ru: 'Основа ставок', en: 'Basis of the rates' },
 
