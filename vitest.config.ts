@@ -60,7 +60,7 @@ export default defineConfig({
             'test/portfolios/{cases,cells,columns}.test.ts',
             'test/runtimes/stored-by-electron.test.ts',
             'test/signing/stored-formats.test.ts',
-            'test/tariffs/{changes,check,editions,reader,released-editions,slips}.test.ts',
+            'test/tariffs/{changes,check,editions,reader,released-editions,second-editions,slips}.test.ts',
             'test/verification/verify.test.ts',
           ],
           exclude: [SCREEN_TESTS, 'test/rating/command.test.ts'],

@@ -805,8 +805,8 @@ rulings:
     source: { ru: 'коэффициенты уменьшения, примечания', en: 'reducing coefficients, notes' }
     toConfirm: true
     text:
-      ru: 'Каждая скидка берётся от премии без учёта других, поэтому они складываются: 0,8 и 0,9 дают 0,7.'
-      en: 'Each discount is taken from the premium without the others, so they add up: 0.8 and 0.9 make 0.7.'
+      ru: 'Каждая скидка берётся от премии без учёта других, поэтому они складываются: 0,8 и 0,9 дают 0,7, а не 0,72.'
+      en: 'Each discount is taken from the premium without the others, so they add up: 0.8 and 0.9 make 0.7, not 0.72.'
   order-of-operations:
     title: { ru: Порядок действий, en: The order of operations }
     text:

@@ -203,7 +203,8 @@ steps:
     cases:
       - when: wholeMonths == ratedMonths && extraDays == 0
         formula: '1'
-        source: { ru: ставка годовая, en: the rate is annual }
+        source: { ru: срок в тарифе не указан, en: the tariff names no term }
+        ruling: annual-rates
       - when: months <= leastMonths
         formula: leastMonths / ratedMonths
         ruling: no-term-scale

@@ -53,7 +53,8 @@ function fieldsFor(fields, definition) {
 
 /** Plausible requests drawn from a tariff's own inputs. Some break its rules; fields that do not apply are left in. */
 export function requestsFor(product: string) {
-  const { definition } = shelf.inForce(product, '2027-01-01');
+  // The first edition writes out every input's range.
+  const [{ definition }] = shelf.shelfOf(product).editions;
   return fc
     .tuple(fc.nat(800), fc.nat(900), fc.constantFrom('RUB', 'RUB', 'USD'), fieldsFor(definition.inputs, definition))
     .map(([offset, length, currency, inputs]) => {

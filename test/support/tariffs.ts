@@ -20,7 +20,8 @@ export const exhibitionRequest = (inputs = {}, rest = {}) => ({
   ...rest,
 });
 
-export const bundledSource = (product: string) => readFileSync(resourcePath('tariffs', `${product}.yaml`), 'utf8');
+export const bundledSource = (product: string, edition = '1') =>
+  readFileSync(resourcePath('tariffs', `${product}${edition === '1' ? '' : `.${edition}`}.yaml`), 'utf8');
 
 /** A tariff in `docs/examples`. */
 export const sampleSource = (name: string) =>

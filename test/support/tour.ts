@@ -137,14 +137,24 @@ export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, off
   await open({ name: 'tariffs' });
   await page.getByRole('tab').first().waitFor();
   yield* tabs('tariffs');
-  const tariff = readFileSync(join(PACKAGE_ROOT, 'resources', 'tariffs', 'business-interruption.yaml'), 'utf8');
+  const tariff = readFileSync(join(PACKAGE_ROOT, 'resources', 'tariffs', 'business-interruption.2.yaml'), 'utf8');
   const edition = tariff
-    .replace("edition: '1'", "edition: '2'\neffectiveFrom: 2099-01-01")
+    .replace("edition: '2'", "edition: '3'\neffectiveFrom: 2099-01-01")
     .replace('lost-profit: 0.19', 'lost-profit: 0.21');
-  // Both examples' premiums rise by 0.42 / 0.40.
-  const repriced = edition.replace('168000.00', '176400.00').replace('200537.63', '210564.52');
-  yield* dialog('tariff-faults', () => drop('2.yaml', edition));
-  yield* dialog('tariff-review', () => drop('2.yaml', repriced));
+  // The examples' premiums rise by 0.42 / 0.40.
+  const repriced = edition
+    .replace('168000.00', '176400.00')
+    .replace('200537.63', '210564.52')
+    .replace('240000.00', '252000.00')
+    .replace(' 8000.00', ' 8400.00');
+  yield* dialog('tariff-faults', () => drop('3.yaml', edition));
+  yield* dialog('tariff-review', () => drop('3.yaml', repriced));
+
+  await open({ name: 'rulings' });
+  yield 'rulings';
+  yield* dialog('ruling-confirm', () => page.locator('main td button').first().click());
+  await page.locator('main button[aria-expanded]').click();
+  yield at('rulings-others');
 
   await open({ name: 'base-rates' });
   await button(baseRates.fromTariff).click();

@@ -24,7 +24,10 @@ function currentEditions({ tariffs }: Services): ShelvedEdition[] {
   });
 }
 
-async function sampleRequests({ product, examples = [] }: TariffDefinition): Promise<Parameters<typeof priceSamples>[1]> {
+async function sampleRequests({
+  product,
+  examples = [],
+}: TariffDefinition): Promise<Parameters<typeof priceSamples>[1]> {
   const request = await bundledSample(product);
   return [
     ...examples.map((example) => ({ name: nameOf(example), request: example.request })),

@@ -55,7 +55,11 @@
             <td colspan="2" class="muted">{t(words.noSample)}</td>
           {/if}
           <td class="figure">
-            <Button small aria-label={t(words.confirmFor(ruling.title, productTitle))} onclick={() => onconfirm(edition)}>
+            <Button
+              small
+              aria-label={t(words.confirmFor(ruling.title, productTitle))}
+              onclick={() => onconfirm(edition)}
+            >
               {t(words.confirm)}
             </Button>
           </td>

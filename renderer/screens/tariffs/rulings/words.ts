@@ -45,7 +45,10 @@ export const words = {
     en: 'This ruling has no figure to change. If the insurer reads the tariff otherwise, change the formula or table in a new edition.',
   },
   document: { ru: 'Документ страховщика', en: 'The insurer’s document' },
-  documentHelp: { ru: 'Например: Приказ генерального директора.', en: 'An order or a letter, as Russian sheets are to cite it.' },
+  documentHelp: {
+    ru: 'Например: Приказ генерального директора.',
+    en: 'An order or a letter, as Russian sheets are to cite it.',
+  },
   inEnglish: { ru: 'Его название для листов на английском', en: 'Its title on English sheets' },
   number: { ru: 'Номер', en: 'Number' },
   date: { ru: 'Дата документа', en: 'Date of the document' },
