@@ -27,7 +27,7 @@ test.runIf(canOpenDesk)(
     await app.fill(field(page, 'Начало срока'), '01.01.2027');
     await app.fill(field(page, 'Окончание срока'), '31.12.2027');
     await app.fill(field(page, 'Страховая сумма'), '50000000');
-    await app.click(field(page, 'Постоянные расходы'));
+    await app.click(field(page, 'Постоянные текущие расходы, неизбежные в период перерыва'));
     await app.click(field(page, 'Недополученная прибыль'));
     // 50,000,000 × (0.21 + 0.19)%
     await expectPremium(page, '200 000,00 ₽');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { resourcePath } from '../../main/storage/places.ts';
+import { readTariff } from '../../main/tariffs/read-tariff.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import {
   button,
@@ -14,6 +15,7 @@ import {
   openDraft,
   showDraft,
 } from '../support/quote-screen.ts';
+import { bundledSource } from '../support/tariffs.ts';
 import { openWorkstation, type Workstation } from '../support/workstation.ts';
 
 const data = temporaryFolder();
@@ -122,7 +124,22 @@ test('a draft whose edition has changed says so with both premiums, until that i
 
   await field(page, 'Start date').fill('01.01.2030');
   await field(page, 'End date').fill('31.12.2030');
-  await expectText(notice, 'priced by edition 1. Premium: 250,000.00 RUB before, 200,000.00 RUB now.');
+  await expectText(notice, 'priced by edition 2. Premium: 250,000.00 RUB before, 200,000.00 RUB now.');
+});
+
+test('a draft of the first edition carries over to the second in silence', async () => {
+  const id = await openDraft(workstation, INTERRUPTION);
+  const priced = async () => (await workstation.call('drafts.read', { id })).priced;
+  await eventually(async () => (await priced())?.premium).toBeTruthy();
+  await page.goto('about:blank');
+  const draft = await workstation.call('drafts.read', { id });
+  const { fingerprint } = readTariff(bundledSource('business-interruption')).ref;
+  await workstation.call('drafts.save', { draft: { ...draft, priced: { ...draft.priced, fingerprint } } });
+  expect((await priced()).fingerprint).toBe(fingerprint);
+
+  await showDraft(workstation, id);
+  await eventually(priced).toEqual(draft.priced);
+  expect(await page.getByText('The tariff has changed').count()).toBe(0);
 });
 
 test('a deleted draft stays deleted', async () => {

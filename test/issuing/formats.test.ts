@@ -9,6 +9,7 @@ import { reproduce } from '../../main/verification/reproduce.ts';
 import { formatFixture } from '../support/fixtures.ts';
 import { attachmentsOf, hasPoppler } from '../support/poppler.ts';
 import { HALF_YEAR } from '../support/requests.ts';
+import { bundledSource } from '../support/tariffs.ts';
 import { sampleFacts } from './sample-sheets.ts';
 
 const fixture = (path: string) => attachmentsOf(readFileSync(formatFixture(path)));
@@ -57,7 +58,7 @@ describe.skipIf(!hasPoppler)('of the second format,', () => {
 });
 
 test('a sheet is written in the oldest format that holds it', () => {
-  const facts = sampleFacts(HALF_YEAR);
+  const facts = sampleFacts(HALF_YEAR, 'en', readTariff(bundledSource(HALF_YEAR.product)));
   const formatUnder = (limits) => {
     const [header] = writeAttachments({ ...facts, quote: { ...facts.quote, limits } });
     return JSON.parse(Buffer.from(header.bytes).toString()).format;

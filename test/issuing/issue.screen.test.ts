@@ -109,7 +109,7 @@ test('known clients are suggested by name or INN, and their names stay text', as
 test('a revision shows what changed and what that did to the premium', async () => {
   const number = await issueDirectly(named('Пересмотр'));
   await showDraft(workstation, (await workstation.call('drafts.fromQuote', { number, mode: 'revise' })).id);
-  await field(page, 'Risk coefficient').fill('1.5');
+  await field(page, 'Risk coefficient K2').fill('1.5');
   await expectPremium(page, '300,000.00 RUB');
   await expectText(
     page.getByRole('form'),

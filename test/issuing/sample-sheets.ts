@@ -1,6 +1,8 @@
 import { renderSheet } from '../../main/issuing/render-sheet.ts';
 import type { SheetFacts } from '../../main/issuing/sheet-facts.ts';
 import { derivationsFor, describe } from '../../main/rating/describe/describe.ts';
+import { rate } from '../../main/rating/rate.ts';
+import type { Tariff } from '../../main/rating/tariff.ts';
 import { rateRequest } from '../../main/workstation/rating/rate-request.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { Lang } from '../../shared/wording/text.ts';
@@ -15,8 +17,8 @@ export const CERTIFICATE = {
   fingerprint: 'ab'.repeat(32),
 };
 
-export function sampleFacts(request: QuoteRequest, lang: Lang = 'en'): SheetFacts {
-  const rating = rateRequest(request, shelf);
+export function sampleFacts(request: QuoteRequest, lang: Lang = 'en', tariff?: Tariff): SheetFacts {
+  const rating = tariff ? rate(tariff, request) : rateRequest(request, shelf);
   const result = describe(rating, lang);
   if (result.status === 'refused') throw new Error(result.notices.map(({ message }) => message).join('\n'));
   return {

@@ -59,7 +59,7 @@ describe.skipIf(!hasPoppler)('a sheet', () => {
     );
     const pages = pagesOf(bytes);
     expect(pages.join(' ').match(/Склад\d+я/g)).toEqual(names);
-    for (const page of pages.filter((page) => page.includes('Склад'))) expect(page).toContain('Что застраховано');
+    for (const page of pages.filter((page) => page.includes('Склад'))) expect(page).toContain('Объект страхования');
     expect(pages.join(' ')).toContain('Итого 200 000 000,00');
     expectInsideMargins(bytes);
   });

@@ -41,7 +41,7 @@ test('a Windows-1251 portfolio is matched, corrected, priced, saved, opened as a
 
   await page.getByLabel('Field for column F').selectOption({ label: 'Leave out' });
   await page.getByText('Left out').waitFor();
-  await page.getByLabel('Field for column F').selectOption({ label: 'Risk coefficient' });
+  await page.getByLabel('Field for column F').selectOption({ label: 'Risk coefficient K2' });
   await page.getByText('Left out').waitFor({ state: 'detached' });
   await page.locator('button:not([aria-busy])', { hasText: 'Price 4 rows' }).click();
   await page.getByText('8,820.00').waitFor();

@@ -33,7 +33,7 @@ test('a step names its cells, its range, its clause and the underwriter’s reas
     source: 'table 1',
     parts: [{ cell: { table: 'baseRates', row: 'fixed-costs' } }, { cell: { table: 'baseRates', row: 'lost-profit' } }],
   });
-  expect(step(result, 'risk')).toMatchObject({ value: '1.2', range: '0.10 to 9.94', reason: 'Один корпус' });
+  expect(step(result, 'risk')).toMatchObject({ value: '1.2', range: '0.1 to 9.94', reason: 'Один корпус' });
 });
 
 test('the waterfall goes from the base rate to the premium', () => {

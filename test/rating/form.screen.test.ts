@@ -91,14 +91,17 @@ test('dates are typed, picked or set by a common term, and the term is counted',
 
 test('a choice shows its rate and explanation, and a coefficient its range, reason and error', async () => {
   const id = await openDraft(workstation, INTERRUPTION);
-  await expectText(place('inputs.risks'), 'Fixed costs Running costs that go on during the stoppage. 0.21%');
-  await expectText(place('inputs.riskCoefficient'), '0.10 to 9.94');
+  await expectText(
+    place('inputs.risks'),
+    'Fixed costs Running costs that go on during the stoppage (cl. 4.1.1 of the wording). 0.21%',
+  );
+  await expectText(place('inputs.riskCoefficient'), '0.1 to 9.94');
 
-  await field(page, 'Risk coefficient').fill('12');
+  await field(page, 'Risk coefficient K2').fill('12');
   await expectText(place('inputs.riskCoefficient').getByRole('alert'), '12 is outside the tariff’s range');
   await expectText(status(), 'Cannot be priced');
-  await field(page, 'Risk coefficient').fill('1,2');
-  await field(page, 'Reason: Risk coefficient').fill('<b>Один</b> корпус');
+  await field(page, 'Risk coefficient K2').fill('1,2');
+  await field(page, 'Reason: Risk coefficient K2').fill('<b>Один</b> корпус');
   await expectPremium(page, '240,000.00 RUB');
   await expectSaved(page);
   const { options } = await workstation.call('drafts.read', { id });
@@ -158,9 +161,9 @@ test('a foreign-currency quote carries a rouble equivalent at the typed rate', a
 
 test('an override shows the tariff’s value, the new one and the reason, and refers the quote', async () => {
   await openDraft(workstation, { ...INTERRUPTION, end: '2027-06-30' });
-  await field(page, 'Term coefficient').fill('0,65');
+  await field(page, 'Term coefficient K1').fill('0,65');
   await expectText(page.getByRole('region', { name: 'Still needed' }), 'reason for the override');
-  await field(page, 'Reason: Term coefficient').fill('Сезонное производство');
+  await field(page, 'Reason: Term coefficient K1').fill('Сезонное производство');
   await expectPremium(page, '130,000.00 RUB');
   await expectText(place('overrides.term'), 'By the tariff: 0.7');
   await expectText(status(), 'Needs approval');

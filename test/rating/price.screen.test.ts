@@ -28,8 +28,8 @@ test('the waterfall leads from the base rate to the premium, and a step opens it
   // 200,000 × 0.7 × 1.2 × 30/(50 × 0.5)
   await expectText(
     pricePanel(page),
-    '0.4% 200,000.00 Term coefficient × 0.7 −60,000.00 Risk coefficient × 1.2 +28,000.00 ' +
-      'PML coefficient × 1.2 +33,600.00 Premium 0.4032% 201,600.00',
+    '0.4% 200,000.00 Term coefficient K1 × 0.7 −60,000.00 Risk coefficient K2 × 1.2 +28,000.00 ' +
+      'PML coefficient K3 × 1.2 +33,600.00 Premium 0.4032% 201,600.00',
   );
 
   await pricePanel(page)
@@ -103,7 +103,7 @@ test('a target premium gives the nearest coefficient, or the least and most that
   await field(page, 'Premium wanted').fill('250000');
   await page.keyboard.press('Enter');
   await expectPremium(page, '250,000.00 RUB');
-  expect(await field(page, 'Risk coefficient').inputValue()).toBe('1.25');
+  expect(await field(page, 'Risk coefficient K2').inputValue()).toBe('1.25');
 });
 
 test('the calendar, the perils and a form with errors have no serious fault of accessibility', async () => {

@@ -60,7 +60,10 @@ test('ζ comes first, and each ruling shows what it does to a sample premium', a
 
 test('a confirmed ruling keeps the premium, cites its document and leaves the list', async () => {
   const { confirm, list, quote } = newPc();
-  const { changes, edition, warnings } = await confirm(INTERRUPTION, { values: { zeta: '0,50' } });
+  const { changes, edition, warnings } = await confirm(INTERRUPTION, {
+    values: { zeta: '0,50' },
+    titleInEnglish: 'Order',
+  });
   expect([edition, warnings, changes.map(({ path }) => path.join('.'))]).toEqual([
     today(),
     [],
@@ -87,7 +90,7 @@ test('a changed value prices quotes and the worked examples', async () => {
     `${title} от 01.02.2026`,
     expect.stringMatching(/^true of /),
   ]);
-  expect(changes.find(({ kind }) => kind === 'example').values.after).toContain('300000.00');
+  expect(changes.find(({ kind }) => kind === 'example').values.after).toBe('rated 300000');
 });
 
 test.each(PRODUCTS)('every ruling of %s can be confirmed on one day, each on top of the last', async (product) => {

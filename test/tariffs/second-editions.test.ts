@@ -87,7 +87,7 @@ describe.each(PRODUCTS)('%s', (product) => {
   });
 
   test('both editions agree on random requests', () => {
-    const requests = fc.sample(requestsWithEdges(first), { seed: 2, numRuns: 600 });
+    const requests = [...fc.sample(requestsWithEdges(first), { seed: 2, numRuns: 600 })];
     const statuses = requests.map((request) => {
       const expected = outcome(first, request);
       expect(outcome(second, request), JSON.stringify(request)).toEqual(expected);
