@@ -17,7 +17,7 @@ export const hasSumInsured = ({ lines }: TariffDefinition): boolean =>
 export const hasRate = ({ lines }: TariffDefinition): boolean => lines.some((line) => line.rate !== undefined);
 
 /** `Приказ № 12 от 01.02.2027`. */
-function citation({ title, number, date }: NonNullable<RulingDefinition['confirmed']>, lang: Lang): string {
+export function citation({ title, number, date }: NonNullable<RulingDefinition['confirmed']>, lang: Lang): string {
   const numbered = number === undefined ? '' : ` ${lang === 'ru' ? '№' : 'No.'}\u00a0${number}`;
   return `${title[lang]}${numbered} ${lang === 'ru' ? 'от' : 'of'} ${showDate(date, lang)}`;
 }

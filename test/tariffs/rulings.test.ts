@@ -62,13 +62,13 @@ test('a confirmed ruling keeps the premium, cites its document and leaves the li
   const { confirm, list, quote } = newPc();
   const { changes, edition, warnings } = await confirm(INTERRUPTION, {
     values: { zeta: '0,50' },
-    titleInEnglish: 'Order',
   });
   expect([edition, warnings, changes.map(({ path }) => path.join('.'))]).toEqual([
     today(),
     [],
     ['rulings.zeta.confirmed'],
   ]);
+  expect(changes[0].after.ru).toBe('Приказ №\u00a012-од от 01.02.2026');
   expect(quote().premium).toBe('126000.00');
   expect(quote().rulings[0]).toMatchObject({ toConfirm: false, confirmed: 'Приказ №\u00a012-од от 01.02.2026' });
   expect(quote(addDays(today(), -1)).rulings[0].toConfirm).toBe(true);

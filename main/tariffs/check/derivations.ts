@@ -17,7 +17,7 @@ export function derivationProblems({
   return Object.entries(derivations).flatMap(([id, { label, printed }]): TariffProblem[] => {
     if (rates.has(canonicalKey(printed.gross))) return [];
     const text = {
-      ru: `Обоснование «${label.ru}» даёт ставку ${showNumber(printed.gross, 'ru')} %, но такой ставки в тарифе нет. Расчётные листы будут приводить это обоснование, пока его не исправят в файле тарифа.`,
+      ru: `Обоснование «${label.ru}» даёт ставку ${showNumber(printed.gross, 'ru')} %, но такой ставки в тарифе нет. Листы расчётов будут приводить это обоснование, пока его не исправят в файле тарифа.`,
       en: `The derivation “${label.en}” gives a rate of ${showNumber(printed.gross, 'en')}%, which the tariff does not have. Sheets will print that derivation until it is corrected in the tariff file.`,
     };
     return [{ code: 'derivation-unmatched', severity: 'warning', path: ['derivations', id, 'printed', 'gross'], text }];

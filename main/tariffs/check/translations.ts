@@ -10,6 +10,8 @@ const letters = (words: string, script: RegExp): number => words.length - words.
 
 function untranslated(value: unknown, path: TariffPath): TariffProblem[] {
   if (typeof value !== 'object' || value === null) return [];
+  // The insurer's order or letter may have no English title.
+  if (path[0] === 'rulings' && path[2] === 'confirmed') return [];
   if (!isText(value)) return Object.entries(value).flatMap(([key, inner]) => untranslated(inner, [...path, key]));
   if (letters(value.en, /[а-яё]/gi) <= letters(value.en, /[a-z]/gi)) return [];
   const text = {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { EditionChange } from '../../../shared/tariffs/api.ts';
 import type { ExampleDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { TariffPath } from '../../../shared/tariffs/tariff-finding.ts';
+import { citation } from '../../../shared/tariffs/traits.ts';
 import { inBoth, type Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
 import { nameOf } from '../check/examples.ts';
@@ -50,7 +51,9 @@ function inWords(definition: TariffDefinition, path: TariffPath, value: unknown)
       inBoth(() => value)
     );
   }
-  const title = key === 'confirmed' ? undefined : titleOf(value);
+  const confirmed = path[0] === 'rulings' && key === 'confirmed' && definition.rulings?.[String(path[1])]?.confirmed;
+  if (confirmed) return inBoth((lang) => citation(confirmed, lang));
+  const title = titleOf(value);
   if (title) return title;
   const parts = Object.entries(value as Branch).map(([inner, part]) => inWords(definition, [...path, inner], part));
   return inBoth((lang) => parts.map((part) => part?.[lang]).join('; '));

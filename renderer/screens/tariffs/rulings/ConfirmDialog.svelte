@@ -85,13 +85,13 @@
     error={errorAt('title')}
     bind:value={typed.title}
   />
+  <TextField label={t(words.inEnglish)} optional maxlength={300} bind:value={typed.titleInEnglish} />
   <div class="pair">
     <TextField label={t(words.number)} optional maxlength={60} bind:value={typed.number} />
     <Field label={t(words.date)} error={errorAt('date')}>
       {#snippet children(control)}<DateInput {...control} bind:value={typed.date} />{/snippet}
     </Field>
   </div>
-  <TextField label={t(words.inEnglish)} optional maxlength={300} bind:value={typed.titleInEnglish} />
   <Field label={t(words.effectiveFrom)} help={t(words.namingHelp)} error={errorAt('effectiveFrom')}>
     {#snippet children(control)}
       <div class="pair"><DateInput {...control} bind:value={typed.effectiveFrom} /></div>

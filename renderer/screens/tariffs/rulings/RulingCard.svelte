@@ -75,7 +75,7 @@
   }
 
   .effect {
-    width: 38%;
+    width: 36%;
   }
 
   .action {
@@ -86,5 +86,10 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto 66px;
     column-gap: var(--space-2);
+    max-width: 380px;
+  }
+
+  .alternative .figure {
+    text-align: right;
   }
 </style>

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { FileRef } from '../../../../shared/api/method.ts';
   import type { FileReview } from '../../../../shared/tariffs/api.ts';
@@ -54,7 +56,11 @@
       {#if others.length === all.length}<Empty icon={CircleCheck} tone="success" title={t(words.allConfirmed)} />{/if}
       {#if others.length > 0}
         <div class="row">
-          <Button aria-expanded={showsOthers} onclick={() => (showsOthers = !showsOthers)}>
+          <Button
+            icon={showsOthers ? ChevronUp : ChevronDown}
+            aria-expanded={showsOthers}
+            onclick={() => (showsOthers = !showsOthers)}
+          >
             {t(words.others(others.length))}
           </Button>
           <p class="muted">{t(words.othersHelp)}</p>

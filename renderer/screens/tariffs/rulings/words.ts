@@ -22,7 +22,7 @@ export const words = {
   sample: { ru: 'Премия в примере', en: 'Sample premium' },
   effect: { ru: 'Влияние на премию', en: 'What it does to the premium' },
   action: { ru: 'Действие', en: 'Action' },
-  value: { ru: 'Значение', en: 'Value' },
+  value: { ru: 'Принятое значение', en: 'Assumed value' },
   comingEdition: (edition: string, from: string): Text => ({
     ru: `Редакция ${edition}, с ${showDate(from, 'ru')}`,
     en: `Edition ${edition}, from ${showDate(from, 'en')}`,
@@ -37,8 +37,8 @@ export const words = {
   }),
 
   valueHelp: (range: string): Text => ({
-    ru: `Оставьте или введите своё${range && `: ${range}`}.`,
-    en: `Keep it, or enter your own${range && `: ${range}`}.`,
+    ru: `Оставьте или введите своё.${range && ` Допускается: ${range}.`}`,
+    en: `Keep it, or enter your own.${range && ` Allowed: ${range}.`}`,
   }),
   noValue: {
     ru: 'Числового значения у этого толкования нет. Если страховщик читает тариф иначе, измените формулу или таблицу в новой редакции.',
