@@ -33,9 +33,10 @@ const SUM = String.raw`[\d.,()×+−/ ]+?`;
 /** Each line's sum insured and the working of its rate, from the page's text alone. */
 function linesOn(text: string) {
   const sumInsured = /Premium = ([\d.,]+) ×/.exec(text)?.[1];
-  const rate = new RegExp(String.raw`Rate = (${SUM}) (?:= ${SUM} )?(?:≈ )?[\d.,/]+%`).exec(text)?.[1];
+  // The line's clause follows its working.
+  const rate = new RegExp(String.raw`Rate = (${SUM}) (?:= ${SUM} )?[a-z]`).exec(text)?.[1];
   if (rate && sumInsured) return [{ rate, sumInsured }];
-  const items = text.matchAll(new RegExp(String.raw`Rate = (${SUM}) [=≈] [\d.,]+ ([\d.,]+) `, 'g'));
+  const items = text.matchAll(new RegExp(String.raw`Rate = (${SUM}) [=≈] [\d.,]+ \(.+?\) ([\d.,]+) `, 'g'));
   return [...items].map(([, rate, sumInsured]) => ({ rate: rate!, sumInsured: sumInsured! }));
 }
 

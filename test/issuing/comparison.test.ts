@@ -49,8 +49,8 @@ describe('compared results', () => {
     const less = { ...whole, inputs: { ...whole.inputs, objects: whole.inputs.objects.slice(1) } };
     const lines = differing(whole, less).filter(({ group }) => group === 'lines');
     expect(lines.map(({ label, cells }) => [label, cells[1]])).toEqual([
-      ['Жилой дом (immovable)', null],
-      ['Жилой дом (immovable): risks', null],
+      ['Жилой дом (Immovable)', null],
+      ['Жилой дом (Immovable): risks', null],
     ]);
   });
 });

@@ -55,7 +55,7 @@ describe.skipIf(!hasPoppler)('issuing', () => {
     services.settings.change({ limits: { 'business-interruption': limits } });
     const { quote, sheet } = await issueQuote(order, services);
     expect(quote.result.status).toBe('referred');
-    expect(JSON.parse(attachmentsOf(sheet).get('quote.json')!.toString())).toMatchObject({ format: 1, limits });
+    expect(JSON.parse(attachmentsOf(sheet).get('quote.json')!.toString())).toMatchObject({ format: 2, limits });
   });
 
   test.each([

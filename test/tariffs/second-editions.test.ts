@@ -86,8 +86,8 @@ describe.each(PRODUCTS)('%s', (product) => {
     for (const request of own) expect(outcome(second, request)).toEqual(outcome(first, request));
   });
 
-  test('both editions agree on random requests', () => {
-    const requests = [...fc.sample(requestsWithEdges(first), { seed: 2, numRuns: 600 })];
+  test('both editions agree on random requests', async () => {
+    const requests = await fc.sample(requestsWithEdges(first), { seed: 2, numRuns: 600 });
     const statuses = requests.map((request) => {
       const expected = outcome(first, request);
       expect(outcome(second, request), JSON.stringify(request)).toEqual(expected);
