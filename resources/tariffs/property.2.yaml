@@ -231,8 +231,7 @@ inputs:
       en: Depends on the currency and the trend of its rate against the rouble.
     source: { ru: 'Порядок применения…, п. 4', en: 'Procedure, cl. 4' }
     unit: coefficient
-    range: '[1.0, )'
-    max: highestCurrencyCoefficient
+    range: '[1.0, 1.2]'
     nothing: 1
     when: currency != 'RUB'
     only: { ru: 'к иностранной валюте, а в рублях равен 1', en: to a foreign currency; in roubles it is 1 }
@@ -272,12 +271,6 @@ parameters:
     source: { ru: Базовые тарифные ставки по страхованию имущества, en: Base rates for property }
     unit: months
     value: 12
-    range: '[1, )'
-  highestCurrencyCoefficient:
-    label: { ru: 'Валютный коэффициент K3, не более', en: Highest currency coefficient K3 }
-    source: { ru: 'Порядок применения…, п. 4', en: 'Procedure, cl. 4' }
-    unit: coefficient
-    value: 1.2
     range: '[1, )'
 
 tables:
@@ -421,6 +414,7 @@ steps:
     source: { ru: 'Порядок применения…, п. 4', en: 'Procedure, cl. 4' }
     unit: coefficient
     role: factor
+    ruling: currency-ends
     when: currency != 'RUB'
     formula: currencyCoefficient
   commissionCoefficient:
@@ -509,7 +503,6 @@ rulings:
   currency-ends:
     title: { ru: Границы K3, en: The ends of K3 }
     source: { ru: 'Порядок применения…, п. 4', en: 'Procedure, cl. 4' }
-    when: currency != 'RUB' && (currencyCoefficient == 1 || currencyCoefficient == highestCurrencyCoefficient)
     text:
       ru: Интервал валютного коэффициента включает обе границы.
       en: The currency coefficient’s interval includes both its ends.

@@ -41,6 +41,7 @@ function outcome(tariff, request) {
 const EDGES = {
   riskCoefficient: ['0.09', '0.1', '0.3', '7.04', '9.94', '9.95'],
   currencyCoefficient: ['0.99', '1', '1.2', '1.21'],
+  coefficients: [{ security: '0.01' }, { security: '10.01' }],
   naturalPerilsShare: ['0', '10', '15', '17', '60', '60.01'],
   indemnityMonths: ['18', '24', '25', '36', '37'],
   excessDays: ['2', '20', '25', '90', '91'],
