@@ -1,9 +1,10 @@
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { BookEntry, BookSection } from '../../../shared/tariffs/api.ts';
 import type { InputDefinition, NumberInput, TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { rangeInWords } from '../../../shared/tariffs/range.ts';
+import { rangeInWords, writeRange } from '../../../shared/tariffs/range.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
+import { fixedRanges } from '../fixed-ranges.ts';
 import { PAGE_WORDS as WORDS } from './page-words.ts';
 
 export const present = (lines: (string | false | undefined)[]): string[] => lines.flatMap((line) => line || []);
@@ -66,11 +67,16 @@ function entryOf(input: InputDefinition, definition: TariffDefinition, lang: Lan
 /** By the form's sections. A group's or a list's fields follow it. */
 export function inputSections(definition: TariffDefinition, lang: Lang): BookSection[] {
   const sections = Object.entries(definition.sections);
+  const fixed = fixedRanges(definition);
+  const withRange = (input: InputDefinition): InputDefinition => {
+    const range = fixed.get(input);
+    return range && input.type === 'number' ? { ...input, range: writeRange(range) } : input;
+  };
   return sections.map(([id, { label }]) => ({
     title: label[lang],
     entries: Object.values(definition.inputs)
       .filter(({ section = sections[0]?.[0] }) => section === id)
       .flatMap((input) => [input, ...('fields' in input ? Object.values(input.fields) : [])])
-      .map((input) => entryOf(input, definition, lang)),
+      .map((input) => entryOf(withRange(input), definition, lang)),
   }));
 }
