@@ -142,7 +142,7 @@ test('a rate changed in a workbook prices a Windows-1251 portfolio on another PC
     { data: fieldPc },
   );
   expect(batch.json().map(({ premium, tariff }) => [premium, tariff.edition])).toEqual([
-    ['105000.00', '1'],
+    ['105000.00', '2'],
     ['120000.00', '2028-1'],
   ]);
 
