@@ -108,6 +108,11 @@ describe('in what format 2 adds', () => {
     ['option-without-row', { 'small: 0.4, large: 1.1': 'small: 0.4' }, 'rows:'],
     ['left-out', { ' * driverFactor': '' }, 'driverFactor:'],
     ['used-twice', { 'kind: fee\n    formula: policyFee': 'kind: factor\n    formula: driverFactor' }, 'driverFactor'],
+    [
+      'not-money',
+      { 'kind: fee\n    formula: policyFee': 'kind: discount\n    formula: anyDriver / 100' },
+      'anyDriver /',
+    ],
     ['far-from-neighbours', { "[3, 10]': 4.0": "[3, 10]': 40" }, '40'],
     ['division-by-zero', { 'formula: policyFee': 'formula: policyFee / count(drivers)' }, 'policyFee /'],
   ])('%s is a warning: %j', (code, changes, at) => expectFound(changed(MOTOR, changes), 'warning', code, at));

@@ -72,6 +72,7 @@ test('the commands make a template, say what it lacks, and install it once it is
 test('a new option, row and column price, and a renamed option is followed', async () => {
   const { tariff } = await editedTariff((sheet) => {
     fillRow(sheet('Options'), { Label: 'Machines' }, 2);
+    fillRow(sheet('Fields'), { Default: 'Шатёр' }, 4);
     fillRow(sheet('Options'), {
       'Field or set': 'exhibits',
       Name: 'robots',
@@ -83,7 +84,7 @@ test('a new option, row and column price, and a renamed option is followed', asy
     ['tent', 0.3, '-', 0.6].forEach((value, at) => (sheet('Base rates').getCell(4 + at, 5).value = value));
   });
   // 10,000,000 × 0.6% × 1.5
-  expect(rate(tariff, exhibitionRequest({ exhibits: 'robots', venue: 'tent' })).premium).toBe('90000.00');
+  expect(rate(tariff, exhibitionRequest({ exhibits: 'robots', venue: undefined })).premium).toBe('90000.00');
   expect(tariff.definition.inputs.exhibits.options.machinery.label).toEqual({ ru: 'Техника', en: 'Machines' });
 });
 

@@ -55,7 +55,14 @@ describe('an untouched round trip gives the very same file', () => {
 test('a changed rate changes its own characters, the edition’s name and date, and the example that it moves', async () => {
   // 10 000 000 × 0.25% × 1.5 × 0.9 × 1.2
   const expected = changed(EXHIBITION, { ...RENAMED, '[0.20,': '[0.25,', '32400.00': '40500.00' });
-  expect(await edited({ 'Base rates!C5': 0.25 })).toBe(expected);
+  const path = await exported(EXHIBITION);
+  await editWorkbook(path, { 'Base rates!C5': 0.25 });
+  expect(await editionIn(path, EXHIBITION, NAMING)).toMatchObject({
+    source: expected,
+    warnings: [
+      { cell: { en: 'Sheet “Examples”, cell F2' }, text: { en: expect.stringContaining('40,500.00 in place of') } },
+    ],
+  });
 });
 
 test.each([
@@ -197,6 +204,7 @@ test.each([
     { 'Steps!D5': { formula: 'organiser', result: { error: '#NAME?' } } },
     /cell D5: Excel has taken this for a formula/,
   ],
+  [{ 'Steps!D5': 'ЕСЛИ(guarded; 1; 2)' }, /cell D5: .* In place of IF/],
   [{ 'Steps!D5': 'organiser * 2' }, /“Examples”, cell F2: .* Expected: 32,400.00; the tariff gives: 64,800.00/],
   [{ 'Examples!F2': 32000 }, /“Examples”, cell F2: .* Expected: 32,000.00; the tariff gives: 32,400.00/],
   [{ 'Examples!Z1': 'sumInshured' }, /“Examples”, cell Z1: the sheet “Fields” has no field “sumInshured”/],

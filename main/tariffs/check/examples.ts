@@ -46,7 +46,7 @@ export function failingExamples(tariff: Tariff): { index: number; example: Examp
 }
 
 const NO_EXAMPLE = warning('no-example', ['examples'], {
-  ru: 'В тарифе нет ни одного примера с премией, и формулы не с чем сверить. Рассчитайте премию вручную и запишите её в examples.',
+  ru: 'В тарифе нет ни одного примера с премией, и формулы не с чем сверить. Рассчитайте премию вручную и запишите её в примеры (examples).',
   en: 'The tariff has no worked example with a premium, so nothing proves its formulas. Work a premium out by hand, and put it under examples.',
 });
 

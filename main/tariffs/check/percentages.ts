@@ -74,7 +74,7 @@ function problemIn(formula: Formula, wanted: number | undefined): TariffProblem[
   if (partsOf(formula.expression).some(takesFromOne) || (isJudged && least > wanted)) {
     return [
       warning(CODE, formula.path, {
-        ru: `В формуле ${ru} проценты взяты как доля: 5 % — это 5, а не 0,05. Разделите их на 100 или исправьте unit.`,
+        ru: `В формуле ${ru} проценты взяты как доля: 5 % — это 5, а не 0,05. Разделите их на 100 или исправьте единицу (unit).`,
         en: `The formula ${en} takes a percentage for a fraction: 5% is 5, not 0.05. Divide it by 100, or correct the unit.`,
       }),
     ];
@@ -82,10 +82,31 @@ function problemIn(formula: Formula, wanted: number | undefined): TariffProblem[
   if (!isJudged || most >= wanted) return [];
   return [
     warning(CODE, formula.path, {
-      ru: `Формула ${ru} даёт в 100 раз меньше, чем здесь нужно; ставка задаётся в процентах. Уберите лишнее деление на 100 или исправьте unit.`,
+      ru: `Формула ${ru} даёт в 100 раз меньше, чем здесь нужно; ставка задаётся в процентах. Уберите лишнее деление на 100 или исправьте единицу (unit).`,
       en: `The formula ${en} gives a hundredth of what is needed here; a rate is stated in percent. Remove the extra division by 100, or correct the unit.`,
     }),
   ];
+}
+
+/** The units of what a formula names, without the keys that it looks up by. */
+function unitsIn(part: Expression): (Unit | undefined)[] {
+  if (part.kind === 'built-in') return ['amount'];
+  const named = namedBy(part);
+  return named ? [named.unit] : operandsOf(part).flatMap(unitsIn);
+}
+
+/** A discount of `10 / 100` takes off ten kopecks. */
+function isShare(expression: Expression): boolean {
+  const units = unitsIn(expression);
+  return units.length > 0 && units.every((unit) => unit === 'percent' || unit === 'points' || unit === 'coefficient');
+}
+
+function notMoney(formula: Formula): TariffProblem {
+  const { ru, en } = cited(formula);
+  return warning('not-money', formula.path, {
+    ru: `Формула ${ru} даёт долю, а здесь нужна сумма в деньгах. Процент от итога пишется так: premium * процент / 100.`,
+    en: `The formula ${en} gives a share, but an amount of money is needed here. A percentage of the total is premium * percent / 100.`,
+  });
 }
 
 /** Formulas that are out by a factor of 100, going by the units of what they name. */
@@ -95,5 +116,9 @@ export function percentProblems(tariff: Tariff): TariffProblem[] {
     for (const { formula } of cases) wanted.set(formula, HUNDREDS[definition.unit]);
   }
   for (const { sumInsured, price, inMoney } of tariff.lines) wanted.set(sumInsured, 0).set(price, inMoney ? 0 : 1);
-  return tariff.formulas.flatMap((formula) => problemIn(formula, wanted.get(formula.expression)));
+  const inMoney = tariff.adjustments.filter(({ kind }) => kind !== 'factor').flatMap(({ step }) => step.cases);
+  const shares = new Set(inMoney.map(({ formula }) => formula).filter(isShare));
+  return tariff.formulas.flatMap((formula) =>
+    shares.has(formula.expression) ? notMoney(formula) : problemIn(formula, wanted.get(formula.expression)),
+  );
 }

@@ -120,12 +120,18 @@ export function editionFromWorkbook(
   const needsLater = asGiven.findings.some(({ code }) => code === NEEDS_FORMAT_2 || code === 'too-large');
   const { tariff, findings } = needsLater ? inspectTariff(text(naming, String(LATEST_FORMAT))) : asGiven;
   if (!tariff) throw refusal(findings);
-  const source = base && changesOnlyFigures(edits) ? followFigures(base.definition, tariff) : tariff.source;
+  const { source, repriced } =
+    base && changesOnlyFigures(edits)
+      ? followFigures(base.definition, tariff)
+      : { source: tariff.source, repriced: [] };
   const { errors, warnings } = checkTariff(source);
   const faults = errors.length > 0 || !base ? errors : zeroedCoefficients(base.definition, tariff.definition);
   if (faults.length > 0) throw refusal(faults);
 
   // One remark stands for every text that was left in one language.
   const isSaid = ({ code }: TariffFinding): boolean => remarks.some((remark) => remark.code === code);
-  return { source, warnings: [...remarks, ...warnings.filter((warning) => !isSaid(warning)).map(locate)] };
+  return {
+    source,
+    warnings: [...remarks, ...[...repriced, ...warnings.filter((warning) => !isSaid(warning))].map(locate)],
+  };
 }

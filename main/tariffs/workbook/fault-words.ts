@@ -82,8 +82,8 @@ export const FAULT_WORDS = {
     en: `this should be “${label.en}”. Put the label back, and move only whole rows.`,
   }),
   noKey: {
-    ru: 'у строки со значениями нет заголовка. Заполните его или удалите строку.',
-    en: 'a row of figures has no heading. Fill it in or delete the row.',
+    ru: 'у строки со значениями нет заголовка. Заполните его или удалите строку; объединённые ячейки разъедините и повторите ключ в каждой строке.',
+    en: 'a row of figures has no heading. Fill it in or delete the row; split merged cells, and repeat the key in each row.',
   },
   lacks: (label: Text): Text => ({
     ru: `в таблице не хватает «${label.ru}». Верните строку или столбец; ненужные значения замените прочерками.`,
@@ -143,6 +143,18 @@ export const FAULT_WORDS = {
   untranslated: (more: number): Text => ({
     ru: `нет перевода${more ? ` (таких ячеек: ${more + 1})` : ''}. На другом языке форма и лист покажут тот же текст.`,
     en: `there is no translation${more ? ` (${more + 1} such cells)` : ''}. The form and the sheet will show the same text in the other language.`,
+  }),
+  secondSheet: {
+    ru: 'у этой таблицы уже есть лист. Если это лист новой таблицы, впишите сюда её имя; иначе удалите копию.',
+    en: 'this table already has a sheet. If this one is for a new table, type that table’s name here; otherwise delete the copy.',
+  },
+  notOurFormula: {
+    ru: 'в формулах только латиница: проверьте, не набрано ли имя русскими буквами. Вместо ЕСЛИ пишите «условие ? a : b».',
+    en: 'formulas are in Latin letters: check whether a name is typed in Cyrillic. In place of IF, write “condition ? a : b”.',
+  },
+  repriced: (before: Text, after: Text): Text => ({
+    ru: `с новыми значениями этот пример даёт ${after.ru} вместо ${before.ru} и пересчитан. Сверьте его вручную.`,
+    en: `with the new figures this example gives ${after.en} in place of ${before.en}, and has been updated. Check it by hand.`,
   }),
   noFigures: {
     ru: 'у этой таблицы нет листа со значениями. Добавьте лист, впишите вверху имя таблицы, а под ним — заголовки и строки.',

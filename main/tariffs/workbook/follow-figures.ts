@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../../rating/tariff.ts';
-import { failingExamples, outcomeOf } from '../check/examples.ts';
+import { failingExamples, outcomeInWords, outcomeOf } from '../check/examples.ts';
 import { editSource, type SourceEdit } from '../editions/edit-source.ts';
 import { FAULT_WORDS } from './fault-words.ts';
 import { outdatedRemarks } from './outdated-remarks.ts';
@@ -28,9 +28,22 @@ function repricedExamples(old: TariffDefinition, tariff: Tariff): SourceEdit[] {
   });
 }
 
+function repricedRemarks(tariff: Tariff, edits: SourceEdit[]): TariffFinding[] {
+  return failingExamples(tariff).flatMap(({ index, example, rating }): TariffFinding | [] => {
+    if (!edits.some(({ path }) => path[1] === index)) return [];
+    const text = FAULT_WORDS.repriced(outcomeInWords(example.expect), outcomeInWords(outcomeOf(rating)));
+    const path = ['examples', index, 'expect', 'premium'];
+    return { code: 'example-repriced', severity: 'warning', path, line: 1, column: 1, text };
+  });
+}
+
 /** New figures move the examples' premiums and outdate some remarks. All of it shows among the edition's changes. */
-export function followFigures(old: TariffDefinition, tariff: Tariff): string {
-  return editSource(tariff.source, [...repricedExamples(old, tariff), ...outdatedRemarks(old, tariff.definition)]);
+export function followFigures(old: TariffDefinition, tariff: Tariff): { source: string; repriced: TariffFinding[] } {
+  const edits = repricedExamples(old, tariff);
+  return {
+    source: editSource(tariff.source, [...edits, ...outdatedRemarks(old, tariff.definition)]),
+    repriced: repricedRemarks(tariff, edits),
+  };
 }
 
 /** A parameter's range says whether it may be 0. Without one, a coefficient that has become 0 is taken for a slip. */

@@ -12,8 +12,10 @@ import { wordsIn } from './read-figure.ts';
 import { Reading } from './reading.ts';
 import { READING_ORDER } from './records/all-sheets.ts';
 import { EXAMPLES } from './records/calculation-sheets.ts';
+import { fieldNames, fieldPath } from './records/form-sheets.ts';
 import { readProduct, readRecords } from './records/read-records.ts';
 import { readTables } from './tables/read-tables.ts';
+import { optionNames } from './tables/table-keys.ts';
 import type { Branch, Origin, TariffTree } from './tariff-tree.ts';
 
 /** Something that stops no edition, but that its author should know. */
@@ -64,6 +66,17 @@ function closeGaps(tree: TariffTree): void {
   }
 }
 
+/** A choice's default may be given by its label, which is known only once the options are read. */
+function nameDefaults(reading: Reading): void {
+  const { tree } = reading;
+  for (const name of fieldNames(tree, ['choice', 'choices'])) {
+    for (const path of ['default', 'nothing'].map((key) => [...fieldPath(name), key])) {
+      const typed = tree.wordAt(path);
+      if (typed) tree.set(path, optionNames(reading, name).read(typed) ?? typed);
+    }
+  }
+}
+
 /** Reads a workbook that holds a whole tariff. Faults are left with the workbook. */
 export function readWorkbookTariff(book: EditedWorkbook, base?: TariffDefinition): WorkbookTariff {
   const reading = new Reading(book, base);
@@ -72,6 +85,7 @@ export function readWorkbookTariff(book: EditedWorkbook, base?: TariffDefinition
   for (const sheet of READING_ORDER) readRecords(reading, sheet);
   readRecords(reading, EXAMPLES, exampleColumns(reading));
   closeGaps(tree);
+  nameDefaults(reading);
   undoCapitals(tree, reading.formulas);
   const sheets = book.sheets.filter((sheet) => !hasMark(sheet, new RegExp(`^${MARKS.help}$`)));
   readTables(

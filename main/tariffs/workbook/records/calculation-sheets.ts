@@ -130,8 +130,8 @@ export const STEPS: RecordSheet = {
 export const TOTAL = sheetById('total', {
   title: { ru: 'Поправки к итогу', en: 'Steps on the total' },
   about: {
-    ru: 'Минимум, максимум, сбор, скидка или округление. Применяются к сумме строк по порядку; итог до поправки — premium.',
-    en: 'A minimum, maximum, fee, discount or rounding. They apply to the sum of the lines in order, and call the total so far premium.',
+    ru: 'Минимум, максимум, сбор, скидка или округление. Применяются к сумме строк по порядку; итог до поправки — premium. Формула даёт деньги (кроме коэффициента к итогу): скидка 10 % — это premium * 10 / 100.',
+    en: 'A minimum, maximum, fee, discount or rounding. They apply to the sum of the lines in order, and call the total so far premium. The formula gives money, except in a factor: a discount of 10% is premium * 10 / 100.',
   },
   columns: [
     LABEL,
@@ -247,8 +247,8 @@ export const EXAMPLES: RecordSheet = {
   name: 'examples',
   title: { ru: 'Примеры', en: 'Examples' },
   about: {
-    ru: 'Премии, рассчитанные вручную: тариф не установится, пока они не сойдутся. Для каждого поля добавьте справа столбец с его именем; для списка — с номером строки: drivers.1.age.',
-    en: 'Premiums worked out by hand: a tariff is not installed until they agree. For each field, add a column on the right headed by its name; for a list, with the item’s number: drivers.1.age.',
+    ru: 'Премии, рассчитанные вручную: новый тариф и новые формулы не установятся, пока они не сойдутся. Для каждого поля добавьте справа столбец с его именем; для списка — с номером строки: drivers.1.age.',
+    en: 'Premiums worked out by hand: a new tariff or formula is not installed until they agree. For each field, add a column on the right headed by its name; for a list, with the item’s number: drivers.1.age.',
   },
   address: [],
   columns: [

@@ -50,7 +50,11 @@ export function cellsOf({ kind }: Pick<Column, 'kind'>, value: unknown, lang: La
   if (value === undefined || value === false) return [];
   if (value === true) return [KEYWORDS.answers.true[lang]];
   if (Array.isArray(value)) return [value.join('; ')];
-  if (typeof value !== 'string') return [(value as Text).ru, (value as Text).en];
+  if (typeof value !== 'string') {
+    const { ru, en } = value as Text;
+    // Russian that stands in for its translation leaves that cell to be filled.
+    return [ru, en === ru && /[а-яё]/i.test(ru) ? '' : en];
+  }
   if (typeof kind === 'object') return [keywordsOf(kind.keywords).find(([key]) => key === value)?.[1][lang] ?? value];
   if (kind === 'text') return lang === 'ru' ? [value] : ['', value];
   if (kind === 'date') return [/^\d{4}-\d\d-\d\d$/.test(value) ? dateCell(value) : value];
@@ -108,6 +112,7 @@ function formulaIn(cell: Cell | undefined, context: CellContext): string {
   if (typeof cell === 'object' && (cell.kind === 'number' || cell.kind === 'date')) return figureIn(cell, context);
   const typed = textIn(cell);
   if (typeof context.old === 'string' && context.old.trim() === typed) return context.old;
+  if (/[а-яё]|\bIF\(/iu.test(typed)) throw new CellFault(FAULT_WORDS.notOurFormula);
   const plain = typed.replace(/^=\s*/, '').replace(/[‘’‚“”„«»]/g, "'");
   return plain.includes(';') ? plain.replace(/(?<=\d),(?=\d)/g, '.').replace(/;\s*/g, ', ') : plain;
 }

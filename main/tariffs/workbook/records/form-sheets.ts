@@ -128,12 +128,7 @@ export const FIELDS: RecordSheet = {
       },
     },
     range('Допустимые значения числа.', 'The values that a number may take.'),
-    column(
-      'default',
-      'setting',
-      ['По умолчанию', 'Default'],
-      ['Число или имя варианта.', 'A number, or an option’s name.'],
-    ),
+    column('default', 'setting', ['По умолчанию', 'Default'], ['Число или вариант.', 'A number, or an option.']),
     column(
       'optional',
       'flag',

@@ -192,7 +192,7 @@ export function readTables(reading: Reading, sheets: Sheet[]): void {
   for (const found of sheets.flatMap((sheet) => findName(reading, sheet) ?? [])) {
     const table = tree.at(['tables', found.id]) as unknown as TableDefinition;
     const hasAxes = [table.column ?? table.row, ...rowAxes(table)].every((axis) => axis?.match);
-    if (!unread.delete(found.id)) book.fault(found.named, found.left, FAULT_WORDS.repeated);
+    if (!unread.delete(found.id)) book.fault(found.named, found.left, FAULT_WORDS.secondSheet);
     else if (hasAxes)
       readTable(reading, { ...found, table, old: valueAt(base?.tables, [found.id]) as TableDefinition });
   }
