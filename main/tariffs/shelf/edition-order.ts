@@ -27,8 +27,8 @@ export function byPrecedence(a: ShelvedEdition, b: ShelvedEdition): number {
 }
 
 /** A free name for an edition that applies from a date, which takes precedence over `base` if they share that date. */
-export function nameAfter(base: TariffDefinition, date: string, taken: string[]): string {
-  const stem = base.effectiveFrom === date ? base.edition.replace(/\.\d{1,6}$/, '') : date;
+export function nameAfter(base: TariffDefinition | undefined, date: string, taken: string[]): string {
+  const stem = base?.effectiveFrom === date ? base.edition.replace(/\.\d{1,6}$/, '') : date;
   const numbers = taken.flatMap((name) => {
     const rest = name.toLowerCase().startsWith(stem.toLowerCase()) && /^(?:\.(\d+))?$/.exec(name.slice(stem.length));
     return rest ? Number(rest[1] ?? 1) : [];

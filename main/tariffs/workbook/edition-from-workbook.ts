@@ -1,3 +1,4 @@
+import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { LATEST_FORMAT } from '../../../shared/tariffs/keywords.ts';
 import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../../rating/tariff.ts';
@@ -5,6 +6,7 @@ import { checkTariff } from '../check/check-tariff.ts';
 import { NEEDS_FORMAT_2 } from '../compile/first-format.ts';
 import { editSource, type SourceEdit } from '../editions/edit-source.ts';
 import { inspectTariff } from '../read-tariff.ts';
+import { nameAfter } from '../shelf/edition-order.ts';
 import { amongEdits, atCell, inTree, remarkFinding, type Locator } from './cell-findings.ts';
 import { typedDate, typedEdition } from './cover.ts';
 import type { EditedWorkbook } from './edited-workbook.ts';
@@ -50,26 +52,19 @@ interface Content {
 export const productOf = (book: EditedWorkbook): string =>
   wordsIn(book.findRow(MARKS.product('product'))?.cells[FIRST_VALUE_COLUMN]).toLowerCase();
 
-/** Sorts after every name made from the same date, so that a correction takes precedence. */
-function nameFor(date: string, taken: string[]): string {
-  const suffixes = taken
-    .filter((name) => name.startsWith(date))
-    .map((name) => Number(name.slice(date.length + 1)) || 1);
-  return suffixes.length === 0 ? date : `${date}.${Math.max(...suffixes) + 1}`;
-}
-
 /** Undefined where the workbook is its base and nothing more. */
 function namingOf(
   book: EditedWorkbook,
   isChanged: boolean,
-  isNewProduct: boolean,
+  base: TariffDefinition | undefined,
   given: EditionNaming,
 ): Naming | undefined {
+  const isNewProduct = !base && given.taken.length === 0;
   const edition = given.edition ?? typedEdition(book);
   const isNew = isChanged || edition !== undefined;
   const date = given.effectiveFrom ?? typedDate(book, isNew && !isNewProduct && !given.fallbackDate);
   const effectiveFrom = date ?? (isNew ? given.fallbackDate : undefined);
-  if (effectiveFrom) return { edition: edition ?? nameFor(effectiveFrom, given.taken), effectiveFrom };
+  if (effectiveFrom) return { edition: edition ?? nameAfter(base, effectiveFrom, given.taken), effectiveFrom };
   return isNew ? { edition: edition ?? '1' } : undefined;
 }
 
@@ -110,8 +105,8 @@ export function editionFromWorkbook(
 ): WorkbookEdition {
   if (book.format === 1 && !base) throw book.refusal([FAULT_WORDS.unknownBase]);
   const { edits, text, locate, remarks } = book.format === 1 && base ? figuresIn(book, base) : tariffIn(book, base);
-  const isNewProduct = given.taken.length === 0 && (!base || edits.some(({ path }) => path[0] === 'product'));
-  const naming = namingOf(book, !base || edits.length > 0, isNewProduct, given);
+  const predecessor = edits.some(({ path }) => path[0] === 'product') ? undefined : base?.definition;
+  const naming = namingOf(book, !base || edits.length > 0, predecessor, given);
   book.throwIfFaulty();
   if (!naming) return { source: base?.source ?? '', warnings: remarks };
 

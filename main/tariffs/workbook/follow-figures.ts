@@ -5,6 +5,7 @@ import type { TariffFinding } from '../../../shared/tariffs/tariff-finding.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { failingExamples, outcomeInWords, outcomeOf } from '../check/examples.ts';
 import { editSource, type SourceEdit } from '../editions/edit-source.ts';
+import { repricedExamples } from '../editions/repriced-examples.ts';
 import { FAULT_WORDS } from './fault-words.ts';
 import { outdatedRemarks } from './outdated-remarks.ts';
 
@@ -16,16 +17,10 @@ export function changesOnlyFigures(edits: SourceEdit[]): boolean {
   return edits.every(({ path }) => FIGURE_OR_WORDING.test(path.join('.')));
 }
 
-/** One that was edited or added says what its author expects. */
-function repricedExamples(old: TariffDefinition, tariff: Tariff): SourceEdit[] {
-  return failingExamples(tariff).flatMap(({ index, example, rating }): SourceEdit[] => {
-    const { request, expect } = example;
-    if (!old.examples?.some((kept) => isDeepStrictEqual([kept.request, kept.expect], [request, expect]))) return [];
-    const { status, premium } = outcomeOf(rating);
-    const path = ['examples', index, 'expect'];
-    if (status === expect.status) return [{ path: [...path, 'premium'], value: premium }];
-    return [{ path, value: premium ? { status, premium } : { status } }];
-  });
+/** An example that was edited or added says what its author expects. */
+function isUnedited(old: TariffDefinition, { definition }: Tariff, { path }: SourceEdit): boolean {
+  const { request, expect } = definition.examples?.[Number(path[1])] ?? {};
+  return (old.examples ?? []).some((kept) => isDeepStrictEqual([kept.request, kept.expect], [request, expect]));
 }
 
 function repricedRemarks(tariff: Tariff, edits: SourceEdit[]): TariffFinding[] {
@@ -39,7 +34,7 @@ function repricedRemarks(tariff: Tariff, edits: SourceEdit[]): TariffFinding[] {
 
 /** New figures move the examples' premiums and outdate some remarks. All of it shows among the edition's changes. */
 export function followFigures(old: TariffDefinition, tariff: Tariff): { source: string; repriced: TariffFinding[] } {
-  const edits = repricedExamples(old, tariff);
+  const edits = repricedExamples(tariff).filter((edit) => isUnedited(old, tariff, edit));
   return {
     source: editSource(tariff.source, [...edits, ...outdatedRemarks(old, tariff.definition)]),
     repriced: repricedRemarks(tariff, edits),
