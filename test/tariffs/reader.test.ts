@@ -100,7 +100,10 @@ test('the published JSON Schema is the one that `tariff schema` prints', () => {
 test('the JSON Schema accepts every tariff as an editor reads it, and refuses slips', () => {
   const validate = new Ajv({ validateFormats: false, allowUnionTypes: true }).compile(tariffJsonSchema());
   const isValid = (source) => validate(parse(source, { merge: true }));
-  for (const source of [EXHIBITION, ...PRODUCTS.map(bundledSource)])
+  for (const source of [
+    EXHIBITION,
+    ...PRODUCTS.flatMap((product) => [bundledSource(product), bundledSource(product, '2')]),
+  ])
     expect(isValid(source) || validate.errors).toBe(true);
   for (const slip of [
     { 'default: 1': 'defualt: 1' },
