@@ -1,8 +1,9 @@
 import { strict as assert } from 'node:assert';
 import { rate } from '../../main/rating/rate.ts';
+import { shelf } from '../support/pricing.ts';
 import { median, milliseconds, type Measurement } from './measure.ts';
 import { handWrittenPremium } from './rating/hand-written.ts';
-import { cargo, property, variedRequests } from './rating/requests.ts';
+import { variedRequests } from './rating/requests.ts';
 import { ZEN_WAYS, zenContext } from './rating/zen.ts';
 
 const REQUESTS = 10_000;
@@ -12,6 +13,7 @@ const ROUNDS = 9;
 export async function run(): Promise<Measurement[]> {
   const requests = variedRequests(REQUESTS);
   const contexts = requests.map(zenContext);
+  const [property, cargo] = ['property', 'cargo-delay'].map((product) => shelf.inForce(product, '2027-01-01'));
   const ours = () =>
     requests.map((request) => rate(request.product === 'property' ? property : cargo, request).premium);
   const byHand = () => requests.map(handWrittenPremium);

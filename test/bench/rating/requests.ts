@@ -2,8 +2,10 @@ import { addDays } from '../../../shared/formats/date.ts';
 import { termEnd } from '../../../shared/formats/term.ts';
 import { price, shelf } from '../../support/pricing.ts';
 
-export const property = shelf.inForce('property', '2027-01-01');
-export const cargo = shelf.inForce('cargo-delay', '2027-01-01');
+// The peers take their tables from the first editions, whose premiums are those of the editions in force.
+const firstEdition = (product: string) => shelf.compiled(shelf.shelfOf(product).editions[0]);
+export const property = firstEdition('property');
+export const cargo = firstEdition('cargo-delay');
 
 let state = 2027;
 const below = (limit: number) => (state = (state * 48271) % 2147483647) % limit;
