@@ -7,6 +7,7 @@ import { addToListing } from './listing.ts';
 import {
   answerDigest,
   findRecordRow,
+  hasAnswer,
   noteDigest,
   outcomeDigest,
   recordDigest,
@@ -95,7 +96,7 @@ export function addNote(db: Connection, quote: RecordRow, note: Note): boolean {
 export function addAnswer(db: Connection, quote: RecordRow, signed: SignedAnswer): boolean {
   const { answer } = signed;
   const sheet = keep(db, 'files', signed.sheet);
-  if (db.get('SELECT 1 FROM answers WHERE sheet = ?', sheet)) return false;
+  if (hasAnswer(db, sheet)) return false;
   const isTimed = db.get('SELECT 1 FROM notes WHERE subject = ?', sheet);
   const arrived = isTimed ? undefined : timeOfArrival(db, quote.id, answer.signedAt);
   if (arrived) addNote(db, quote, { kind: 'answer-time', subject: sheet, value: arrived });

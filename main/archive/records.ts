@@ -112,6 +112,15 @@ export function requireRecordRow(db: Connection, number: string): RecordRow {
   return row;
 }
 
+export function hasFile(db: Connection, hash: string): boolean {
+  return db.get('SELECT 1 FROM files WHERE hash = ?', hash) !== undefined;
+}
+
+/** By the hash of its signed file. */
+export function hasAnswer(db: Connection, hash: string): boolean {
+  return db.get('SELECT 1 FROM answers WHERE sheet = ?', hash) !== undefined;
+}
+
 // Whatever is read below is first compared with its hash: damaged figures must never pass for the issued ones.
 
 function requireSealed(db: Connection, entry: number, digest: string): void {

@@ -8,7 +8,7 @@ import { hasNote } from './add-records.ts';
 import type { ArchiveFile } from './archive-file.ts';
 import type { ArchivePaths } from './archive-paths.ts';
 import { sha256, type Connection } from './database.ts';
-import { findSame, readWholeRecord, type RecordRow, type WholeRecord } from './records.ts';
+import { findSame, hasAnswer, readWholeRecord, type RecordRow, type WholeRecord } from './records.ts';
 
 // A backup is up to a day old. Until the next one, each quote that was issued, merged or added to has a second copy in
 // a file of its own, so that losing the database loses no quote.
@@ -68,7 +68,7 @@ export function holdsAllOf(db: Connection, { quote, sheet, answers, outcomes, no
   const row = findSame(db, quote.number, sha256(sheet));
   return (
     row !== undefined &&
-    answers.every((answer) => db.get('SELECT 1 FROM answers WHERE sheet = ?', sha256(answer.sheet))) &&
+    answers.every((answer) => hasAnswer(db, sha256(answer.sheet))) &&
     outcomes.every(({ id }) => db.get('SELECT 1 FROM outcomes WHERE id = ?', id)) &&
     notes.every((note) => hasNote(db, row.id, note))
   );

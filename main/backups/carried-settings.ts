@@ -4,7 +4,7 @@ import type { ArchiveProblem } from '../../shared/backups/api.ts';
 import { settingsSchema } from '../../shared/settings/api.ts';
 import type { TrustEntry } from '../../shared/signing/api.ts';
 import type { Text } from '../../shared/wording/text.ts';
-import { orElse } from '../../shared/wording/user-error.ts';
+import { orElse, orUndefined } from '../../shared/wording/user-error.ts';
 import type { Connection } from '../archive/database.ts';
 import { DEFAULTS, MAX_LOGO_BYTES, SettingsFile } from '../settings/settings-file.ts';
 import { ownCertificates } from '../signing/keys/key-file.ts';
@@ -23,10 +23,6 @@ const carriedSchema = settingsSchema
   .partial();
 type CarriedSettings = z.infer<typeof carriedSchema>;
 
-function attempt<Value>(work: () => Value): Value | undefined {
-  return orElse<Value | undefined>(work, () => undefined);
-}
-
 function parsed(json: Buffer | string | undefined): unknown {
   try {
     return JSON.parse(String(json));
@@ -38,12 +34,12 @@ function parsed(json: Buffer | string | undefined): unknown {
 /** A damaged file is left out, and a restore says that it is missing. */
 export function settingsToCarry(dataFolder: string): Carried['settings'] {
   const file = new SettingsFile(dataFolder);
-  const settings = attempt(() => file.read());
+  const settings = orUndefined(() => file.read());
   const carried = settings && carriedSchema.parse({ ...settings, hadExternalSigner: settings.externalSigner !== null });
   const parts = {
     settings: carried && JSON.stringify(carried),
-    logo: attempt(() => file.logo()?.bytes),
-    trust: attempt(() => new TrustList(dataFolder).copy()),
+    logo: orUndefined(() => file.logo()?.bytes),
+    trust: orUndefined(() => new TrustList(dataFolder).copy()),
   };
   return new Map(Object.entries(parts).flatMap(([name, content]) => (content ? [[name, Buffer.from(content)]] : [])));
 }
@@ -69,7 +65,7 @@ function restoreLimits(dataFolder: string, theirs: CarriedSettings['limits'] = {
 
   const shelf = new TariffShelf(dataFolder);
   const titles = (entries: typeof differing): (Text | string)[] =>
-    entries.map(([product]) => attempt(() => shelf.shelfOf(product).editions.at(-1)?.definition.title) ?? product);
+    entries.map(([product]) => orUndefined(() => shelf.shelfOf(product).editions.at(-1)?.definition.title) ?? product);
   return [
     ...(taken.length > 0 ? [settingsRemark('limits-restored', titles(taken))] : []),
     ...(lacking.length > 0 ? [settingsRemark('limits-differ', titles(lacking))] : []),

@@ -1,4 +1,5 @@
 import type { ArchiveProblem } from '../../shared/backups/api.ts';
+import { draftIdOf } from '../drafts/drafts.ts';
 import { WITHDRAWN } from '../tariffs/shelf/installed-editions.ts';
 import { draftsIn, editionNameOf, filesIn, isWhole, secondCopiesIn, type Folder } from './carried-files.ts';
 import { draftFinding, editionFinding } from './file-findings.ts';
@@ -21,7 +22,7 @@ export function checkFiles(dataFolder: string): ArchiveProblem[] {
       .map((name) => editionFinding('edition-missing', name)),
     ...damaged('drafts').map((name) => draftFinding('draft-damaged', name)),
     ...missing('drafts')
-      .filter((name) => !deleted.has(name.slice(0, 36)))
+      .filter((name) => !deleted.has(draftIdOf(name)))
       .map((name) => draftFinding('draft-missing', name)),
   ];
 }

@@ -1,6 +1,7 @@
 import type { ArchiveProblem } from '../../shared/backups/api.ts';
 import { localTimestamp, showDate } from '../../shared/formats/date.ts';
 import { inBoth, type Text } from '../../shared/wording/text.ts';
+import { draftIdOf } from '../drafts/drafts.ts';
 import { EDITION_FILE } from '../tariffs/shelf/installed-editions.ts';
 
 const ABOUT_AN_EDITION = {
@@ -42,16 +43,14 @@ const ABOUT_A_DRAFT = {
   'draft-lost': { ru: 'целой копии не нашлось', en: 'no whole copy was found' },
 } satisfies Record<string, Text>;
 
-const draftName = (fileName: string): string => fileName.slice(0, 36);
-
 export function draftFinding(code: keyof typeof ABOUT_A_DRAFT, fileName: string): ArchiveProblem {
-  const [{ ru, en }, id] = [ABOUT_A_DRAFT[code], draftName(fileName)];
+  const [{ ru, en }, id] = [ABOUT_A_DRAFT[code], draftIdOf(fileName)];
   return { code, text: { ru: `Черновик ${id}: ${ru}.`, en: `Draft ${id}: ${en}.` } };
 }
 
 export function draftMended(fileName: string, savedAt: string): ArchiveProblem {
   const local = localTimestamp(new Date(savedAt));
-  const [id, when] = [draftName(fileName), inBoth((lang) => `${showDate(local, lang)} ${local.slice(11, 16)}`)];
+  const [id, when] = [draftIdOf(fileName), inBoth((lang) => `${showDate(local, lang)} ${local.slice(11, 16)}`)];
   return {
     code: 'draft-mended',
     text: {

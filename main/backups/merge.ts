@@ -6,7 +6,14 @@ import type { ArchiveFile } from '../archive/archive-file.ts';
 import { sha256, type Connection } from '../archive/database.ts';
 import { versionsOf } from '../archive/deals.ts';
 import { readDocumentNumber } from '../archive/document-number.ts';
-import { findSame, readAnswers, readOutcomes, type WholeRecord, type RecordRow } from '../archive/records.ts';
+import {
+  findSame,
+  hasAnswer,
+  readAnswers,
+  readOutcomes,
+  type RecordRow,
+  type WholeRecord,
+} from '../archive/records.ts';
 import { writeWithSpares } from '../archive/spare-copies.ts';
 import { isAnswerTo, recordFault, type CheckContext } from './examination.ts';
 import { lossesIn, withLosses } from './losses.ts';
@@ -61,7 +68,7 @@ async function vet(
   if (!recordSchema.safeParse(record).success) return 'record-damaged';
   const { known, fresh } = file.read((db) => ({
     known: findSame(db, record.quote.number, sha256(record.sheet)),
-    fresh: record.answers.filter(({ sheet }) => !db.get('SELECT 1 FROM answers WHERE sheet = ?', sha256(sheet))),
+    fresh: record.answers.filter(({ sheet }) => !hasAnswer(db, sha256(sheet))),
   }));
   // Many quotes share one stored tariff, and each sheet has a copy in case that one is broken.
   const tariffSource = record.tariffSource || ((await context.examine(record.sheet))?.tariffSource ?? '');

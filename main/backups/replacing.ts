@@ -5,7 +5,7 @@ import type { ArchiveFile } from '../archive/archive-file.ts';
 import { lastEntry } from '../archive/audit-trail.ts';
 import { Connection } from '../archive/database.ts';
 import { hasNotes } from '../archive/records.ts';
-import { parseDraft } from '../drafts/drafts.ts';
+import { draftIdOf, parseDraft } from '../drafts/drafts.ts';
 import { preciousKind } from '../storage/protected-files.ts';
 import { WITHDRAWN } from '../tariffs/shelf/installed-editions.ts';
 import { carriedIn, draftsIn, editionNameOf, filesIn, isWhole, type Carried } from './carried-files.ts';
@@ -62,7 +62,7 @@ function lackingFiles(carried: Carried, dataFolder: string, absentWereDeleted: b
   const [own, deleted] = [filesIn(dataFolder), draftsIn(dataFolder).deletedIds()];
   const lacksDraft = ([name, content]: [string, Buffer]): boolean => {
     const held = own.drafts.get(name);
-    if (!held) return !absentWereDeleted && !deleted.has(name.slice(0, 36));
+    if (!held) return !absentWereDeleted && !deleted.has(draftIdOf(name));
     return (parseDraft(held)?.savedAt ?? '') < (parseDraft(content)?.savedAt ?? '');
   };
   const lacksEdition = (name: string): boolean => {

@@ -1,7 +1,7 @@
 import type { ArchiveProblem } from '../../shared/backups/api.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { readLedger } from '../archive/ledger.ts';
-import { findRecordRow, readWholeRecord, type RecordRow } from '../archive/records.ts';
+import { findRecordRow, hasFile, readWholeRecord, type RecordRow } from '../archive/records.ts';
 import { listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
 import type { CheckContext } from './examination.ts';
 import { lossesIn, withLosses } from './losses.ts';
@@ -14,8 +14,7 @@ import { copyToStage, stageProblems, withStage } from './staging.ts';
 export const countQuotes = (file: ArchiveFile): number =>
   file.read((db) => db.value('SELECT count(*) FROM quotes') ?? 0);
 
-export const holdsSheet = (file: ArchiveFile, hash: string): boolean =>
-  file.read((db) => db.get('SELECT 1 FROM files WHERE hash = ?', hash) !== undefined);
+export const holdsSheet = (file: ArchiveFile, hash: string): boolean => file.read((db) => hasFile(db, hash));
 
 export function* spareRecords(live: ArchiveFile): Generator<FoundRecord> {
   for (const copy of listSpareCopies(live.paths)) {

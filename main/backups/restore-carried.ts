@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { orElse } from '../../shared/wording/user-error.ts';
+import { orUndefined } from '../../shared/wording/user-error.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { Connection } from '../archive/database.ts';
+import { draftIdOf } from '../drafts/drafts.ts';
 import { EDITION_FILE } from '../tariffs/shelf/installed-editions.ts';
 import { carriedIn, draftsIn, filesIn, secondCopiesIn, type Carried, type Files } from './carried-files.ts';
 import { restoreSettings } from './carried-settings.ts';
@@ -33,27 +34,20 @@ function noteDeletions(carried: Carried, dataFolder: string, absentWereDeleted: 
   const isAbsent = (name: string): boolean => !own.has(name) && !copies.has(name);
   const absent = absentWereDeleted && existsSync(join(dataFolder, 'drafts')) ? [...carried.drafts.keys()] : [];
   const known = drafts.deletedIds();
-  const ids = [...carried.deletedDrafts, ...absent.filter(isAbsent).map((name) => name.slice(0, 36))];
+  const ids = [...carried.deletedDrafts, ...absent.filter(isAbsent).map(draftIdOf)];
   drafts.noteDeleted(ids.filter((id) => !known.has(id)));
-}
-
-function readLive<Value>(live: ArchiveFile, work: (db: Connection) => Value): Value | undefined {
-  return orElse<Value | undefined>(
-    () => live.read(work),
-    () => undefined,
-  );
 }
 
 export function restoreCarried(live: ArchiveFile, stage: ArchiveFile, origin: Origin, damaged: boolean): FilesReport {
   const dataFolder = live.paths.folder;
   const [carried, copies] = [stage.read(carriedIn), secondCopiesIn(dataFolder)];
   const own: Files[] = [copies, ...(damaged ? [newestCarried(live) ?? copies] : [])];
-  noteDeletions(carried, dataFolder, readLive(live, (db) => predatesDeletions(origin, db)) === true);
+  noteDeletions(carried, dataFolder, orUndefined(() => live.read((db) => predatesDeletions(origin, db))) === true);
 
   const installed = `SELECT 1 FROM audit WHERE action = 'edition-installed' AND instr(subject, ?)`;
   const hadIt = (name: string): boolean =>
     own.some(({ tariffs }) => tariffs.has(name)) ||
-    readLive(live, (db) => db.get(installed, ` ${EDITION_FILE.exec(name)?.[3]}`)) !== undefined;
+    orUndefined(() => live.read((db) => db.get(installed, ` ${EDITION_FILE.exec(name)?.[3]}`))) !== undefined;
   // An archive and a whole folder that go together were lost, not put away.
   const isLoss = damaged && !existsSync(join(dataFolder, 'tariffs'));
   const files = restoreFiles({ dataFolder, sources: [copies, carried], wasTakenOut: (name) => !isLoss && hadIt(name) });

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { RestoreReport } from '../../shared/backups/api.ts';
 import { localTimestamp } from '../../shared/formats/date.ts';
 import { orElse } from '../../shared/wording/user-error.ts';
-import { parseDraft } from '../drafts/drafts.ts';
+import { draftIdOf, parseDraft } from '../drafts/drafts.ts';
 import { makeFolder, writeWhole } from '../storage/write-file.ts';
 import { parseEdition, withdrawalOf, withdrawalTime, WITHDRAWN } from '../tariffs/shelf/installed-editions.ts';
 import { draftsIn, editionNameOf, filesIn, isWhole, putFile, type Files, type Folder } from './carried-files.ts';
@@ -41,7 +41,7 @@ function restoreDraft(name: string, own: Buffer | undefined, order: FilesOrder, 
     .sort((a, b) => Number(savedAt(a) < savedAt(b)) - Number(savedAt(a) > savedAt(b)));
   if (own) setAside(order.dataFolder, name, own);
   if (!latest) {
-    draftsIn(order.dataFolder).discard(name.slice(0, 36));
+    draftsIn(order.dataFolder).discard(draftIdOf(name));
     return void report.lost.push(draftFinding('draft-lost', name));
   }
   putFile(order.dataFolder, 'drafts', name, latest);
@@ -95,8 +95,7 @@ export function restoreFiles(order: FilesOrder): FilesReport {
   const deleted = draftsIn(order.dataFolder).deletedIds();
   for (const name of new Set(namesAnywhere(order, own, 'drafts'))) {
     const held = own.drafts.get(name);
-    if (held ? !isWhole('drafts', name, held) : !deleted.has(name.slice(0, 36)))
-      restoreDraft(name, held, order, report);
+    if (held ? !isWhole('drafts', name, held) : !deleted.has(draftIdOf(name))) restoreDraft(name, held, order, report);
   }
   for (const name of new Set(namesAnywhere(order, own, 'tariffs').map(editionNameOf)))
     restoreEdition(name, own.tariffs, order, report);

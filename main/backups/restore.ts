@@ -4,6 +4,7 @@ import { UserError } from '../../shared/wording/user-error.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import { appendEntry } from '../archive/audit-trail.ts';
 import { Connection } from '../archive/database.ts';
+import { hasFile } from '../archive/records.ts';
 import { checkArchive, type Depth } from './check.ts';
 import type { CheckContext } from './examination.ts';
 import { takeRecords } from './merge.ts';
@@ -21,7 +22,7 @@ function quotesOnlyIn(kept: string, live: ArchiveFile): string[] {
   const held = new Connection(kept, { readonly: true }).use((db) => [
     ...db.rows<{ number: string; sheet: string }>('quotes', 'number, sheet'),
   ]);
-  const lacking = live.read((db) => held.filter(({ sheet }) => !db.get('SELECT 1 FROM files WHERE hash = ?', sheet)));
+  const lacking = live.read((db) => held.filter(({ sheet }) => !hasFile(db, sheet)));
   return lacking.map(({ number }) => number);
 }
 

@@ -4,6 +4,7 @@ import { UserError } from '../../shared/wording/user-error.ts';
 import type { ArchiveFile } from '../archive/archive-file.ts';
 import type { ArchivePaths } from '../archive/archive-paths.ts';
 import { BACKUP_INTERVAL_MS, keptBackups, newBackupPath } from '../archive/backup-folder.ts';
+import { hasFile } from '../archive/records.ts';
 import { dropSpareCopies, holdsAllOf, listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
 import { discardFolder } from '../storage/busy-file.ts';
 import { namesIn } from '../storage/folder-entries.ts';
@@ -50,9 +51,7 @@ export async function rotateBackups(file: ArchiveFile, context: CheckContext): P
   // Only the copies that are seen whole in the archive now are sure to be in the backup.
   const covered = listSpareCopies(paths).filter((copy) => {
     const record = readSpareCopy(copy);
-    return file.read((db) =>
-      record ? holdsAllOf(db, record) : db.get('SELECT 1 FROM files WHERE hash = ?', copy.sheet),
-    );
+    return file.read((db) => (record ? holdsAllOf(db, record) : hasFile(db, copy.sheet)));
   });
   // Another process may have finished a backup or a restore meanwhile.
   const newest = (): string | undefined => keptBackups(paths)[0]?.name;

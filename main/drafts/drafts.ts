@@ -14,6 +14,7 @@ import { makeFolder, writeWhole } from '../storage/write-file.ts';
 const FORMAT = 1;
 const MAX_MEGABYTES = 16;
 export const DRAFT_FILE = /^[0-9a-f-]{36}\.json$/i;
+export const draftIdOf = (fileName: string): string => fileName.slice(0, 36);
 
 const storedSchema = z.object({
   format: z.literal(FORMAT),
@@ -97,7 +98,7 @@ export class Drafts {
     return namesIn(this.#folder, DRAFT_FILE)
       .flatMap((name) =>
         orElse(
-          () => [this.read(name.slice(0, 36))],
+          () => [this.read(draftIdOf(name))],
           () => [],
         ),
       )

@@ -33,6 +33,11 @@ export function showMoney(plain: string, currency: string, lang: Lang): string {
   return `${showAmount(plain, currency, lang)}${NO_BREAK_SPACE}${currencySign(currency, lang)}`;
 }
 
+/** An amount with its plus or minus. */
+export function showChange(change: string, currency: string, lang: Lang, show = showAmount): string {
+  return `${change.startsWith('-') ? '' : '+'}${show(change, currency, lang)}`;
+}
+
 /** A figure in full: a fraction where its decimal never ends. */
 export function showExact({ value, fraction }: Figure, lang: Lang): string {
   if (fraction === undefined) return showNumber(value, lang);

@@ -1,5 +1,5 @@
 import { showDate } from '../formats/date.ts';
-import { showMoney, showShort, withPercent } from '../formats/show-number.ts';
+import { showChange, showMoney, showShort, withPercent } from '../formats/show-number.ts';
 import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
 import { changesPremium, hasArithmetic, rateOf } from './line-words.ts';
@@ -129,7 +129,7 @@ function entriesOf(result: QuoteResult, request: Particulars, lang: Lang): Entry
   }
   for (const step of result.steps) add('steps', `step:${step.id}`, step.label, stepText(step, lang), exactly(step));
   for (const { id, label, change } of priced?.adjustments?.filter(changesPremium) ?? []) {
-    add('steps', `step:${id}`, label, `${change.startsWith('-') ? '' : '+'}${money(change)}`);
+    add('steps', `step:${id}`, label, showChange(change, result.currency, lang, showMoney));
   }
   return entries;
 }

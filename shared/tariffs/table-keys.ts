@@ -19,7 +19,13 @@ export const blendsCells = (axis: AxisDefinition | undefined): boolean =>
 /** The axes whose keys a row is written with, in order. */
 export const rowAxes = ({ by = [], row }: TableDefinition): AxisDefinition[] => [...by, row];
 
-/** A row's key for each of those axes. */
+/** In the order of a look-up's keys. */
+export const allAxes = (table: TableDefinition): AxisDefinition[] => [
+  ...rowAxes(table),
+  ...(table.column ? [table.column] : []),
+];
+
+/** A row's key for each of the `rowAxes`. */
 export function splitRowKey({ by }: TableDefinition, written: string): string[] {
   return by ? written.split('|').map((key) => key.trim()) : [written];
 }

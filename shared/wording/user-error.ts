@@ -44,6 +44,11 @@ export function orElse<Value>(work: () => Value, instead: (failure: Failure) => 
 }
 
 /** Undefined in place of an expected failure, where the caller can do without the answer. A bug still throws. */
+export function orUndefined<Value>(work: () => Value): Value | undefined {
+  return orElse<Value | undefined>(work, () => undefined);
+}
+
+/** The same for work that has to be waited for. */
 export async function unlessRefused<Value>(work: () => Value | Promise<Value>): Promise<Value | undefined> {
   try {
     return await work();

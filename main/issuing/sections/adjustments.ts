@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { currencySign } from '../../../shared/formats/currency.ts';
-import { showAmount } from '../../../shared/formats/show-number.ts';
+import { showAmount, showChange } from '../../../shared/formats/show-number.ts';
 import { ADJUSTMENT_WORDS, changesPremium, hasArithmetic, linesTotal } from '../../../shared/rating/line-words.ts';
 import type { PricedResult, ResultAdjustment } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
@@ -51,7 +51,7 @@ export function adjustments(result: PricedResult, lang: Lang): Content[] {
   if (!steps) return [];
   const amount = (plain: string): string => showAmount(plain, currency, lang);
   const change = (step: ResultAdjustment): string =>
-    changesPremium(step) ? `${step.change.startsWith('-') ? '' : '+'}${amount(step.change)}` : '—';
+    changesPremium(step) ? showChange(step.change, currency, lang) : '—';
   const before = amount(linesTotal(result));
   const { width, fontSize } = fitFigures(
     [before, ...steps.flatMap((step) => [change(step), amount(step.premium)])],

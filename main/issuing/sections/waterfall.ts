@@ -1,7 +1,7 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces.js';
 import { currencySign } from '../../../shared/formats/currency.ts';
 import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
-import { showAmount, withPercent } from '../../../shared/formats/show-number.ts';
+import { showAmount, showChange, withPercent } from '../../../shared/formats/show-number.ts';
 import type { PricedResult, WaterfallBar } from '../../../shared/rating/result.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { showBrief, withUnit } from '../../documents/figures.ts';
@@ -35,7 +35,7 @@ export function waterfall(result: PricedResult, lang: Lang): Content[] {
   if (!movedByLines && result.lines[0]?.parts) return [];
   const amount = (plain: string): string => showAmount(plain, result.currency, lang);
   const change = (bar: WaterfallBar): string =>
-    bar.operation === 'base' ? '' : `${bar.change.startsWith('-') ? '' : '+'}${amount(bar.change)}`;
+    bar.operation === 'base' ? '' : showChange(bar.change, result.currency, lang);
   const sign = currencySign(result.currency, lang);
   const amounts = fitFigures(
     bars.flatMap((bar) => [change(bar), amount(bar.premium)]),

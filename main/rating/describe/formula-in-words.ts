@@ -1,7 +1,7 @@
 import jsep from 'jsep';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import type { InputDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
-import { optionsNamed, rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import { allAxes, optionsNamed } from '../../../shared/tariffs/table-keys.ts';
 import { inBoth, quoted, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { BUILT_INS } from '../built-ins.ts';
 import { nameOf } from '../formula-name.ts';
@@ -70,7 +70,7 @@ export function formulaInWords(definition: TariffDefinition, formula: string, la
   const call = ({ callee, arguments: given }: jsep.CallExpression): Written => {
     const name = nameOf(callee) ?? '';
     const table = definition.tables?.[name];
-    const axes = table ? [...rowAxes(table), table.column] : [];
+    const axes = table ? allAxes(table) : [];
     const operands = given.map((operand, place) => {
       const key =
         operand.type === 'Literal' &&

@@ -3,7 +3,7 @@ import { ADJUSTMENT_WORDS, SHARED_SUM } from '../../../shared/rating/line-words.
 import type { BookEntry, BookSection, TariffPages } from '../../../shared/tariffs/api.ts';
 import type { StepDefinition, TableDefinition, TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { rangeInWords } from '../../../shared/tariffs/range.ts';
-import { rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import { allAxes } from '../../../shared/tariffs/table-keys.ts';
 import { ownCurrency, rulingInWords, rulingSentences } from '../../../shared/tariffs/traits.ts';
 import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { formulaInWords } from '../../rating/describe/formula-in-words.ts';
@@ -119,12 +119,10 @@ class PageWriter {
   tableNotes(id: string, table: TableDefinition): string[] {
     const lang = this.#lang;
     const grid = tableGrid(this.#definition, id, table);
-    const axes = [...rowAxes(table), ...(table.column ? [table.column] : [])].map(
-      ({ label, match, beyond, ruling }) => {
-        const rules = present([WORDS.matches[match]?.[lang], beyond && WORDS.beyondLast[lang]]).join('; ');
-        return present([rules && `${label[lang]}: ${rules}.`, this.#ruling(ruling)]).join(' ');
-      },
-    );
+    const axes = allAxes(table).map(({ label, match, beyond, ruling }) => {
+      const rules = present([WORDS.matches[match]?.[lang], beyond && WORDS.beyondLast[lang]]).join('; ');
+      return present([rules && `${label[lang]}: ${rules}.`, this.#ruling(ruling)]).join(' ');
+    });
     const named = (axis: Text | undefined, headings: Heading[], keys?: string[]): string | undefined =>
       keys &&
       `${axis?.[lang]}: ${headings.flatMap(({ key, label }) => (keys.includes(key) ? label[lang] : [])).join(', ')}.`;

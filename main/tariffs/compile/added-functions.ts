@@ -3,14 +3,13 @@ import { countTerm } from '../../../shared/formats/term.ts';
 import { Exact, wholeNumber } from '../../rating/exact.ts';
 import { fault, sideFrame, type Frame } from '../../rating/frame.ts';
 import { MAX_EXPONENT, MAX_POWER_DIGITS, power } from '../../rating/power.ts';
+import { newFrame } from '../../rating/rate.ts';
 import type { Expression } from '../../rating/tariff.ts';
 import type { FormulaFunction } from './functions.ts';
 import { neededValue, pathBehind } from './lookups.ts';
 import type { Site } from './site.ts';
 
 // The functions that format 2 added.
-
-const NO_FRAME: Frame = { slots: [], item: { path: '', slots: [] }, findings: [] };
 
 /** Over all the numbers of its operands, of which there must be at least one. */
 function overNumbers(reduce: (numbers: Exact[], site: Site, frame: Frame) => Exact | undefined): FormulaFunction {
@@ -40,7 +39,7 @@ function average(numbers: Exact[], site: Site, frame: Frame): Exact | undefined 
 function statedPlaces(operand: Expression | undefined, least: number, name: string, site: Site): number {
   const isFixed = (part: Expression): boolean =>
     part.kind === 'literal' || part.kind === 'parameter' || (part.kind === 'operator' && part.operands.every(isFixed));
-  const value = operand && isFixed(operand) ? (operand.evaluate(sideFrame(NO_FRAME)) as Exact | undefined) : undefined;
+  const value = operand && isFixed(operand) ? (operand.evaluate(newFrame()) as Exact | undefined) : undefined;
   const places = Number(value?.toFigure().value);
   if (Number.isInteger(places) && places >= least && places <= 20) return places;
   const text = {

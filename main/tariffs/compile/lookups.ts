@@ -1,4 +1,4 @@
-import { blendsCells, isFlagKeys, optionsNamed, rowAxes } from '../../../shared/tariffs/table-keys.ts';
+import { allAxes, blendsCells, isFlagKeys, optionsNamed } from '../../../shared/tariffs/table-keys.ts';
 import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
 import { Exact } from '../../rating/exact.ts';
 import { pathInItem, type Frame, type Value } from '../../rating/frame.ts';
@@ -50,7 +50,7 @@ const isList = ({ type }: Expression): boolean => type === 'texts' || type === '
 
 function checkKeys(table: Table, operands: Expression[], definition: TariffDefinition, site: Site): boolean {
   const { column } = table.definition;
-  const axes = [...rowAxes(table.definition), ...(column ? [column] : [])];
+  const axes = allAxes(table.definition);
   if (operands.length !== axes.length) return wrongOperandCount(site, table.id, axes.length) ?? false;
   const firstList = operands.findIndex(isList);
   return operands.every((operand, place) => {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { localTimestamp } from '../../../shared/formats/date.ts';
-import { orElse, unusable, UserError } from '../../../shared/wording/user-error.ts';
+import { orUndefined, unusable, UserError } from '../../../shared/wording/user-error.ts';
 import { removeFile } from '../../storage/busy-file.ts';
 import { fileError, onDisk } from '../../storage/file-error.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
@@ -141,10 +141,7 @@ export class InstalledEditions {
 
   /** The file stays, even a damaged one: sheets that it priced are still known by it. */
   withdraw(path: string, record: () => Promise<void>): Promise<void> {
-    const installedAt = orElse<string | undefined>(
-      () => this.read(path).installation.installedAt,
-      () => undefined,
-    );
+    const installedAt = orUndefined(() => this.read(path).installation.installedAt);
     return this.#put(path + WITHDRAWN, withdrawalOf(after(installedAt)), record);
   }
 

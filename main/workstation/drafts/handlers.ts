@@ -1,7 +1,6 @@
 import type { Handlers } from '../../../shared/api/method.ts';
 import type { draftMethods } from '../../../shared/drafts/api.ts';
-import { orElse } from '../../../shared/wording/user-error.ts';
-import type { SavedDraft } from '../../drafts/drafts.ts';
+import { orUndefined } from '../../../shared/wording/user-error.ts';
 import type { Services } from '../services.ts';
 import { draftFromQuote, summariseDraft } from './draft-from-quote.ts';
 import { listDrafts, noteIssuedOptions, readDraft } from './issued-drafts.ts';
@@ -15,10 +14,7 @@ export function draftHandlers(services: Services): Handlers<typeof draftMethods>
     'drafts.read': async ({ id }) => (await readDraft(id, services)).draft,
     'drafts.save': ({ draft }) => ({ savedAt: drafts.save(draft) }),
     'drafts.remove': async ({ id }) => {
-      const saved = orElse<SavedDraft | undefined>(
-        () => drafts.read(id),
-        () => undefined,
-      );
+      const saved = orUndefined(() => drafts.read(id));
       drafts.remove(id);
       if (saved) await noteIssuedOptions(saved.draft, services);
       return null;

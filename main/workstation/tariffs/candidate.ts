@@ -40,11 +40,14 @@ export function editionsOf(product: string, { tariffs }: Services): ShelvedEditi
 }
 
 /** A withdrawn edition keeps its name, since sheets cite it. */
-export function takenNames(product: string, { tariffs }: Services): string[] {
+export function everyEditionOf(product: string, { tariffs }: Services): ShelvedEdition[] {
   if (!tariffs.allProductIds().includes(product)) return [];
   const { editions, withdrawn } = tariffs.shelfOf(product);
-  return [...editions, ...withdrawn].map(({ definition }) => definition.edition);
+  return [...editions, ...withdrawn];
 }
+
+export const takenNames = (product: string, services: Services): string[] =>
+  everyEditionOf(product, services).map(({ definition }) => definition.edition);
 
 /** A workbook's text comes with its warnings, which name cells. */
 export type CandidateText = EditionText & { warnings?: TariffFinding[] };

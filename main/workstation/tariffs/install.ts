@@ -10,7 +10,7 @@ import { byPrecedence, inForceOn } from '../../tariffs/shelf/edition-order.ts';
 import type { InstalledEdition } from '../../tariffs/shelf/installed-editions.ts';
 import type { RunOptions } from '../jobs/task.ts';
 import type { Services } from '../services.ts';
-import { editionsOf, type Candidate } from './candidate.ts';
+import { editionsOf, everyEditionOf, type Candidate } from './candidate.ts';
 import { judgeSignature } from './signatures.ts';
 
 function asInstalled({ tariff: { definition, source, ref }, signature }: Candidate): InstalledEdition {
@@ -33,10 +33,8 @@ export function replacedBy({ definition }: Tariff, services: Services): Tariff |
  * A withdrawn edition keeps its name. A bundled one does not hold it against a file of an earlier format: the insurer
  * may have named and signed that before the upgrade, and every one of its PCs must still take it.
  */
-function isNameTaken({ definition: { product, edition, format } }: Tariff, { tariffs }: Services): boolean {
-  if (!tariffs.allProductIds().includes(product)) return false;
-  const { editions, withdrawn } = tariffs.shelfOf(product);
-  return [...editions, ...withdrawn].some(
+function isNameTaken({ definition: { product, edition, format } }: Tariff, services: Services): boolean {
+  return everyEditionOf(product, services).some(
     ({ definition, installation }) =>
       definition.edition.toLowerCase() === edition.toLowerCase() &&
       (installation !== undefined || Number(definition.format) <= Number(format)),

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { showChange } from '../../../shared/formats/show-number.ts';
   import { ADJUSTMENT_WORDS, hasArithmetic } from '../../../shared/rating/line-words.ts';
   import type { QuoteResult, ResultAdjustment, ResultStep } from '../../../shared/rating/result.ts';
   import type { TariffDefinition } from '../../../shared/tariffs/definition.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import RulingNote from './RulingNote.svelte';
-  import { showChange, showFigure } from './show-figure.ts';
+  import { showFigure } from './show-figure.ts';
   import StepParts from './StepParts.svelte';
   import { words } from './words.ts';
 

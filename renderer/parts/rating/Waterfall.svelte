@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { showAmount } from '../../../shared/formats/show-number.ts';
+  import { showAmount, showChange } from '../../../shared/formats/show-number.ts';
   import { changesPremium } from '../../../shared/rating/line-words.ts';
   import type { PricedResult, ResultStep, WaterfallBar } from '../../../shared/rating/result.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import PriceRow from './PriceRow.svelte';
-  import { showChange, showFigure } from './show-figure.ts';
+  import { showFigure } from './show-figure.ts';
   import { words } from './words.ts';
 
   interface Props {

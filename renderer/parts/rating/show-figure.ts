@@ -1,4 +1,4 @@
-import { NO_BREAK_SPACE, showAmount, showShort, withPercent } from '../../../shared/formats/show-number.ts';
+import { NO_BREAK_SPACE, showShort, withPercent } from '../../../shared/formats/show-number.ts';
 import { DAYS, MONTHS } from '../../../shared/formats/term.ts';
 import type { Figure } from '../../../shared/rating/result.ts';
 import type { Unit } from '../../../shared/tariffs/definition.ts';
@@ -22,9 +22,4 @@ export function showFigure(figure: Figure, unit: Unit | undefined, lang: Lang, d
   if (unit === 'percent') return withPercent(shown, lang);
   const after = unitAfter(figure.value, unit, lang);
   return after ? `${shown}${NO_BREAK_SPACE}${after}` : shown;
-}
-
-/** An amount with its plus or minus. */
-export function showChange(change: string, currency: string, lang: Lang): string {
-  return `${change.startsWith('-') ? '' : '+'}${showAmount(change, currency, lang)}`;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { FileRef } from '../../../shared/api/method.ts';
-  import { showAmount, showMoney, showNumber } from '../../../shared/formats/show-number.ts';
+  import { showAmount, showChange, showMoney, showNumber } from '../../../shared/formats/show-number.ts';
   import type { EditionImpact } from '../../../shared/tariffs/api.ts';
   import { BOOK_WORDS, showPercentChange } from '../../../shared/tariffs/edition-words.ts';
   import Banner from '../../kit/Banner.svelte';
@@ -9,7 +9,6 @@
   import Card from '../../kit/Card.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
   import Progress from '../../kit/Progress.svelte';
-  import { showChange } from '../../parts/rating/show-figure.ts';
   import { Action } from '../../services/action.svelte.ts';
   import { call } from '../../services/api.ts';
   import { JobFollower } from '../../services/job.svelte.ts';

@@ -16,7 +16,7 @@
   import { href } from '../../services/router.svelte.ts';
   import EditionView from './EditionView.svelte';
   import FaultsDialog from './FaultsDialog.svelte';
-  import ReviewDialog from './ReviewDialog.svelte';
+  import ReviewOutcome from './ReviewOutcome.svelte';
   import { takeKept, type UnderReview } from './under-review.ts';
   import { words } from './words.ts';
 
@@ -100,19 +100,8 @@
 
 {#if reading.failure}
   <FaultsDialog failure={reading.failure} onclose={dismiss} />
-{:else if candidate && 'errors' in candidate.outcome}
-  <FaultsDialog errors={candidate.outcome.errors} onclose={dismiss} />
-{:else if candidate && 'review' in candidate.outcome}
-  {#key candidate}
-    <ReviewDialog
-      candidate={candidate.file}
-      first={candidate.outcome}
-      naming={candidate.naming}
-      onclose={dismiss}
-      onsigned={review}
-      oninstalled={showInstalled}
-    />
-  {/key}
+{:else}
+  <ReviewOutcome {candidate} onclose={dismiss} onsigned={review} oninstalled={showInstalled} />
 {/if}
 
 <style>

@@ -1,6 +1,6 @@
 import type { TariffPath } from '../../../../shared/tariffs/tariff-finding.ts';
 import type { TariffTree } from '../tariff-tree.ts';
-import { column, LABEL, range, RULING, SOURCE, UNIT } from './column.ts';
+import { column, LABEL, range, RULING, SOURCE, UNIT, when } from './column.ts';
 import { sheetById, type Homeless, type RecordSheet } from './record-sheet.ts';
 
 export const PARAMETERS = sheetById('parameters', {
@@ -144,12 +144,7 @@ export const DERIVATIONS = sheetById('derivations', {
   columns: [
     LABEL,
     SOURCE,
-    column(
-      'when',
-      'formula',
-      ['Условие', 'Condition'],
-      ['В каких расчётах печатать. Пусто — во всех.', 'The quotes whose sheets show it. Empty means all.'],
-    ),
+    when('В каких расчётах печатать. Пусто — во всех.', 'The quotes whose sheets show it. Empty means all.'),
     column('contracts', 'figure', ['Число договоров', 'Contracts'], ['n', 'n']),
     column('probability', 'figure', ['Вероятность', 'Probability'], ['q, долей единицы.', 'q, as a fraction.']),
     column(

@@ -3,7 +3,6 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { FileRef } from '../../../../shared/api/method.ts';
-  import type { FileReview } from '../../../../shared/tariffs/api.ts';
   import type { Confirmation, RulingInEdition, UnconfirmedRuling } from '../../../../shared/tariffs/rulings.ts';
   import Button from '../../../kit/Button.svelte';
   import Empty from '../../../kit/Empty.svelte';
@@ -13,8 +12,8 @@
   import { t } from '../../../services/language.svelte.ts';
   import { Remote } from '../../../services/remote.svelte.ts';
   import { href } from '../../../services/router.svelte.ts';
-  import FaultsDialog from '../FaultsDialog.svelte';
-  import ReviewDialog from '../ReviewDialog.svelte';
+  import ReviewOutcome from '../ReviewOutcome.svelte';
+  import type { UnderReview } from '../under-review.ts';
   import ConfirmDialog from './ConfirmDialog.svelte';
   import RulingCard from './RulingCard.svelte';
   import { words } from './words.ts';
@@ -23,7 +22,7 @@
   let showsOthers = $state(false);
   let chosen = $state.raw<{ ruling: UnconfirmedRuling; edition: RulingInEdition }>();
   let last = $state.raw<Confirmation>();
-  let candidate = $state.raw<{ file: FileRef; outcome: FileReview }>();
+  let candidate = $state.raw<UnderReview>();
 
   async function review(file: FileRef, confirmation = last): Promise<void> {
     candidate = { file, outcome: await call('tariffBook.review', { file }) };
@@ -73,16 +72,6 @@
 
 {#if chosen}
   <ConfirmDialog {...chosen} {last} onmade={review} onclose={() => (chosen = undefined)} />
-{:else if candidate && 'errors' in candidate.outcome}
-  <FaultsDialog errors={candidate.outcome.errors} onclose={dismiss} />
-{:else if candidate && 'review' in candidate.outcome}
-  {#key candidate}
-    <ReviewDialog
-      candidate={candidate.file}
-      first={candidate.outcome}
-      onclose={dismiss}
-      onsigned={review}
-      oninstalled={showRest}
-    />
-  {/key}
+{:else}
+  <ReviewOutcome {candidate} onclose={dismiss} onsigned={review} oninstalled={showRest} />
 {/if}
