@@ -26,7 +26,7 @@ export const archiveCommands: Command[] = [
       },
       limit: { value: 'N', help: { ru: 'Не больше N расчётов', en: 'At most N quotes' } },
     },
-    run: async (invocation) => (await quotes()).list(invocation),
+    run: async (invocation) => (await import('./list.ts')).list(invocation),
   },
   {
     name: 'show',

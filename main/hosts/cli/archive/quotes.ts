@@ -1,13 +1,6 @@
-import {
-  RECORDED_OUTCOMES,
-  type ArchivedQuote,
-  type ArchiveRow,
-  type OutcomeDetails,
-} from '../../../../shared/archive/api.ts';
+import { RECORDED_OUTCOMES, type ArchivedQuote } from '../../../../shared/archive/api.ts';
 import { DETAIL_WORDS, OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive/words.ts';
 import { showDate } from '../../../../shared/formats/date.ts';
-import { showMoney } from '../../../../shared/formats/show-number.ts';
-import type { Quote } from '../../../../shared/issuing/quote.ts';
 import { writtenTexts } from '../../../../shared/rating/particulars.ts';
 import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
@@ -18,44 +11,7 @@ import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
 import { writeSigned } from '../documents/write-signed.ts';
 import { showResult } from '../rating/show-result.ts';
-import { filterOf, limitOf } from './filter.ts';
-
-/** The result as issued, and what the archive knows beside it. */
-function asJson(row: ArchiveRow, { request, result }: Quote, details?: OutcomeDetails): object {
-  const { number, issuedAt, validUntil, product, underwriter, status, outcome, revises, renews } = row;
-  const facts = { number, issuedAt, validUntil, product, insured: request.insured, underwriter, revises, renews };
-  return { ...result, ...facts, archiveStatus: status, outcome, ...details };
-}
-
-/** Keeps a name on its line, and from steering the terminal. */
-const oneLine = (words: string): string => words.replace(/\p{Cc}+/gu, ' ');
-
-function listLine(row: ArchiveRow, lang: Lang): string {
-  return [
-    row.number,
-    showDate(row.issuedAt, lang).padStart(lang === 'ru' ? 10 : 11),
-    showMoney(row.premium, row.currency, lang).padStart(19),
-    STATUS_WORDS[row.status][lang].padEnd(19),
-    OUTCOME_WORDS[row.outcome][lang].padEnd(lang === 'ru' ? 11 : 8),
-    oneLine(row.insured),
-  ].join('  ');
-}
-
-export async function list(invocation: Invocation): Promise<ExitStatus> {
-  const [filter, limit] = [filterOf(invocation), limitOf(invocation)];
-  const { archive } = await invocation.services();
-  let printed = 0;
-  for (let after: string | null | undefined; after !== null && printed < limit;) {
-    const page = await archive.quotes({ filter, after, limit: Math.min(200, limit - printed) });
-    const details = await archive.outcomeDetails(page.found.map(({ row }) => row.number));
-    for (const [at, { row, quote }] of page.found.entries())
-      await invocation.print(asJson(row, quote, details[at]), () => listLine(row, invocation.lang));
-    printed += page.found.length;
-    after = page.next;
-  }
-  if (printed === 0) invocation.tell({ ru: 'Расчётов не найдено.', en: 'No quotes were found.' });
-  return 0;
-}
+import { asJson, listLine, oneLine } from './show-row.ts';
 
 function factLines({ row, title, answers, quote, details }: ArchivedQuote, lang: Lang): string[] {
   const untrusted = { ru: 'нет в списке доверия', en: 'not trusted here' }[lang];
