@@ -18,7 +18,7 @@ import { settingsRemark } from './settings-remarks.ts';
 
 /** The external signer is a program to run, so a backup says only that there was one. */
 const carriedSchema = settingsSchema
-  .pick({ insurer: true, underwriter: true, validityDays: true, limits: true })
+  .pick({ insurer: true, underwriter: true, contact: true, validityDays: true, limits: true })
   .extend({ hadExternalSigner: z.boolean() })
   .partial();
 type CarriedSettings = z.infer<typeof carriedSchema>;
@@ -86,7 +86,7 @@ function restoreOtherSettings(
   }
   if (!takes) return remarks;
   if (logo && logo.length <= MAX_LOGO_BYTES && !file.logo()) file.changeLogo(logo);
-  for (const name of ['underwriter', 'validityDays'] as const) {
+  for (const name of ['underwriter', 'contact', 'validityDays'] as const) {
     if (ours[name] === DEFAULTS[name] && (theirs[name] ?? ours[name]) !== ours[name])
       file.change({ [name]: theirs[name] });
   }

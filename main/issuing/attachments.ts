@@ -19,7 +19,7 @@ export type SheetContents = DocumentContents<Quote>;
 
 /** The oldest format that holds the quote: a reader of format 1 would take a later sheet for a damaged or altered one. */
 function formatOf({ result, limits }: Quote): number {
-  const needsSecond = limits?.maxPremium !== undefined || result.lines.some(({ parts }) => parts);
+  const needsSecond = limits?.maxPremium !== undefined || result.schedule || result.lines.some(({ parts }) => parts);
   return needsSecond ? 2 : 1;
 }
 
@@ -64,6 +64,7 @@ const resultShape = z.looseObject({
   sumInsured: decimal.optional(),
   rate: z.looseObject({ value: decimal }).optional(),
   adjustments: z.array(z.looseObject({ label: z.string(), change: decimal })).optional(),
+  schedule: z.array(z.looseObject({ due: date, amount: decimal })).optional(),
   tariff: z.looseObject({ product: z.string(), edition: z.string(), fingerprint: z.string() }),
   term: z.looseObject({ start: date, end: date }),
   lines: z.array(

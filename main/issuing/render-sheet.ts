@@ -9,6 +9,7 @@ import type { RenderedPdf } from '../documents/rendered-pdf.ts';
 import { WORDS } from '../documents/words.ts';
 import { writeAttachments } from './attachments.ts';
 import { adjustments } from './sections/adjustments.ts';
+import { instalments } from './sections/instalments.ts';
 import { lines } from './sections/lines.ts';
 import { edition, notices, rulings } from './sections/notes.ts';
 import { riskDegree } from './sections/risk-degree.ts';
@@ -44,6 +45,7 @@ export function planSheet(facts: SheetFacts): PdfPlan {
       letterhead({ insurer, logo }, WORDS.sheet[lang], reference),
       title(definition.title[lang]),
       ...summary(quote),
+      ...instalments(result, lang),
       ...terms(result, lang),
       ...steps(result, definition.title[lang], lang),
       ...lines(result, lang),

@@ -1,7 +1,8 @@
 import { PARTICULARS } from '../../shared/rating/particulars.ts';
-import { pathLabel, REASON } from '../../shared/rating/path-labels.ts';
+import { pathLabel, REASON, REQUEST_FIELDS } from '../../shared/rating/path-labels.ts';
 import type { InputDefinition, TariffDefinition } from '../../shared/tariffs/definition.ts';
 import { inBoth, LANGS, type Text } from '../../shared/wording/text.ts';
+import { MAX_NAME_LENGTH } from '../rating/read/scalars.ts';
 import { inItem, inputField, isRequired, ITEM, type Field, type FieldKind } from '../tables/columns/field.ts';
 import { synonymsOf } from '../tables/columns/synonyms.ts';
 import { nameKey } from '../tables/columns/name-key.ts';
@@ -37,6 +38,11 @@ const GENERAL: [key: string, kind: FieldKind, synonyms: string][] = [
   ['exchange.rate', 'number', 'Курс|Курс валюты|Курс к рублю|Exchange rate'],
   ['exchange.date', 'date', 'Exchange rate date'],
   ['product', 'product', 'Страховой продукт'],
+];
+
+const PAYMENT: [key: 'payment.count' | 'payment.everyMonths', synonyms: string[]][] = [
+  ['payment.count', ['Количество платежей', 'Число взносов', 'Количество взносов']],
+  ['payment.everyMonths', ['Интервал платежей']],
 ];
 
 const labelOf = (definition: TariffDefinition, path: string): Text =>
@@ -150,12 +156,22 @@ function passiveFields(others: Field[]): Field[] {
   const taken = new Set(
     others.flatMap(({ key, label, synonyms = [] }) => [key, ...both(label), ...synonyms]).map(nameKey),
   );
-  return PARTICULARS.flatMap((particular): Field[] => {
-    if (particular.kind === 'date') return [];
-    const { id, label, synonyms } = particular;
-    const key = taken.has(nameKey(id)) ? `request.${id}` : id;
-    return [{ key, path: id, kind: 'text', label, part: 'general', synonyms, passive: particular }];
+  const field = (id: string, own: Pick<Field, 'kind' | 'label' | 'synonyms' | 'passive'>): Field => ({
+    key: taken.has(nameKey(id)) ? `request.${id}` : id,
+    path: id,
+    part: 'general',
+    ...own,
   });
+  return [
+    ...PARTICULARS.flatMap((one) =>
+      one.kind === 'date'
+        ? []
+        : field(one.id, { kind: 'text', label: one.label, synonyms: one.synonyms, passive: one }),
+    ),
+    ...PAYMENT.map(([id, synonyms]) =>
+      field(id, { kind: 'number', label: REQUEST_FIELDS[id], synonyms, passive: { maxLength: MAX_NAME_LENGTH } }),
+    ),
+  ];
 }
 
 /** A portfolio's rows may fall under different editions, so its columns may be any edition's. The first edition given leads. */

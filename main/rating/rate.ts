@@ -12,6 +12,7 @@ import { checkLimits } from './limits.ts';
 import { premiumOfLines, priceLines, type PricedLine } from './lines.ts';
 import { noteMisreading } from './misreading.ts';
 import { checkConditions } from './read/conditions.ts';
+import { checkParts } from './read/payment.ts';
 import { readRequest, type Envelope } from './read/request.ts';
 import { FIELDS, isFields, wrongType } from './read/scalars.ts';
 import { gradeRisk, runRules } from './rules.ts';
@@ -71,6 +72,8 @@ export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, store
   const adjustments = adjustTotal(frame, tariff.adjustments, digits);
   runRules(frame, tariff.premiumRules, envelope.overrides);
   const premium = frame.slots[PREMIUM_SLOT] as Exact | undefined;
+  if (premium && envelope.payment && !frame.findings.some(isError))
+    checkParts(frame, envelope.payment, premium.toFixed(digits), currency);
 
   if (frame.findings.some(isError)) return refused(frame, envelope, tariff, degree);
   if (!lines || !premium) {

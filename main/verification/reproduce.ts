@@ -51,6 +51,10 @@ const FIGURES: [Text, (result: PricedResult) => unknown][] = [
       adjustments.map(({ id, kind, value, change, premium }) => [id, kind, value, change, premium]),
   ],
   [
+    { ru: 'график платежей', en: 'instalments' },
+    ({ schedule = [] }) => schedule.map(({ due, amount }) => [due, amount]),
+  ],
+  [
     { ru: 'рублёвый эквивалент', en: 'rouble equivalent' },
     ({ roubleEquivalent: inRoubles }) => [inRoubles?.rate, inRoubles?.sumInsured, inRoubles?.premium],
   ],

@@ -2,8 +2,10 @@ import { showDate } from '../formats/date.ts';
 import { showChange, showMoney, showShort, withPercent } from '../formats/show-number.ts';
 import { COMMON_LABELS } from '../wording/labels.ts';
 import type { Lang, Text } from '../wording/text.ts';
+import { showPayment } from './instalments.ts';
 import { changesPremium, hasArithmetic, rateOf } from './line-words.ts';
 import { writtenTexts, type Particulars } from './particulars.ts';
+import { REQUEST_FIELDS } from './path-labels.ts';
 import type { FactorEffect } from './request.ts';
 import type { Figure, PricedResult, QuoteResult, ResultInput, ResultStep } from './result.ts';
 
@@ -87,6 +89,10 @@ function entriesOf(result: QuoteResult, request: Particulars, lang: Lang): Entry
 
   const { term, tariff, riskDegree } = result;
   if (term) add('terms', 'term', WORDS.term[lang], `${showDate(term.start, lang)} – ${showDate(term.end, lang)}`);
+  if (priced?.schedule) {
+    const days = priced.schedule.map(({ due }) => due).join();
+    add('terms', 'payment', REQUEST_FIELDS.payment[lang], showPayment(priced.schedule, lang), days);
+  }
   // A coefficient that is a step by itself is compared there.
   const typedSteps = new Set(
     result.steps.map(({ parts, value }) => parts.length === 1 && parts[0]?.value === value && parts[0].path),

@@ -25,6 +25,8 @@ export interface QuoteRequest extends Particulars {
   currency?: string;
   /** Roubles for one unit of the currency, to show a rouble equivalent. It does not change the premium. */
   exchange?: { rate: TypedNumber; date: string };
+  /** The premium in `count` parts. It does not change the premium. */
+  payment?: { count: TypedNumber; everyMonths?: TypedNumber };
   inputs: Record<string, InputValue>;
   /** Justifications, by an input's path without `inputs.`. */
   reasons?: Record<string, string>;

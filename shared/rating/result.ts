@@ -134,6 +134,11 @@ export interface EditionRef {
   fingerprint: string;
 }
 
+export interface Instalment {
+  due: string;
+  amount: string;
+}
+
 interface ResultBase {
   currency: string;
   lines: ResultLine[];
@@ -167,6 +172,8 @@ export interface PricedResult extends ResultBase {
   waterfall: WaterfallBar[];
   /** Every input given, except list items that are lines and the checklist, which have places of their own. */
   inputs: ResultInput[];
+  /** Where the request has `payment`. The parts add up to the premium. */
+  schedule?: Instalment[];
   roubleEquivalent?: { rate: string; date: string; sumInsured?: string; premium: string };
 }
 

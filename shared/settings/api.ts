@@ -10,6 +10,8 @@ const settingsFields = {
   insurer: z.object({ name: z.string().max(300), details: z.string().max(1000) }),
   /** The name for a new key. Sheets carry the name in the key's certificate. */
   underwriter: z.string().max(200),
+  /** The underwriter's phone and e-mail, for offers. */
+  contact: z.string().max(300).optional(),
   /** How long a quote stays open unless its request says otherwise. */
   validityDays: z.int().min(1).max(366),
   /** Authority limits, by product. */

@@ -92,7 +92,7 @@ export class RowReader {
     this.#product = product;
     this.#cells = new RowCells(table, layout);
     this.#passive = matched.flatMap(({ field }, at) =>
-      field.passive ? { at, maxLength: field.passive.maxLength } : [],
+      field.passive && field.kind === 'text' ? { at, maxLength: field.passive.maxLength } : [],
     );
     this.#doubts = doubtsOf(layout);
     this.#columns = matched.map((column) => {

@@ -1,4 +1,5 @@
 import { minorDigits } from '../../../shared/formats/currency.ts';
+import { instalments } from '../../../shared/rating/instalments.ts';
 import type { PricedResult, QuoteResult, ResultRuling, RiskDegree } from '../../../shared/rating/result.ts';
 import type { DerivationDefinition } from '../../../shared/tariffs/definition.ts';
 import { showRange } from '../../../shared/tariffs/range.ts';
@@ -63,7 +64,7 @@ function roubleEquivalent(
 export function describe(rating: Rating, lang: Lang): QuoteResult {
   const { status, currency, premium, tariff, frame, envelope } = rating;
   const notices = describeNotices(rating, lang);
-  const { period } = envelope;
+  const { period, payment } = envelope;
   const term = period && { start: period.start, end: period.end, days: period.term.days, months: period.term.months };
   if (!tariff) return { status: 'refused', currency, premium: null, lines: [], steps: [], notices, rulings: [], term };
 
@@ -100,6 +101,7 @@ export function describe(rating: Rating, lang: Lang): QuoteResult {
     combinedCoefficient: combinedCoefficient(tariff, frame).toFigure(),
     waterfall: describeWaterfall(tariff, rating, lang),
     inputs: describeInputs(tariff, rating, lang),
+    ...(payment && { schedule: instalments(premium, term.start, payment.count, payment.everyMonths) }),
     roubleEquivalent: roubleEquivalent(rating, premium),
   };
 }

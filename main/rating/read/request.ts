@@ -11,6 +11,7 @@ import { fault, type Frame } from '../frame.ts';
 import type { Tariff } from '../tariff.ts';
 import { readInputs } from './inputs.ts';
 import { readOverrides, readReasons, type Overrides } from './justifications.ts';
+import { readPayment, type Payment } from './payment.ts';
 import {
   isEmpty,
   MAX_NAME_LENGTH,
@@ -29,6 +30,7 @@ export interface Envelope {
   currency?: string;
   period?: { start: string; end: string; term: Term };
   exchange?: { rate: Exact; date: string };
+  payment?: Payment;
   reasons?: Map<string, string>;
   overrides?: Overrides;
 }
@@ -139,6 +141,7 @@ export function readRequest(frame: Frame, tariff: Tariff | undefined, request: F
   const period = readPeriod(frame, request);
   const currency = readCurrency(frame, request.currency, stored);
   const exchange = request.exchange === undefined ? undefined : readExchange(frame, request.exchange, currency);
+  const payment = request.payment === undefined ? undefined : readPayment(frame, request.payment, period);
   for (const particular of PARTICULARS) checkParticular(frame, particular, request[particular.id]);
   if (!tariff) return { currency, period };
 
@@ -159,5 +162,5 @@ export function readRequest(frame: Frame, tariff: Tariff | undefined, request: F
 
   const reasons = isEmpty(request.reasons) ? undefined : readReasons(frame, tariff, request.reasons);
   const overrides = isEmpty(request.overrides) ? undefined : readOverrides(frame, tariff, request.overrides);
-  return { currency, period, exchange, reasons, overrides };
+  return { currency, period, exchange, payment, reasons, overrides };
 }

@@ -34,7 +34,7 @@ export interface Field {
   list?: string;
   item?: number;
   input?: InputDefinition;
-  /** Set on a text that does not bear on the price. Its column changes nothing in how the rest of a file is read. */
+  /** Set on a field that does not bear on the price. Its column changes nothing in how the rest of a file is read. */
   passive?: { maxLength: number; help?: Text };
 }
 

@@ -1,7 +1,9 @@
 import { showDate } from '../../../../shared/formats/date.ts';
 import { showAmount, showExact, showMoney, withPercent } from '../../../../shared/formats/show-number.ts';
+import { SCHEDULE_TITLE } from '../../../../shared/rating/instalments.ts';
 import { ADJUSTMENT_WORDS, rateOf } from '../../../../shared/rating/line-words.ts';
 import type {
+  Instalment,
   Notice,
   ResultAdjustment,
   QuoteResult,
@@ -78,6 +80,12 @@ function showAdjustment(step: ResultAdjustment, currency: string, lang: Lang): s
   ];
 }
 
+export function showSchedule(schedule: Instalment[] | undefined, currency: string, lang: Lang): string[] {
+  if (!schedule) return [];
+  const parts = schedule.map(({ due, amount }) => `  ${showDate(due, lang)}: ${showMoney(amount, currency, lang)}`);
+  return [SCHEDULE_TITLE[lang], ...parts];
+}
+
 /** A result for a person at a terminal. */
 export function showResult(result: QuoteResult, lang: Lang): string {
   const notices = result.notices.map(
@@ -95,6 +103,7 @@ export function showResult(result: QuoteResult, lang: Lang): string {
     ...result.steps.flatMap((step) => showStep(step, lang)),
     ...result.lines.flatMap((line) => showLine(line, currency, lang)),
     ...(result.adjustments ?? []).flatMap((step) => showAdjustment(step, currency, lang)),
+    ...showSchedule(result.schedule, currency, lang),
     ...notices,
     ...result.rulings.map(
       (ruling) => `${words.ruling}${ruling.toConfirm ? ` (${words.confirm})` : ''}. ${rulingSentences(ruling, lang)}`,

@@ -11,6 +11,7 @@ const WORDS = {
   ru: {
     insurer: 'Страховщик',
     details: 'Реквизиты',
+    contact: 'Контакты андеррайтера',
     days: 'Расчёт действует, дней',
     sum: 'страховая сумма до',
     premium: 'премия до',
@@ -19,6 +20,7 @@ const WORDS = {
   en: {
     insurer: 'Insurer',
     details: 'Details',
+    contact: 'Underwriter’s contact',
     days: 'Days a quote stays open',
     sum: 'sum insured up to',
     premium: 'premium up to',
@@ -26,7 +28,7 @@ const WORDS = {
   },
 };
 
-function showSettings({ insurer, validityDays, limits }: Settings, lang: Lang): string {
+function showSettings({ insurer, contact, validityDays, limits }: Settings, lang: Lang): string {
   const words = WORDS[lang];
   const limitLines = Object.entries(limits).map(([product, { maxSumInsured, maxPremium, minCoefficient }]) => {
     const sum = maxSumInsured && `${words.sum} ${showMoney(maxSumInsured, 'RUB', lang)}`;
@@ -37,6 +39,7 @@ function showSettings({ insurer, validityDays, limits }: Settings, lang: Lang): 
   return [
     `${words.insurer}: ${insurer.name || '—'}`,
     `${words.details}: ${insurer.details || '—'}`,
+    `${words.contact}: ${contact || '—'}`,
     `${words.days}: ${validityDays}`,
     ...limitLines,
   ].join('\n');
@@ -64,12 +67,13 @@ export async function changeGeneral(invocation: Invocation): Promise<ExitStatus>
   const current = services.settings.read();
   const changes = {
     insurer: { name: option('insurer') ?? current.insurer.name, details: option('details') ?? current.insurer.details },
+    contact: option('contact') ?? current.contact,
     validityDays: Number(numberOption(invocation, 'validity-days') ?? current.validityDays),
   };
   if (!settingsSchema.safeParse({ ...current, ...changes }).success) {
     throw usageError({
-      ru: 'Допускается: --insurer до 300 знаков, --details до 1000 знаков, --validity-days целое от 1 до 366.',
-      en: 'Allowed: --insurer up to 300 characters, --details up to 1,000, --validity-days a whole number from 1 to 366.',
+      ru: 'Допускается: --insurer и --contact до 300 знаков, --details до 1000 знаков, --validity-days целое от 1 до 366.',
+      en: 'Allowed: --insurer and --contact up to 300 characters, --details up to 1,000, --validity-days a whole number from 1 to 366.',
     });
   }
   const logo = option('logo');

@@ -7,6 +7,13 @@ export const settingsCommands: Command[] = [
     options: {
       insurer: { value: 'NAME', help: { ru: 'Задать название страховщика', en: 'Set the insurer’s name' } },
       details: { value: 'TEXT', help: { ru: 'Задать реквизиты страховщика', en: 'Set the insurer’s details' } },
+      contact: {
+        value: 'TEXT',
+        help: {
+          ru: 'Задать телефон и почту андеррайтера для предложений',
+          en: 'Set the underwriter’s phone and e-mail, for offers',
+        },
+      },
       logo: { value: 'FILE', help: { ru: 'Задать логотип: PNG или JPEG', en: 'Set the logo: a PNG or JPEG' } },
       'validity-days': {
         value: 'N',
