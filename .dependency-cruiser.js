@@ -19,7 +19,18 @@ const MAIN_FOLDERS = [
     'portfolios',
     'schedules',
   ],
-  ...['documents', 'base-rates', 'issuing', 'verification', 'drafts', 'archive', 'backups', 'workstation', 'hosts'],
+  ...[
+    'documents',
+    'base-rates',
+    'issuing',
+    'offers',
+    'verification',
+    'drafts',
+    'archive',
+    'backups',
+    'workstation',
+    'hosts',
+  ],
 ];
 const RENDERER_LAYERS = ['services', 'kit', 'parts', 'screens', 'frame'];
 

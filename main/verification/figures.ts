@@ -27,8 +27,8 @@ export function quoteFigures(quote: Quote, product: Text | undefined, lang: Lang
     SHOWABLE.test(amount) ? `${showNumber(amount, lang)}${NO_BREAK_SPACE}${currency}` : words(amount);
   const facts: [Text, string][] = [
     [COMMON_LABELS.number, words(header.number)],
-    [{ ru: 'Дата', en: 'Date' }, showDate(header.issuedAt, lang)],
-    [{ ru: 'Страховщик', en: 'Insurer' }, words(header.insurer.name)],
+    [COMMON_LABELS.date, showDate(header.issuedAt, lang)],
+    [COMMON_LABELS.insurer, words(header.insurer.name)],
     [COMMON_LABELS.insured, words(request.insured?.name)],
     [COMMON_LABELS.inn, words(request.insured?.inn)],
     [COMMON_LABELS.product, words(product?.[lang])],

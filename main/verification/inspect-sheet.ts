@@ -11,7 +11,8 @@ import { approvalPlace } from './approval/approval-revision.ts';
 import { isSameName, isSamePerson } from './approval/same-person.ts';
 import { isModestJson } from './json-bounds.ts';
 import { readSignatures, type IntegrityFault } from './read-signatures.ts';
-import { READERS, type Reading } from './readers.ts';
+import { READERS } from './readers.ts';
+import type { Reading } from './reading.ts';
 import type { AnswerFault } from './words.ts';
 
 /** All that a file says of itself. It is the same on every PC, since trust plays no part in it. */

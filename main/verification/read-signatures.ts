@@ -2,6 +2,7 @@ import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import { MAX_COMMENT } from '../../shared/verification/limits.ts';
 import { JUSTIFICATION_ATTACHMENT } from '../base-rates/attachment-name.ts';
 import { ATTACHMENT_NAMES } from '../issuing/attachments.ts';
+import { OFFER_ATTACHMENT } from '../offers/attachment.ts';
 import { plainText } from '../signing/certificate.ts';
 import { checkSignature } from '../signing/cms.ts';
 import { decode, sourceOf } from '../signing/der.ts';
@@ -18,7 +19,7 @@ const MAX_APPROVAL_BYTES = 256 * 1024;
 const MAX_ADDED_BYTES = 64;
 const BYTE_RANGE = /^\/ByteRange\s*\[\s*0\s+(\d{1,10})\s+(\d{1,10})\s+(\d{1,10})\s*\]/;
 /** Several, so that damage to one leaves the file known for a sheet. */
-const OWN_MARKS = [...Object.values(ATTACHMENT_NAMES), JUSTIFICATION_ATTACHMENT, '/T (Underwriter)'];
+const OWN_MARKS = [...Object.values(ATTACHMENT_NAMES), JUSTIFICATION_ATTACHMENT, OFFER_ATTACHMENT, '/T (Underwriter)'];
 
 export type IntegrityFault = 'not-pdf' | 'foreign' | 'unsigned' | 'cut-off' | 'altered' | 'changed-later';
 

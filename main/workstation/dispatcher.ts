@@ -10,6 +10,7 @@ import { draftHandlers } from './drafts/handlers.ts';
 import { toFailure } from './failure.ts';
 import { issuingHandlers } from './issuing/handlers.ts';
 import { jobHandlers } from './jobs/handlers.ts';
+import { offerHandlers } from './offers/handlers.ts';
 import { overviewHandlers } from './overview/handlers.ts';
 import { portfolioHandlers } from './portfolios/handlers.ts';
 import { ratingHandlers } from './rating/handlers.ts';
@@ -45,6 +46,7 @@ export function createDispatcher(services: Services): Dispatcher {
     ...draftHandlers(services),
     ...issuingHandlers(services),
     ...jobHandlers(services),
+    ...offerHandlers(services),
     ...overviewHandlers(services),
     ...ratingHandlers(services),
     ...settingsHandlers(services),

@@ -5,6 +5,7 @@ import { diagnosticMethods } from '../diagnostics/api.ts';
 import { draftMethods } from '../drafts/api.ts';
 import { issuingMethods } from '../issuing/api.ts';
 import { jobMethods } from '../jobs/api.ts';
+import { offerMethods } from '../offers/api.ts';
 import { overviewMethods } from '../overview/api.ts';
 import { portfolioMethods } from '../portfolios/api.ts';
 import { ratingMethods } from '../rating/api.ts';
@@ -24,6 +25,7 @@ export const methods = {
   ...draftMethods,
   ...issuingMethods,
   ...jobMethods,
+  ...offerMethods,
   ...overviewMethods,
   ...ratingMethods,
   ...scheduleMethods,

@@ -66,11 +66,17 @@ const option = z.strictObject({
   only: text.optional(),
 });
 
+const fieldBase = {
+  ...inputBase,
+  /** An offer may show it to the client. A coefficient is never shown. */
+  forClient: flag.optional(),
+};
+
 const fieldKinds = [
-  z.strictObject({ type: z.literal('amount'), ...inputBase, ...limits }),
+  z.strictObject({ type: z.literal('amount'), ...fieldBase, ...limits }),
   z.strictObject({
     type: z.literal('number'),
-    ...inputBase,
+    ...fieldBase,
     /** `coefficient` makes it discretionary: it takes a reason and can be solved for a target premium. */
     unit,
     range: range.optional(),
@@ -84,15 +90,15 @@ const fieldKinds = [
   }),
   z.strictObject({
     type: z.enum(['choice', 'choices']),
-    ...inputBase,
+    ...fieldBase,
     options: oneOrMore(optionId, option),
     ...figure,
     default: optionId.optional(),
     nothing: optionId.optional(),
   }),
-  z.strictObject({ type: z.literal('flag'), ...inputBase, ...figure }),
-  z.strictObject({ type: z.literal('text'), ...inputBase }),
-  z.strictObject({ type: z.literal('date'), ...inputBase }),
+  z.strictObject({ type: z.literal('flag'), ...fieldBase, ...figure }),
+  z.strictObject({ type: z.literal('text'), ...fieldBase }),
+  z.strictObject({ type: z.literal('date'), ...fieldBase }),
 ] as const;
 
 export const field = z.discriminatedUnion('type', fieldKinds);

@@ -1,6 +1,8 @@
 /** Labels that several screens and documents use. A file of words spreads them in, and may word one its own way. */
 export const COMMON_LABELS = {
   product: { ru: 'Продукт', en: 'Product' },
+  date: { ru: 'Дата', en: 'Date' },
+  insurer: { ru: 'Страховщик', en: 'Insurer' },
   insured: { ru: 'Страхователь', en: 'Insured' },
   inn: { ru: 'ИНН', en: 'INN' },
   underwriter: { ru: 'Андеррайтер', en: 'Underwriter' },

@@ -71,8 +71,19 @@ function filled(cells: TableCell[], count: number): TableCell[] {
   return [...cells.slice(0, -1), last, ...Array.from({ length: spare }, () => ({}))];
 }
 
+interface Ruling {
+  width?: number;
+  ruled?: boolean;
+  /** Above and below each row. */
+  gap?: number;
+}
+
 /** A table ruled between its rows, whose head repeats on each page. */
-export function ruledTable(columns: Column[], rows: Row[], { width = WIDTH, ruled = true } = {}): Content {
+export function ruledTable(
+  columns: Column[],
+  rows: Row[],
+  { width = WIDTH, ruled = true, gap = ruled ? 2.2 : 1.1 }: Ruling = {},
+): Content {
   const heads = columns.map(({ head, right }): TableCell => ({
     text: [head ?? ''].flat(),
     ...SMALL,
@@ -81,7 +92,6 @@ export function ruledTable(columns: Column[], rows: Row[], { width = WIDTH, rule
   const headed = columns.some(({ head }) => head);
   const all: Row[] = headed ? [{ cells: heads }, ...rows] : rows;
   const strong = (line: number): boolean => (headed && line === 1) || all[line]?.total === true;
-  const gap = ruled ? 2.2 : 1.1;
   return {
     table: {
       widths: columnWidths(columns, width),

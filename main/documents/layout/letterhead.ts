@@ -30,7 +30,13 @@ function senderColumns({ insurer, logo }: Sender, width: number): Column[] {
 }
 
 /** Who sends the document, on the left, and what it is, on the right. */
-export function letterhead(sender: Sender, kind: string, reference: string, width = WIDTH): Content {
+export function letterhead(
+  sender: Sender,
+  kind: string,
+  reference: string,
+  width = WIDTH,
+  { ruled = true } = {},
+): Content {
   const left = senderColumns(sender, width - CAPTION_WIDTH - GAP);
   const caption: Column = {
     width: left.length > 0 ? CAPTION_WIDTH : width,
@@ -40,9 +46,11 @@ export function letterhead(sender: Sender, kind: string, reference: string, widt
       { text: reference, margin: [0, 2, 0, 0] },
     ],
   };
+  const head: Content = { columns: [...left, caption], columnGap: GAP };
+  if (!ruled) return { ...head, marginBottom: GAP };
   return {
     stack: [
-      { columns: [...left, caption], columnGap: GAP },
+      head,
       { canvas: [{ type: 'rect', x: 0, y: 0, w: width, h: 1.2, color: COLOUR.accent }], margin: [0, 8, 0, 11] },
     ],
   };

@@ -11,7 +11,13 @@ const MOST_ACROSS = 6;
 const LEAST_ACROSS = 4;
 
 /** The parts side by side, each under its day, so that a year of them takes two rows. */
-export function scheduleGrid(schedule: Instalment[], currency: string, lang: Lang, fontSize = SIZE.body): Content {
+export function scheduleGrid(
+  schedule: Instalment[],
+  currency: string,
+  lang: Lang,
+  fontSize = SIZE.body,
+  gap?: number,
+): Content {
   const amounts = schedule.map(({ amount }) => showMoney(amount, currency, lang));
   const fitting = Math.max(1, Math.floor(WIDTH / (widestOf(amounts, fontSize) + GUTTER)));
   const across = Math.min(fitting, MOST_ACROSS, Math.max(LEAST_ACROSS, schedule.length));
@@ -32,5 +38,6 @@ export function scheduleGrid(schedule: Instalment[], currency: string, lang: Lan
   return ruledTable(
     Array.from({ length: across }, () => ({})),
     rows,
+    { gap },
   );
 }

@@ -15,8 +15,10 @@ const LABEL_WIDTH = 56;
 const SPACE_ABOVE = 13;
 const LAST_WORDS_HEIGHT = 80;
 const CLOSE_LINES = 0.96;
-/** A longer document is not worth setting twice. */
-const MOST_PAGES_RESET = 4;
+/** A longer document gains too little from a page saved. */
+const MOST_PAGES_SET_CLOSE = 4;
+/** Tried in turn, and spread over the pages. */
+const POINTS_SENT_ON = [70, 140, 220, 300];
 const LINE = SIZE.small * 1.28;
 
 const WORDS = {
@@ -105,17 +107,26 @@ function withStampPlaces({ bytes, places }: WrittenPdf): RenderedPdf {
   return { bytes, signatureBox, approvalBox: places.get('approval') };
 }
 
-/** Writes a document that ends in a `signatureBlock`. Where that would stand alone on a page, closer lines may save it. */
-export async function writeStamped(plan: () => PdfPlan): Promise<RenderedPdf> {
-  const usual = withStampPlaces(await writePdf(plan()));
-  const { page, y, height } = usual.signatureBox;
+function standsAlone({ signatureBox: { page, y, height }, approvalBox }: RenderedPdf): boolean {
   const wordsAbove = PAPER.portrait.height - MARGINS.top - y - height;
-  if (
-    page === 0 ||
-    page > MOST_PAGES_RESET ||
-    wordsAbove > (usual.approvalBox ? LAST_WORDS_HEIGHT : 0) + SPACE_ABOVE + 1
-  )
-    return usual;
-  const close = withStampPlaces(await writePdf({ ...plan(), lineHeight: CLOSE_LINES }));
-  return close.signatureBox.page < page ? close : usual;
+  return page > 0 && wordsAbove <= (approvalBox ? LAST_WORDS_HEIGHT : 0) + SPACE_ABOVE + 1;
+}
+
+/**
+ * Writes a document that ends in a `signatureBlock`, which must not stand alone on a page. Closer lines may save that
+ * page; failing that, shorter pages send it some of the text.
+ */
+export async function writeStamped(plan: () => PdfPlan): Promise<RenderedPdf> {
+  const write = async (changes: Partial<PdfPlan> = {}): Promise<RenderedPdf> =>
+    withStampPlaces(await writePdf({ ...plan(), ...changes }));
+  const usual = await write();
+  if (!standsAlone(usual)) return usual;
+  const { page } = usual.signatureBox;
+  const close = page <= MOST_PAGES_SET_CLOSE && (await write({ lineHeight: CLOSE_LINES }));
+  if (close && !standsAlone(close)) return close;
+  for (const [attempt, sent] of POINTS_SENT_ON.entries()) {
+    const shorter = await write({ shortenedBy: Math.max(sent / page, (attempt + 1) * LINE) });
+    if (!standsAlone(shorter)) return shorter;
+  }
+  return usual;
 }

@@ -24,11 +24,14 @@ export interface PdfPlan {
   footer(page: number, pages: number): Content;
   watermark?: string;
   lineHeight?: number;
+  /** Points left empty at the foot of each page. */
+  shortenedBy?: number;
   attachments: Attachment[];
 }
 
 export interface WrittenPdf {
   bytes: Uint8Array;
+  pages: number;
   /** Where each rectangle that has a `place` landed. */
   places: Map<string, Box>;
 }
@@ -105,18 +108,20 @@ export async function writePdf(plan: PdfPlan): Promise<WrittenPdf> {
 
   const content = printableContent(plan);
   tagContent(content, document);
-  const pages = new LayoutBuilder({ ...paper, orientation: plan.orientation }, MARGINS).layoutDocument(
+  const { shortenedBy = 0 } = plan;
+  const margins = { ...MARGINS, bottom: MARGINS.bottom + shortenedBy };
+  const pages = new LayoutBuilder({ ...paper, orientation: plan.orientation }, margins).layoutDocument(
     content,
     document,
     {},
     { ...BASE_STYLE, lineHeight: plan.lineHeight ?? BASE_STYLE.lineHeight },
     undefined,
     (page) => running(plan.header(page)),
-    (page, count) => running(plan.footer(page, count)),
+    (page, count) => running({ stack: [plan.footer(page, count)], marginTop: shortenedBy }),
     plan.watermark ? { text: plan.watermark, color: COLOUR.ink, opacity: 0.06, bold: true, fontSize: 90 } : undefined,
     keepHeadingWithText,
   );
   new TaggingRenderer(document).renderPages(pages);
   document.end();
-  return { bytes: await buffer(document), places: placesOn(pages) };
+  return { bytes: await buffer(document), pages: pages.length, places: placesOn(pages) };
 }

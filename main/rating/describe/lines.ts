@@ -13,12 +13,18 @@ import type { Wording } from './wording.ts';
 import { Working } from './working.ts';
 
 /** `Склад (недвижимое имущество)`: the item's name, then what kind it is. */
-function lineLabel({ line, item }: PricedLine, tariff: Tariff, currency: string, lang: Lang): string {
+export function lineLabel(
+  { line, item }: PricedLine,
+  tariff: Tariff,
+  currency: string,
+  lang: Lang,
+  mayName: (field: Field) => boolean = () => true,
+): string {
   const { list, definition } = line;
   if (!list) return (definition.label ?? tariff.definition.title)[lang];
   const ofType = (type: string): string[] =>
     [...list.fields.values()]
-      .filter((field) => field.definition.type === type && item.slots[field.slot])
+      .filter((field) => field.definition.type === type && item.slots[field.slot] && mayName(field))
       .map((field) => showField(field, item.slots[field.slot], currency, lang));
   const [name, kinds] = [ofType('text').join(', '), ofType('choice').join(', ')];
   const numbered = `${list.definition.item[lang]} ${item.path.split('.').at(-1)}`;

@@ -15,7 +15,7 @@ export function needsFormatTwo(what: string): Text {
 /** The keys that format 2 added, by what holds them. */
 const ADDED = {
   tariff: ['currency', 'termIn', 'classes', 'total'],
-  input: ['min', 'max'],
+  input: ['min', 'max', 'forClient'],
   option: ['synonyms'],
   parameter: ['range'],
   table: ['gives', 'by'],

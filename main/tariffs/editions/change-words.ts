@@ -38,6 +38,7 @@ export const ASPECTS: Record<string, Text> = {
   when: { ru: 'условие', en: 'condition' },
   only: { ru: 'условие словами', en: 'condition in words' },
   requiredWhen: { ru: 'когда обязательно', en: 'when required' },
+  forClient: { ru: 'видно клиенту', en: 'shown to the client' },
   optional: { ru: 'необязательное', en: 'optional' },
   default: { ru: 'по умолчанию', en: 'default' },
   range: { ru: 'диапазон', en: 'range' },

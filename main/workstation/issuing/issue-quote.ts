@@ -19,7 +19,7 @@ export interface IssuedQuote extends Omit<DocumentFile, 'bytes'> {
   sheet: Uint8Array;
 }
 
-function requireSeenPremium({ premium, currency }: PricedResult, seen: string | undefined): void {
+export function requireSeenPremium({ premium, currency }: PricedResult, seen: string | undefined): void {
   if (seen === undefined || seen === premium) return;
   const now = inBoth((lang) => showMoney(premium, currency, lang));
   throw new UserError('premium-changed', {

@@ -141,6 +141,15 @@ export const FIELDS: RecordSheet = {
       ['Целое', 'Whole'],
       ['«Да», если число не может быть дробным.', '“Yes” if the number may have no fraction.'],
     ),
+    column(
+      'forClient',
+      'flag',
+      ['Видно клиенту', 'Shown to the client'],
+      [
+        '«Да», если поле печатается в предложении: риски, франшиза, название объекта. Коэффициенты не печатаются никогда.',
+        '“Yes” if an offer prints it: the perils, the excess, an object’s name. A coefficient is never printed.',
+      ],
+    ),
     SOURCE,
     HELP,
     when('Пока оно ложно, поле скрыто.', 'While it is false, the field is hidden.'),

@@ -1,0 +1,51 @@
+import { localTimestamp } from '../../../shared/formats/date.ts';
+import type { Offer } from '../../../shared/offers/offer.ts';
+import type { Lang } from '../../../shared/wording/text.ts';
+import { unlessRefused } from '../../../shared/wording/user-error.ts';
+import { issueDocument } from '../documents/issue-document.ts';
+import type { DocumentFile } from '../documents/tasks.ts';
+import type { Services } from '../services.ts';
+import { candidatesOf, proposalOf, type Candidate } from './candidates.ts';
+import { requireCount, requireOfferable } from './obstacles.ts';
+
+export interface SignedOffer extends DocumentFile {
+  offer: Offer;
+}
+
+/** Throws unless the quotes may be offered together. It needs no key. */
+export async function offerableQuotes(quotes: string[], lang: Lang, services: Services): Promise<Candidate[]> {
+  requireCount(quotes.length);
+  const candidates = await Promise.all(candidatesOf({ quotes, lang }, services));
+  requireOfferable(candidates);
+  return candidates;
+}
+
+/** The client takes one option of a product, so those are one deal even if they were issued apart. */
+export async function joinDeals(offer: string, quotes: string[], { archive }: Services): Promise<void> {
+  const stories = await Promise.all(quotes.map((number) => archive.story(number)));
+  for (const product of new Set(stories.map(({ row }) => row.product))) {
+    const rivals = stories.filter(({ row }) => row.product === product);
+    const numbers = rivals.map(({ row }) => row.number);
+    const isJoined = numbers.every((number) => rivals[0]?.versions.some((version) => version.number === number));
+    if (!isJoined) await archive.noteOptions(`${offer} ${product}`, numbers);
+  }
+}
+
+/** Signs and archives an offer of archived quotes, all or nothing. */
+export async function issueOffer(quotes: string[], lang: Lang, services: Services): Promise<SignedOffer> {
+  const candidates = await offerableQuotes(quotes, lang, services);
+  const basedOn = candidates.flatMap(({ number }) => number ?? []);
+  const { facts, ...file } = await issueDocument(
+    {
+      kind: 'offer',
+      issuedAt: localTimestamp(),
+      lang,
+      basedOn,
+      compose: (header) => ({ quote: { ...header, ...proposalOf(candidates, services) } as Offer, tariffSource: '' }),
+    },
+    services,
+  );
+  // The offer is archived by now, and the client's answer tries this again.
+  await unlessRefused(() => joinDeals(facts.quote.number, basedOn, services));
+  return { offer: facts.quote, ...file };
+}
