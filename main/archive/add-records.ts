@@ -17,6 +17,7 @@ import {
   type SignedAnswer,
   type SignedRecord,
 } from './records.ts';
+import { indexDocument, indexLater } from './search-index.ts';
 
 // Each of these runs inside its caller's transaction, and adds its record together with its entry in the audit trail.
 
@@ -66,6 +67,7 @@ export function addRecord(db: Connection, signed: SignedRecord, audited: Audited
   const row = { ...unsealed, entry: appendEntry(db, audited, recordDigest(unsealed)) };
   db.run('INSERT INTO quotes VALUES (:id, :number, :sheet, :signature, :tariff, :entry, :signer, :record)', row);
   if (isQuote(signed.quote)) addToListing(db, row.id, row.number, signed.quote);
+  indexDocument(db, row.id, signed.quote);
   return row;
 }
 
@@ -127,5 +129,6 @@ export function addOutcome(db: Connection, quote: RecordRow, note: OutcomeNote):
      WHERE id = :id`,
     { id: quote.id },
   );
+  indexLater(db, quote.id);
   return true;
 }

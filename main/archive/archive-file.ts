@@ -8,7 +8,7 @@ import { keptBackups, newBackupPath } from './backup-folder.ts';
 import { Connection, LOCK_WAIT_MS } from './database.ts';
 import { enterGate } from './gate.ts';
 import { agreesWithLedger, readLedger, updateLedger } from './ledger.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS, type Migration } from './migrations.ts';
 import { requireSqlite } from './sqlite-binary.ts';
 
 /** What SQLite may keep beside a database, and would apply to any other file that took its name. */
@@ -30,7 +30,7 @@ export class ArchiveFile {
   readonly paths: ArchivePaths;
   /** A copy that is being checked or rebuilt. It has no ledger and no spare copies. */
   isScratch = false;
-  readonly #migrations: readonly string[];
+  readonly #migrations: readonly Migration[];
 
   constructor(dataFolder: string, migrations = MIGRATIONS) {
     this.paths = archivePaths(dataFolder);

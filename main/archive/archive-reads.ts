@@ -102,8 +102,8 @@ export class ArchiveReads {
 
   /** The documents that are tied to this very file, each under the number that it is filed by. Oldest first. */
   basedOn(number: string): DocumentHeader[] {
-    const sql = `SELECT * FROM quotes WHERE id IN (SELECT id FROM quotes EXCEPT SELECT id FROM listing)
-      AND ? IN (SELECT value ->> 'sha256' FROM json_each(record, '$.basedOn')) ORDER BY id / ${IDS_A_SECOND}, number`;
+    const sql = `SELECT * FROM quotes WHERE id IN (SELECT document FROM ties WHERE sheet = ?)
+      ORDER BY id / ${IDS_A_SECOND}, number`;
     return this.#read((db) =>
       db
         .all<RecordRow>(sql, requireRecordRow(db, number).sheet)

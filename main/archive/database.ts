@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import { archiveDamaged, archiveTooNew } from './archive-errors.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { requireSqlite } from './sqlite-binary.ts';
+import type { Statements } from './statements.ts';
 
 /** `Tarf`, in the file's header. */
 export const APPLICATION_ID = 0x54617266;
@@ -13,7 +14,7 @@ export function sha256(content: string | Uint8Array): string {
 }
 
 /** One open archive file, or a copy of one. */
-export class Connection {
+export class Connection implements Statements {
   readonly path: string;
   readonly sqlite: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
@@ -87,12 +88,15 @@ export class Connection {
   }
 
   migrate(migrations = MIGRATIONS, target = migrations.length): void {
-    for (let version = this.value<number>('PRAGMA user_version') ?? 0; version < target; version++) {
-      this.transaction(() =>
+    const from = this.value<number>('PRAGMA user_version') ?? 0;
+    for (const [place, migration] of migrations.slice(from, target).entries()) {
+      const [sql, fill] = typeof migration === 'string' ? [migration] : [migration.sql, migration.prepare(this)];
+      this.transaction(() => {
         this.sqlite.exec(
-          `${migrations[version]}; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${version + 1}`,
-        ),
-      );
+          `${sql}; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${from + place + 1}`,
+        );
+        fill?.();
+      });
     }
   }
 

@@ -1,6 +1,6 @@
+import { searchWords } from '../../shared/archive/search-words.ts';
 import type { Quote } from '../../shared/issuing/quote.ts';
 import type { Connection } from './database.ts';
-import { indexedPieces, searchWords } from './search-terms.ts';
 
 // The list has narrow rows of its own, worked out from the records, so that searching never reads a result or a sheet.
 
@@ -33,7 +33,7 @@ export function listingRow(number: string, quote: Quote): ListingRow & { words: 
     status: result.status,
     revises: quote.revises?.toWellFormed() ?? null,
     renews: quote.renews?.toWellFormed() ?? null,
-    // The name comes first, so this is also the order by insured.
+    // The name comes first, so this is the order by insured.
     words: searchWords(`${insured} ${inn} ${number.replaceAll('-', '')}`).join(' '),
     premium_order: premiumOrder(result.currency, result.premium),
   };
@@ -46,10 +46,5 @@ export function addToListing(db: Connection, id: number, number: string, quote: 
     `INSERT INTO listing (id, ${columns.join()}) VALUES (?${',?'.repeat(columns.length)})`,
     id,
     Object.values(row),
-  );
-  const { words } = row;
-  // Any statement between two of these makes FTS5 write a segment, which slows a large merge several times over.
-  db.defer(() =>
-    db.run('INSERT INTO search (rowid, grams) VALUES (?, ?)', BigInt(id), indexedPieces(words.split(' '))),
   );
 }

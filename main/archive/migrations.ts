@@ -1,3 +1,9 @@
+import { prepareIndex } from './reindex.ts';
+import type { Statements } from './statements.ts';
+
+/** SQL, or SQL with code: `prepare` reads before the transaction, and returns what to do in it after the SQL. */
+export type Migration = string | { sql: string; prepare(db: Statements): () => void };
+
 /** Refuses a change, a removal, and `INSERT OR REPLACE`, which fires no delete trigger. */
 function appendOnly(table: string, ...keys: string[]): string {
   const refuse = `BEGIN SELECT RAISE(ABORT, 'Issued records never change'); END;`;
@@ -116,8 +122,17 @@ const NOTES = `
   ${appendOnly('notes', 'entry')}
 `;
 
+const TERMS = `
+  CREATE TABLE terms (id INTEGER PRIMARY KEY, client TEXT NOT NULL, described TEXT NOT NULL, later TEXT NOT NULL) STRICT;
+  INSERT INTO search (search) VALUES ('delete-all');
+
+  CREATE TABLE ties (document INTEGER NOT NULL, number TEXT NOT NULL, sheet TEXT NOT NULL) STRICT;
+  CREATE INDEX ties_by_document ON ties (document);
+  CREATE INDEX ties_by_sheet ON ties (sheet);
+`;
+
 /**
  * Migration n takes an archive from version n − 1 to n. Never edit a released one, even its spacing: an archive is
  * checked against the schema that these give.
  */
-export const MIGRATIONS: readonly string[] = [FIRST, NOTES];
+export const MIGRATIONS: readonly Migration[] = [FIRST, NOTES, { sql: TERMS, prepare: prepareIndex }];

@@ -1,17 +1,22 @@
 import type { ArchiveFilter, ArchivePage, ArchiveRow, ArchiveSort, KnownClient } from '../../shared/archive/api.ts';
+import { readQuery, textFinder, type Readings } from '../../shared/archive/search-query.ts';
+import { plainWords } from '../../shared/archive/search-words.ts';
+import { formFinder } from '../../shared/archive/word-forms.ts';
 import { today } from '../../shared/formats/date.ts';
 import { firstIdAt, firstIdOfSecond, IDS_A_SECOND } from './add-records.ts';
 import { answerOrder } from './answer-order.ts';
 import { approverJudge, type Trust } from './approvers.ts';
 import type { Connection } from './database.ts';
 import { inListOrder, type Placed } from './list-order.ts';
-import { matchQuery, searchWords } from './search-terms.ts';
+import { matchQuery, type Scope } from './search-terms.ts';
 
 export interface Search {
   filter?: ArchiveFilter;
   sort?: ArchiveSort;
   after?: string;
   limit?: number;
+  /** Where the text is looked for. */
+  scope?: Scope;
   /** Whose answers count. The archive gives its data folder's own list. */
   trust?: Trust;
 }
@@ -46,18 +51,47 @@ function toRow({ id, sortValue, revises, renews, revised, ...row }: Found): Arch
   return { ...row, ...(revises && { revises }), ...(renews && { renews }), revised: revised === 1 };
 }
 
-/** Gives `STATUS` the function that it calls. */
+/** Gives a search the functions that it calls: whose answers count, and what is a form of a word. */
 export function judgeBy(db: Connection, trust: Trust | undefined): void {
   const counts = approverJudge(db, trust);
   db.sqlite.function('is_trusted', { directOnly: true }, (approver: string) => Number(counts(approver)));
+  const finders = new Map<string, (text: string) => boolean>();
+  db.sqlite.function('has_form', { directOnly: true }, (text: string, word: string) => {
+    const finder = finders.get(word) ?? formFinder(word);
+    finders.set(word, finder);
+    return Number(finder(String(text)));
+  });
+}
+
+const BY_TEXT = 'search CROSS JOIN listing l ON l.id = search.rowid CROSS JOIN terms t ON t.id = l.id';
+const SEARCHED: Record<Scope, string> = {
+  client: 't.client',
+  everything: `concat_ws(' ', t.client, t.described, t.later)`,
+};
+
+/** The index narrows the rows down, and their terms decide. */
+function textCondition(parts: Readings[], scope: Scope): Statement {
+  const words = [...new Set(parts.flat(2))];
+  const stands = (word: string): string => {
+    const given = `${SEARCHED[scope]}, :word${words.indexOf(word)}`;
+    return `(instr(${given}) OR has_form(${given}))`;
+  };
+  const confirmed = parts.map((readings) => `(${readings.map((all) => all.map(stands).join(' AND ')).join(' OR ')})`);
+  return {
+    sql: ['search MATCH :match', ...confirmed].join(' AND '),
+    values: {
+      match: matchQuery(parts, scope),
+      ...Object.fromEntries(words.map((word, place) => [`word${place}`, word])),
+    },
+  };
 }
 
 const sortColumn = ({ by }: ArchiveSort): string | undefined => (by === 'issuedAt' ? undefined : SORT_COLUMNS[by]);
 
 /** `FROM … WHERE … ORDER BY …`. Users' text only ever goes into the values. */
-function selection({ filter = {}, sort = NEWEST_FIRST, after }: Search): Statement {
+function selection({ filter = {}, sort = NEWEST_FIRST, after, scope = 'everything' }: Search): Statement {
   const { text = '', product, underwriter, status, outcome, from, to } = filter;
-  const words = [...new Set(searchWords(text))];
+  const parts = readQuery(text);
   const values: Statement['values'] = { today: today() };
   const conditions = ['TRUE'];
   const where = (condition: string, more: Statement['values'] = {}): void => {
@@ -66,10 +100,12 @@ function selection({ filter = {}, sort = NEWEST_FIRST, after }: Search): Stateme
   };
 
   // With a text, its index leads the join, and takes the bounds on dates and pages itself.
-  const id = words.length > 0 ? 'search.rowid' : 'l.id';
-  const tables = words.length > 0 ? 'search CROSS JOIN listing l ON l.id = search.rowid' : 'listing l';
-  if (words.length > 0) where('search MATCH :match', { match: matchQuery(words) });
-  words.forEach((word, place) => where(`instr(l.words, :word${place})`, { [`word${place}`]: word }));
+  const id = parts.length > 0 ? 'search.rowid' : 'l.id';
+  const tables = parts.length > 0 ? BY_TEXT : 'listing l';
+  if (parts.length > 0) {
+    const { sql, values } = textCondition(parts, scope);
+    where(sql, values);
+  }
 
   if (product !== undefined) where('l.product = :product', { product });
   if (underwriter !== undefined) where('l.underwriter = :underwriter', { underwriter });
@@ -163,9 +199,10 @@ const CLIENTS_SUGGESTED = 8;
 const QUOTES_LOOKED_THROUGH = 2000;
 
 export function findClients(db: Connection, text: string): KnownClient[] {
-  const words = searchWords(text);
-  if (words.length === 0) return [];
-  const recent = rowsStatement('l.id, l.number, l.insured AS name, l.inn', { filter: { text } }, QUOTES_LOOKED_THROUGH);
+  if (readQuery(text).length === 0) return [];
+  judgeBy(db, undefined);
+  const [fits, search] = [textFinder(text), { filter: { text }, scope: 'client' } as const];
+  const recent = rowsStatement('l.id, l.number, l.insured AS name, l.inn', search, QUOTES_LOOKED_THROUGH);
   const spellings = new Set<string>();
   const clients = new Map<string, KnownClient>();
   let looked = 0;
@@ -174,9 +211,9 @@ export function findClients(db: Connection, text: string): KnownClient[] {
     const spelling = `${name} ${inn}`;
     if (spellings.has(spelling)) continue;
     spellings.add(spelling);
-    const key = searchWords(spelling).join(' ');
+    const key = plainWords(spelling).join(' ');
     // The search also looks in quotes' numbers, which say nothing of a client.
-    if (!clients.has(key) && words.every((word) => key.includes(word))) clients.set(key, { name, inn });
+    if (!clients.has(key) && fits(spelling)) clients.set(key, { name, inn });
   }
   return [...clients.values()];
 }

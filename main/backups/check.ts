@@ -15,7 +15,8 @@ import {
   type WholeRecord,
   type RecordRow,
 } from '../archive/records.ts';
-import { foldsAlikeEverywhere, matchQuery } from '../archive/search-terms.ts';
+import { isIndexed } from '../archive/search-index.ts';
+import { foldsAlikeEverywhere } from '../archive/search-terms.ts';
 import { holdsAllOf, listSpareCopies, readSpareCopy } from '../archive/spare-copies.ts';
 import { isAnswerTo, recordFault, type CheckContext } from './examination.ts';
 import { lossesIn } from './losses.ts';
@@ -81,13 +82,9 @@ function isListed(db: Connection, row: RecordRow, { quote, outcomes }: WholeReco
   const { words, ...columns } = listingRow(row.number, quote);
   const expected = { ...columns, outcome: outcomes.at(-1)?.outcome ?? 'open' };
   const numberWord = words.slice(words.lastIndexOf(' ') + 1);
-  const match = matchQuery([numberWord]);
   return (
     Object.entries(expected).every(([column, value]) => listed?.[column] === value) &&
-    (foldsAlikeEverywhere(columns.insured ?? '')
-      ? listed?.words === words
-      : String(listed?.words).endsWith(numberWord)) &&
-    db.get('SELECT 1 FROM search WHERE search MATCH ? AND rowid = ?', match, BigInt(row.id)) !== undefined
+    (foldsAlikeEverywhere(columns.insured ?? '') ? listed?.words === words : String(listed?.words).endsWith(numberWord))
   );
 }
 
@@ -101,7 +98,7 @@ async function faultOf(
   const record = db.sqlite.transaction((): WholeRecord | RecordFault => {
     const read = unlessDamaged(() => readWholeRecord(db, row));
     if (!read) return damagedPart(db, row);
-    return unlessDamaged(() => isListed(db, row, read)) ? read : 'listing-damaged';
+    return unlessDamaged(() => isListed(db, row, read) && isIndexed(db, row.id, read.quote)) ? read : 'listing-damaged';
   });
   const read = unlessDamaged(record) ?? 'unreadable';
   if (typeof read === 'string') return read;

@@ -38,7 +38,7 @@ export const COUNT_LIMIT = 1000;
 const quoteNumber = z.string().max(64);
 
 export const filterSchema = z.strictObject({
-  /** Each word must stand somewhere in the insured's name, the INN or the number. */
+  /** Each word, or a form of it, must stand in the insured's name, the INN, a number or what the quote describes. */
   text: z.string().max(500).optional(),
   product: z.string().max(100).optional(),
   status: z.enum(ARCHIVE_STATUSES).optional(),

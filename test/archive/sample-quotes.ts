@@ -28,12 +28,17 @@ const USUAL = {
   premium: '168000.00',
   status: 'rated' as 'rated' | 'referred',
   sheetBytes: 0,
+  /** More fields of the request. */
+  request: {},
 };
 
 export type Particulars = Partial<typeof USUAL & { number: string; revises: string; renews: string }>;
 
 export function sampleQuote(particulars: Particulars = {}): SignedRecord & { quote: Quote } {
-  const { name, inn, product, currency, premium, status, sheetBytes, ...header } = { ...USUAL, ...particulars };
+  const { name, inn, product, currency, premium, status, sheetBytes, request, ...header } = {
+    ...USUAL,
+    ...particulars,
+  };
   const number = header.number ?? drawNumber(header.issuedAt);
   const term = { start: '2027-02-01', end: '2028-01-31' };
   return {
@@ -42,7 +47,7 @@ export function sampleQuote(particulars: Particulars = {}): SignedRecord & { quo
       number,
       lang: 'ru',
       insurer: { name: 'АО «Образец»', details: '' },
-      request: { product, insured: { name, inn }, ...term, currency, inputs: {} },
+      request: { product, insured: { name, inn }, ...term, currency, inputs: {}, ...request },
       result: {
         status,
         currency,

@@ -1,22 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addRecord } from '../../main/archive/add-records.ts';
 import { Archive } from '../../main/archive/archive.ts';
 import { distinctValues, findClients, judgeBy, pageStatement, type Search } from '../../main/archive/search.ts';
 import { overviewOf } from '../../main/workstation/overview/overview.ts';
 import type { ArchiveFilter } from '../../shared/archive/api.ts';
+import { textFinder } from '../../shared/archive/search-query.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { sampleQuote, type Particulars } from './sample-quotes.ts';
-
-function archiveOf(quotes: Particulars[]) {
-  const archive = new Archive(temporaryFolder());
-  archive.file.write((db) => {
-    for (const signed of quotes.map(sampleQuote)) {
-      addRecord(db, signed, { actor: '', action: 'quote-issued', subject: signed.quote.number });
-    }
-  });
-  return archive;
-}
+import { archiveOf } from './sample-archive.ts';
+import { sampleQuote } from './sample-quotes.ts';
 
 const names = (archive: Archive, filter: ArchiveFilter) =>
   archive.search({ filter }).rows.map(({ insured }) => insured);
@@ -82,7 +73,8 @@ describe('search', () => {
     await fc.assert(
       fc.property(word(1, 8), (text) => {
         const found = many.search({ filter: { text }, limit: 200 }).rows.map(({ insured }) => insured);
-        expect(found.sort()).toEqual(all.filter((name) => plain(name).includes(plain(text))).sort());
+        expect(found).toEqual(expect.arrayContaining(all.filter((name) => plain(name).includes(plain(text)))));
+        expect(found.sort()).toEqual(all.filter(textFinder(text)).sort());
       }),
       { seed: 3, numRuns: 150 },
     );
@@ -232,6 +224,10 @@ describe('the query plan', () => {
     [
       { filter: { text: 'я', product: 'x' }, after: '5' },
       /^SCAN search VIRTUAL TABLE INDEX \d+:M1<; SEARCH l USING INTEGER PRIMARY KEY/,
+    ],
+    [
+      { filter: { text: 'северной pdtpls' }, after: '5' },
+      /^SCAN search VIRTUAL TABLE INDEX \d+:M1<; SEARCH l USING INTEGER PRIMARY KEY.*; SEARCH t USING INTEGER PRIMARY KEY/,
     ],
     [{ sort: { by: 'premium', descending: true }, after: '5' }, /^SEARCH l USING INDEX listing_by_premium/],
     [{ sort: { by: 'insured', descending: false } }, /listing_by_words/],

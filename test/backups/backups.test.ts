@@ -52,6 +52,7 @@ describe('check', async () => {
     [`UPDATE tariffs SET source = source || ' '`, ['tariff-damaged a', 'tariff-damaged b']],
     [`UPDATE answers SET record = replace(record, 'approved', 'declined')`, ['addition-damaged a']],
     [`UPDATE listing SET premium = '1.00' WHERE number = $a`, ['listing-damaged a']],
+    [`UPDATE terms SET later = '1' WHERE id = (SELECT id FROM quotes WHERE number = $a)`, ['listing-damaged a']],
     [`INSERT INTO search (search) VALUES ('delete-all')`, ['listing-damaged a', 'listing-damaged b']],
     [`DELETE FROM answers`, ['record-missing a']],
     [

@@ -103,6 +103,8 @@ test('a check, a backup, a restore and a merge carry it', async () => {
   for (const other of [restored, merged]) {
     expect(other.archive.sheet(tally.number)).toEqual(tally.bytes);
     expect(other.archive.basedOn(first.number)).toEqual([tally.record]);
+    const found = other.archive.search({ filter: { text: tally.number } }).rows.map(({ number }) => number);
+    expect(found.sort()).toEqual([first.number, second.number].sort());
     expect(await other.problems()).toEqual([]);
   }
 });
@@ -115,6 +117,16 @@ test('a check finds its record changed, and a repair brings it back, even with t
   rmSync(own.database);
   expect(await own.repair()).toMatchObject({ lost: [] });
   expect(own.archive.record(number)).toEqual(record);
+});
+
+test('a check finds its ties gone from the index, and a repair puts them back', async () => {
+  const own = await newPc();
+  const quote = await own.issue();
+  const { number, record } = await issueTally(own, [quote.number]);
+  tamper(own.database, 'DELETE FROM ties');
+  expect(await own.problems()).toContain(`listing-damaged ${number}`);
+  await own.repair();
+  expect([own.archive.basedOn(quote.number), await own.problems()]).toEqual([[record], []]);
 });
 
 test('figures that do not repeat fail verifying, checking and merging', async () => {

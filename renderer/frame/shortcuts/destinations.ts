@@ -1,9 +1,9 @@
 import type { ArchiveRow } from '../../../shared/archive/api.ts';
+import { textFinder } from '../../../shared/archive/search-query.ts';
 import type { DraftSummary } from '../../../shared/drafts/api.ts';
 import { showDate } from '../../../shared/formats/date.ts';
 import { showMoney } from '../../../shared/formats/show-number.ts';
 import type { ProductSummary } from '../../../shared/rating/api.ts';
-import { fold } from '../../../shared/wording/text.ts';
 import { startQuote } from '../../parts/drafts/start-quote.ts';
 import { SECTION_TITLES } from '../../parts/settings/words.ts';
 import { lang, t } from '../../services/language.svelte.ts';
@@ -31,9 +31,8 @@ export function destinations(
   typed: string,
   { quotes, drafts, products }: { quotes: ArchiveRow[]; drafts: DraftSummary[]; products: ProductSummary[] },
 ): Destination[] {
-  const wanted = fold(typed).split(' ');
-  const fits = ({ label, detail }: Destination): boolean =>
-    wanted.every((word) => fold(`${label} ${detail}`).includes(word));
+  const finds = textFinder(typed);
+  const fits = ({ label, detail }: Destination): boolean => finds(`${label} ${detail}`);
   return [
     ...products
       .map(({ product, title }) => ({
