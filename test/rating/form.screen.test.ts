@@ -108,7 +108,7 @@ test('a choice shows its rate and explanation, and a coefficient its range, reas
   expect(options[0]?.request.reasons).toEqual({ riskCoefficient: '<b>Один</b> корпус' });
 });
 
-test('the scale of seven degrees carries the current value, beside the checklist', async () => {
+test('the scale of seven degrees carries the current value, over the checklist', async () => {
   const id = await openDraft(workstation, {
     ...INTERRUPTION,
     inputs: { ...INTERRUPTION.inputs, riskCoefficient: '3' },
@@ -116,8 +116,8 @@ test('the scale of seven degrees carries the current value, beside the checklist
   const scale = page.getByRole('radiogroup', { name: 'Risk degree' });
   expect(await scale.getByRole('radio').count()).toBe(7);
   await expectText(scale, 'Well above average over 2.99 to 7.04 current value 3');
-  const [left, right] = [await scale.boundingBox(), await place('inputs.factors').boundingBox()];
-  expect(left!.x + left!.width).toBeLessThan(right!.x);
+  const [over, under] = [await scale.boundingBox(), await place('inputs.factors').boundingBox()];
+  expect(over!.y + over!.height).toBeLessThanOrEqual(under!.y);
 
   await scale.getByRole('radio', { name: /^Low/ }).check();
   await expectPremium(page, '—');

@@ -7,8 +7,7 @@
   import FieldNotices from './FieldNotices.svelte';
   import { words } from './words.ts';
 
-  /** `across` lays the scale out in a row, where no checklist stands beside it. */
-  let { path, input, across }: { path: string; input: DegreeInput; across?: boolean } = $props();
+  let { path, input }: { path: string; input: DegreeInput } = $props();
 
   const editor = useEditor();
   const name = $props.id();
@@ -25,8 +24,17 @@
 </script>
 
 <div class="scale" data-path={path}>
-  <h3 id={name}>{t(input.label)}</h3>
-  <div class:across role="radiogroup" aria-labelledby={name} aria-describedby="{name}-help">
+  <div class="heading">
+    <h3 id={name}>{t(input.label)}</h3>
+    <p id="{name}-help" class="muted small">
+      {#if named}
+        <button type="button" class="link" onclick={clear}>{t(words.clearChoice)}</button>
+      {:else}
+        {t(words.degreeHelp)}
+      {/if}
+    </p>
+  </div>
+  <div class="bands" role="radiogroup" aria-labelledby={name} aria-describedby="{name}-help">
     {#each bands as [id, band], place (id)}
       <label
         class="hoverable"
@@ -51,31 +59,37 @@
     {/each}
   </div>
   <FieldNotices {path} />
-  <p id="{name}-help" class="muted small">
-    {#if named}
-      <button type="button" class="link" onclick={clear}>{t(words.clearChoice)}</button>
-    {:else}
-      {t(words.degreeHelp)}
-    {/if}
-  </p>
 </div>
 
 <style>
   .scale {
     display: grid;
     gap: var(--space-1);
+    padding-block: var(--space-1);
+  }
+
+  .heading {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-2);
+  }
+
+  .bands {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(84px, 1fr));
   }
 
   label {
-    --band: color-mix(in oklch, #d5483b var(--share), #35a86b);
-
-    position: relative;
     display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    padding: 3px 6px 3px var(--space-2);
-    border-left: 5px solid var(--band);
-    border-radius: 0 var(--radius) var(--radius) 0;
+    flex-wrap: wrap;
+    align-content: start;
+    gap: 2px var(--space-1);
+    padding: var(--space-1);
+    border: solid color-mix(in oklch, #d5483b var(--share), #35a86b);
+    border-width: 5px 0 0;
+    border-radius: 0 0 var(--radius) var(--radius);
+    font-size: var(--text-sm);
     line-height: 16px;
     cursor: pointer;
   }
@@ -84,46 +98,49 @@
     background: var(--accent-soft);
   }
 
+  input {
+    margin-block: 2px 3px;
+  }
+
+  .grow {
+    flex-basis: 100%;
+    order: 1;
+  }
+
   .range {
     display: block;
     font-size: 11px;
   }
 
   strong {
-    padding: 2px 6px 2px 12px;
+    position: relative;
+    padding: 2px 4px 2px 10px;
     border-radius: 0 4px 4px 0;
     background: var(--accent-solid);
     color: var(--on-accent);
-    font-size: var(--text-sm);
     clip-path: polygon(0 50%, 8px 0, 100% 0, 100% 100%, 8px 100%);
   }
 
-  @container work (min-width: 800px) {
-    .across {
-      display: grid;
-      grid-auto-columns: minmax(0, 1fr);
-      grid-auto-flow: column;
+  @container work (max-width: 630px) {
+    .bands {
+      display: block;
     }
 
-    .across label {
-      flex-flow: row wrap;
-      align-content: start;
-      align-items: start;
-      gap: var(--space-1);
-      padding: 6px;
-      border-top: 5px solid var(--band);
-      border-left: 0;
-      border-radius: 0 0 var(--radius) var(--radius);
-      font-size: var(--text-sm);
+    label {
+      align-items: center;
+      gap: var(--space-2);
+      padding: 2px var(--space-2);
+      border-width: 0 0 0 5px;
+      border-radius: 0 var(--radius) var(--radius) 0;
     }
 
-    .across .grow {
-      flex-basis: 100%;
-      order: 1;
+    .grow {
+      flex-basis: 0;
+      order: 0;
     }
 
-    .across input {
-      margin-block: 2px 3px;
+    .range {
+      display: inline;
     }
   }
 </style>

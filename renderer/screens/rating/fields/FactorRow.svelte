@@ -21,7 +21,7 @@
   }
 </script>
 
-<div class="factor" data-path={path}>
+<div class="factor" data-path={path} data-width="half">
   <span id={name} class="name">{t(item.label)}</span>
   <div class="effects" role="radiogroup" aria-labelledby={name} aria-describedby={item.help && `${name}-help`}>
     {#each FACTOR_EFFECTS as option (option)}
@@ -54,6 +54,7 @@
 
     display: flex;
     flex-wrap: wrap;
+    align-content: start;
     align-items: flex-start;
     gap: 2px var(--space-2);
     padding: 3px 0;

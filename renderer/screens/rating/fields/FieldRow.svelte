@@ -4,7 +4,9 @@
   import type { Control } from '../../../kit/types.ts';
   import { t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
+  import type { FieldWidth } from './field-widths.ts';
   import FieldNotices from './FieldNotices.svelte';
+  import SourceTag from './SourceTag.svelte';
   import { words } from './words.ts';
 
   interface Props {
@@ -17,57 +19,71 @@
     required?: boolean;
     /** The role of several controls that share the label. */
     group?: 'group' | 'radiogroup';
+    width?: FieldWidth;
+    /** Follows the label, where it can come and go without moving anything. */
+    remark?: string;
     children: Snippet<[Control & { 'aria-required'?: true }]>;
   }
 
-  let { path, label, help, source, required, group, children }: Props = $props();
+  let { path, label, help, source, required, group, width = 'half', remark, children }: Props = $props();
 
   const editor = useEditor();
   const id = $props.id();
   const invalid = $derived(editor.notices.errorAt(path) !== '');
   const mustFill = $derived(required || editor.isRequired(path));
   const needed = $derived(mustFill && isBlank(editor.value(path)));
+  const helpAbove = $derived(width === 'whole');
+  const describedBy = $derived(help ? `${id}-notes ${id}-help` : `${id}-notes`);
   const control = $derived({
     id,
-    'aria-describedby': `${id}-notes`,
+    'aria-describedby': describedBy,
     'aria-invalid': invalid || undefined,
     'aria-required': mustFill || undefined,
   });
 </script>
 
-<div class="field" data-path={path}>
+<div class="field" data-path={path} data-width={width}>
   <div class="name" class:needed title={needed ? t(words.needed) : undefined}>
-    {#if group}<span id="{id}-label">{label}</span>{:else}<label for={id}>{label}</label>{/if}
-    {#if source}<span class="source muted">{source}</span>{/if}
+    {#if group}<span id="{id}-label" class="medium">{label}</span>{:else}<label for={id} class="medium">
+        {label}
+      </label>{/if}
+    {#if source}<SourceTag {source} />{/if}
+    {#if help && helpAbove}<span id="{id}-help" class="remark muted small">{help}</span>{/if}
+    {#if remark}<span class="remark muted small">{remark}</span>{/if}
   </div>
-  <div class="entry" role={group} aria-labelledby={group && `${id}-label`} aria-describedby={group && `${id}-notes`}>
+  <div class="entry" role={group} aria-labelledby={group && `${id}-label`} aria-describedby={group && describedBy}>
     {@render children(control)}
-    <div id="{id}-notes" class="notes">
-      <FieldNotices {path} />
-      {#if help}<p class="muted small">{help}</p>{/if}
-    </div>
+    <div id="{id}-notes" class="notes"><FieldNotices {path} /></div>
+    {#if help && !helpAbove}<p id="{id}-help" class="help muted small">{help}</p>{/if}
   </div>
 </div>
 
 <style>
   .field {
     display: grid;
-    grid-template-columns: var(--label-width) minmax(0, 1fr);
-    align-items: start;
-    gap: var(--space-3);
-    padding: 3px 0;
+    grid-template: subgrid / minmax(0, 1fr);
   }
 
   .name {
     position: relative;
-    padding-top: 5px;
+    align-self: end;
+    padding-block: var(--space-1) 3px;
     line-height: 18px;
+  }
+
+  .remark {
+    margin-left: var(--space-1);
+    line-height: 16px;
+  }
+
+  .entry {
+    padding-bottom: var(--space-1);
   }
 
   .needed::before {
     content: '';
     position: absolute;
-    top: 11px;
+    top: 10px;
     left: -11px;
     width: 6px;
     height: 6px;
@@ -75,16 +91,9 @@
     background: var(--accent);
   }
 
-  .source {
-    display: inline-block;
-    padding-inline: 4px;
-    border-radius: 4px;
-    background: var(--surface-sunken);
-    font-size: 11px;
-    line-height: 16px;
-  }
-
+  .help,
   .notes > :global(*) {
     margin-top: 2px;
+    line-height: 16px;
   }
 </style>

@@ -5,8 +5,10 @@
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
   import DateBox from '../sections/DateBox.svelte';
+  import type { FieldWidth } from './field-widths.ts';
   import FieldRow from './FieldRow.svelte';
-  import { chosenIn, isLong, isYes } from './input-kinds.ts';
+  import FlagField from './FlagField.svelte';
+  import { chosenIn, isLong } from './input-kinds.ts';
   import NumberField from './NumberField.svelte';
   import OptionFinder from './OptionFinder.svelte';
   import OptionList from './OptionList.svelte';
@@ -15,19 +17,30 @@
   import ValueSelect from './ValueSelect.svelte';
   import { words } from './words.ts';
 
-  let { path, input }: { path: string; input: FieldDefinition } = $props();
+  let { path, input, width }: { path: string; input: FieldDefinition; width: FieldWidth } = $props();
 
   const editor = useEditor();
   const searched = $derived(input.type === 'choice' && isLong(input));
-  const hidden = $derived(editor.isHidden(path));
 </script>
 
-{#if !hidden}
+{#snippet reason()}
+  <ReasonBox
+    path={reasonPath(path)}
+    label={t(words.reasonFor(t(input.label)))}
+    placeholder={t(words.reason)}
+    offered={false}
+  />
+{/snippet}
+
+{#if input.type === 'flag'}
+  <FlagField {path} {input} {width}>{@render reason()}</FlagField>
+{:else}
   <FieldRow
     {path}
     label={t(input.label)}
     help={input.help && t(input.help)}
     source={input.source && t(input.source)}
+    {width}
     group={input.type === 'choice' && !searched ? 'radiogroup' : input.type === 'choices' ? 'group' : undefined}
   >
     {#snippet children(control)}
@@ -45,27 +58,11 @@
           <span class="grow"><OptionFinder {path} {input} {...control} /></span>
           {#if figure}<span class="figure">{showFigure({ value: figure }, input.figureUnit, lang())}</span>{/if}
         </div>
-      {:else if input.type === 'flag'}
-        {@const figure = editor.optionAt(path, 'yes')?.figure}
-        <div class="flag row">
-          <input
-            type="checkbox"
-            {...control}
-            checked={isYes(editor.value(path))}
-            onchange={(event) => editor.draft.set(path, event.currentTarget.checked || undefined)}
-          />
-          {#if figure}<span class="figure muted">{showFigure({ value: figure }, input.figureUnit, lang())}</span>{/if}
-        </div>
       {:else}
-        <OptionList {path} {input} />
+        <OptionList {path} {input} abreast />
       {/if}
       {#if input.type !== 'amount' && (input.type !== 'number' || input.oneOf)}
-        <ReasonBox
-          path={reasonPath(path)}
-          label={t(words.reasonFor(t(input.label)))}
-          placeholder={t(words.reason)}
-          offered={false}
-        />
+        <div class="reason">{@render reason()}</div>
       {/if}
     {/snippet}
   </FieldRow>
@@ -80,8 +77,7 @@
     max-width: 640px;
   }
 
-  .flag {
-    height: var(--control);
-    padding-left: var(--space-2);
+  .reason > :global(*) {
+    margin-top: var(--space-1);
   }
 </style>

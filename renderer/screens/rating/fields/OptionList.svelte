@@ -4,12 +4,14 @@
   import { showFigure } from '../../../parts/rating/show-figure.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
+  import { optionColumns } from './field-widths.ts';
   import { chosenIn, isLong } from './input-kinds.ts';
   import OptionFinder from './OptionFinder.svelte';
   import OptionRow from './OptionRow.svelte';
   import { words } from './words.ts';
 
-  let { path, input }: { path: string; input: ChoiceInput } = $props();
+  /** `abreast` sets the options in columns, read across. */
+  let { path, input, abreast }: { path: string; input: ChoiceInput; abreast?: boolean } = $props();
 
   const editor = useEditor();
   const name = $props.id();
@@ -23,6 +25,9 @@
   const long = $derived(isLong(input));
   // A long choice lists only what is chosen.
   const listed = $derived(Object.entries(input.options).filter(([id]) => !long || chosen.includes(id)));
+  const columns = $derived(
+    optionColumns([...(mayBeEmpty ? [words.notGiven] : []), ...listed.map(([, { label }]) => label)].map(t)),
+  );
 
   function choose(id: string, on: boolean): void {
     const others = chosen.filter((other) => other !== id);
@@ -30,12 +35,13 @@
   }
 </script>
 
-<div>
-  {#if long}<OptionFinder {path} {input} aria-label={t(input.label)} />{/if}
+<div class="options" class:abreast style:--wide={columns.wide} style:--narrow={columns.narrow}>
+  {#if long}<div class="finder"><OptionFinder {path} {input} aria-label={t(input.label)} /></div>{/if}
   {#if mayBeEmpty}
     <OptionRow
       type="radio"
       {name}
+      bare={!abreast}
       label={t(words.notGiven)}
       checked={chosen.length === 0}
       onchange={() => choose('', true)}
@@ -49,6 +55,7 @@
     <OptionRow
       type={many ? 'checkbox' : 'radio'}
       {name}
+      bare={!abreast}
       value={id}
       label={t(option.label)}
       help={unavailable ? t(why) : option.help && t(option.help)}
@@ -62,6 +69,7 @@
     <OptionRow
       type={many ? 'checkbox' : 'radio'}
       {name}
+      bare={!abreast}
       label={excerpt(id)}
       help={t(words.notInTariff)}
       checked
@@ -71,10 +79,29 @@
 </div>
 
 <style>
-  div {
+  .options {
     display: grid;
+    grid-template-columns: repeat(var(--columns, 1), minmax(0, 1fr));
     gap: 1px;
-    max-width: 640px;
-    padding-top: 1px;
+  }
+
+  .abreast {
+    gap: var(--space-1) var(--space-4);
+  }
+
+  .finder {
+    grid-column: 1 / -1;
+  }
+
+  @container work (min-width: 480px) {
+    .abreast {
+      --columns: var(--narrow);
+    }
+  }
+
+  @container work (min-width: 840px) {
+    .abreast {
+      --columns: var(--wide);
+    }
   }
 </style>

@@ -13,11 +13,11 @@
 </script>
 
 <FormSection title={t(words.client)}>
-  {#if draft.options.length > 1}<OptionName />{/if}
-  <FieldRow path="insured.name" label={notices.labelOf('insured.name')} required>
+  {#if draft.options.length > 1}<div><OptionName /></div>{/if}
+  <FieldRow path="insured.name" label={notices.labelOf('insured.name')} width="two-thirds" required>
     {#snippet children(control)}<ClientBox field="name" {control} />{/snippet}
   </FieldRow>
-  <FieldRow path="insured.inn" label={t(words.inn)}>
+  <FieldRow path="insured.inn" label={t(words.inn)} width="third">
     {#snippet children(control)}<ClientBox field="inn" {control} />{/snippet}
   </FieldRow>
   <TermFields />

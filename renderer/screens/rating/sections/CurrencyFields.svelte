@@ -25,16 +25,14 @@
   });
 </script>
 
-<FieldRow path="currency" label={editor.notices.labelOf('currency')}>
+<FieldRow path="currency" label={editor.notices.labelOf('currency')} width="third">
   {#snippet children(control)}
-    <div class="currency">
-      <Select {...control} {options} bind:value={() => currency, (code) => editor.draft.set('currency', code)} />
-    </div>
+    <Select {...control} {options} bind:value={() => currency, (code) => editor.draft.set('currency', code)} />
   {/snippet}
 </FieldRow>
 
 {#if currency !== HOME_CURRENCY}
-  <FieldRow path="exchange.rate" label={t(words.exchange)} help={t(words.exchangeHelp)} group="group">
+  <FieldRow path="exchange.rate" label={t(words.exchange)} help={t(words.exchangeHelp)} group="group" width="whole">
     {#snippet children(control)}
       <div class="row">
         <span class="rate">
@@ -54,10 +52,6 @@
 {/if}
 
 <style>
-  .currency {
-    max-width: 279px;
-  }
-
   .rate {
     width: 84px;
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import FieldGrid from './FieldGrid.svelte';
 
   let { title, help, children }: { title: string; help?: string; children: Snippet } = $props();
 </script>
@@ -9,12 +10,12 @@
     <h2>{title}</h2>
     {#if help}<p class="muted small">{help}</p>{/if}
   </div>
-  {@render children()}
+  <FieldGrid>{@render children()}</FieldGrid>
 </section>
 
 <style>
   section {
-    padding: var(--space-3) var(--space-4) var(--space-3) 20px;
+    padding: 10px var(--space-4) var(--space-2) 20px;
     contain: style;
   }
 
@@ -27,10 +28,6 @@
     flex-wrap: wrap;
     align-items: baseline;
     gap: 0 var(--space-3);
-    margin-bottom: var(--space-1);
-  }
-
-  h2 {
-    font-size: 14px;
+    margin-bottom: 2px;
   }
 </style>

@@ -11,6 +11,10 @@
 
 {#if open.length > 0}
   <FormSection title={t(words.overrides)} help={t(words.overridesHelp)}>
-    {#each open as [id, step] (id)}<OverrideField {id} {step} />{/each}
+    {#each open as [id, step] (id)}
+      {#if !editor.isHidden(`overrides.${id}`)}
+        <div data-width="half"><OverrideField {id} {step} /></div>
+      {/if}
+    {/each}
   </FormSection>
 {/if}

@@ -6,15 +6,17 @@
   let { input, within }: { input: InputDefinition; within: string } = $props();
 </script>
 
-{#if t(input.label) !== within}<h3>{t(input.label)}</h3>{/if}
-{#if input.help}<p class="muted small">{t(input.help)}</p>{/if}
+<div>
+  {#if t(input.label) !== within}<h3>{t(input.label)}</h3>{/if}
+  {#if input.help}<p class="muted small">{t(input.help)}</p>{/if}
+</div>
 
 <style>
-  h3 {
-    padding-block: var(--space-2) 2px;
-  }
-
-  p {
-    margin-bottom: var(--space-1);
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-2);
+    padding-block: var(--space-1) 2px;
   }
 </style>

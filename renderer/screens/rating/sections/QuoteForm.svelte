@@ -40,7 +40,6 @@
 <style>
   .form {
     --control: 28px;
-    --label-width: clamp(168px, 29cqw, 320px);
 
     flex: 1;
     min-height: 0;
@@ -52,6 +51,6 @@
   .sheet {
     position: relative;
     max-width: 1120px;
-    padding-bottom: var(--space-5);
+    padding-bottom: var(--space-2);
   }
 </style>

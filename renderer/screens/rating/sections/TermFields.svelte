@@ -41,7 +41,7 @@
   }
 </script>
 
-<FieldRow path="start" label={t(words.term)} group="group" required>
+<FieldRow path="start" label={t(words.term)} remark={inWords} group="group" width="two-thirds" required>
   <div class="row">
     <DateBox path="start" yearFrom={earliestStart} />
     <span class="muted" aria-hidden="true">–</span>
@@ -58,7 +58,6 @@
           }))}
     />
   </div>
-  {#if inWords}<p class="counted muted small">{inWords}</p>{/if}
   {#if backdated}<p class="warning small">{backdated.message}</p>{/if}
   <FieldNotices path="end" />
 </FieldRow>
@@ -66,9 +65,5 @@
 <style>
   .row {
     row-gap: var(--space-1);
-  }
-
-  .counted {
-    margin-top: 2px;
   }
 </style>
