@@ -13,6 +13,7 @@ import { premiumOfLines, priceLines, type PricedLine } from './lines.ts';
 import { noteMisreading } from './misreading.ts';
 import { checkConditions } from './read/conditions.ts';
 import { checkParts } from './read/payment.ts';
+import { withDaysSettled } from './read/day-words.ts';
 import { readRequest, type Envelope } from './read/request.ts';
 import { FIELDS, isFields, wrongType } from './read/scalars.ts';
 import { gradeRisk, runRules } from './rules.ts';
@@ -36,7 +37,7 @@ export interface Rating {
 
 export interface RatingOptions {
   limits?: AuthorityLimits;
-  /** The day of issue, since rating has no clock. Cover that starts before it is noted as backdated. */
+  /** The day of issue, since rating has no clock. It is `сегодня`, and cover that starts before it is backdated. */
   issuedOn?: string;
   /** The request was accepted once, so what only new ones are refused for, such as a withdrawn currency, passes. */
   stored?: boolean;
@@ -59,7 +60,8 @@ export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, store
   const frame = newFrame(tariff);
   if (!isFields(request)) return refuse(request);
 
-  const envelope = readRequest(frame, tariff, request, stored);
+  const dated = issuedOn && !stored ? withDaysSettled(request, issuedOn, tariff.definition) : request;
+  const envelope = readRequest(frame, tariff, dated, stored);
   checkConditions(frame, tariff);
   checkLimits(frame, tariff);
   runSteps(frame, tariff.evaluationOrder, envelope.overrides);

@@ -1,4 +1,5 @@
 import type { Lang } from '../wording/text.ts';
+import { inEachLayout, withMarksMeant } from './wrong-layout.ts';
 
 // Calendar dates are ISO strings (`2027-01-31`) with no time and no zone.
 
@@ -7,7 +8,8 @@ export const LAST_YEAR = 2199;
 const DAY_MS = 86_400_000;
 
 export type DateReading =
-  { ok: true; value: string } | { ok: false; cause: 'not-a-date' | 'no-such-day' | 'out-of-range' | 'ambiguous' };
+  | { ok: true; value: string }
+  | { ok: false; cause: 'not-a-date' | 'no-such-day' | 'out-of-range' | 'ambiguous' | 'short-year' };
 
 const pad = (part: number): string => String(part).padStart(2, '0');
 
@@ -39,22 +41,77 @@ function dateOf(year: number, month: number, day: number, iso?: string): DateRea
   return { ok: true, value: iso ?? `${year}-${pad(month)}-${pad(day)}` };
 }
 
-/** Reads `2027-01-31`, `31.01.2027` or `31 января 2027`. With slashes, day and month must leave no doubt about their order. */
+const MAX_DATE_LENGTH = 40;
+/** From here on, two digits may be a birth year or a far one. Excel, too, stops at 2049. */
+const FIRST_DOUBTFUL_YEAR = 50;
+const AFTER_DATE = /(\s*(г\.?|года?)|[T ]0?0:00(:00(\.0+)?)?Z?)$/i;
+const YEAR_FIRST = /^(\d{4})([-./])(\d{1,2})\2(\d{1,2})$/;
+/** The number pad of a Russian keyboard has a comma where the point is. */
+const YEAR_LAST = /^(\d{1,2})([-./, ])(\d{1,2})\2(\d{4}|\d\d)$/;
+const DAY_AND_NAME = /^[«"]?(\d{1,2})[»"]?[\s./-]*(\p{L}{3,9})[\s.,/-]*(\d{4}|\d\d)$/u;
+const NAME_AND_DAY = /^(\p{L}{3,9})\.?\s+(\d{1,2}),?\s+(\d{4})$/u;
+
+function inYear(year: string, month: number, day: number): DateReading {
+  if (year.length === 4) return dateOf(Number(year), month, day);
+  return Number(year) < FIRST_DOUBTFUL_YEAR
+    ? dateOf(2000 + Number(year), month, day)
+    : { ok: false, cause: 'short-year' };
+}
+
+function byMonthName(day = '', name = '', year = ''): DateReading | undefined {
+  const month = monthNamed(name);
+  return month > 0 ? inYear(year, month, Number(day)) : undefined;
+}
+
+function readWritten(written: string): DateReading | undefined {
+  const words = withMarksMeant(written).replace(AFTER_DATE, '');
+  const yearFirst = YEAR_FIRST.exec(words);
+  if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]));
+  const dayFirst = DAY_AND_NAME.exec(words);
+  if (dayFirst) return byMonthName(dayFirst[1], dayFirst[2], dayFirst[3]);
+  const nameFirst = NAME_AND_DAY.exec(words);
+  if (nameFirst) return byMonthName(nameFirst[2], nameFirst[1], nameFirst[3]);
+
+  const yearLast = YEAR_LAST.exec(words);
+  if (!yearLast) return undefined;
+  const [first, mark, second, year = ''] = [Number(yearLast[1]), yearLast[2], Number(yearLast[3]), yearLast[4]];
+  // `27-12-31` may start with its year.
+  if (mark === '-' && year.length === 2) return { ok: false, cause: 'short-year' };
+  if ((mark !== '/' && mark !== '-') || first > 12 || first === second) return inYear(year, second, first);
+  return second > 12 ? inYear(year, first, second) : { ok: false, cause: 'ambiguous' };
+}
+
+/**
+ * Reads `2027-01-31`, `31.01.27` or `31 января 2027 года`, in either keyboard layout. With slashes, day and month must
+ * leave no doubt about their order. A word such as `сегодня` is no date until `dayNamed` has settled it.
+ */
 export function readDate(typed: string): DateReading {
   if (ISO_DATE.test(typed)) return dateOf(...partsOf(typed), typed);
-  const words = typed.length > 40 ? '' : typed.trim().replace(/(\s*г\.?|[T ]0?0:00(:00(\.0+)?)?Z?)$/, '');
-  const yearFirst = /^(\d{4})([-./])(\d{1,2})\2(\d{1,2})$/.exec(words);
-  if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4]));
+  const written = typed.length > MAX_DATE_LENGTH ? '' : typed.trim();
+  const reading = readWritten(written) ?? inEachLayout(written).map(readWritten).find(Boolean);
+  return reading ?? { ok: false, cause: 'not-a-date' };
+}
 
-  const [, day, name = '', namedYear] = /^«?(\d{1,2})»?[ -](\p{L}{3,9})\.?[ -](\d{4})$/u.exec(words) ?? [];
-  const month = monthNamed(name);
-  if (month > 0) return dateOf(Number(namedYear), month, Number(day));
+const DAYS_AHEAD = new Map(
+  Object.entries({
+    позавчера: -2,
+    вчера: -1,
+    сегодня: 0,
+    завтра: 1,
+    послезавтра: 2,
+    yesterday: -1,
+    today: 0,
+    tomorrow: 1,
+  }),
+);
 
-  const yearLast = /^(\d{1,2})([-./])(\d{1,2})\2(\d{4})$/.exec(words);
-  if (!yearLast) return { ok: false, cause: 'not-a-date' };
-  const [first, second, year] = [Number(yearLast[1]), Number(yearLast[3]), Number(yearLast[4])];
-  if (yearLast[2] === '.' || first > 12 || first === second) return dateOf(year, second, first);
-  return second > 12 ? dateOf(year, first, second) : { ok: false, cause: 'ambiguous' };
+/** The date that `сегодня` or `tomorrow` names on a given day. */
+export function dayNamed(typed: string, on: string): string | undefined {
+  if (typed.length > MAX_DATE_LENGTH || /\d/.test(typed)) return undefined;
+  const ahead = inEachLayout(typed.trim().toLowerCase())
+    .map((word) => DAYS_AHEAD.get(word))
+    .find((days) => days !== undefined);
+  return ahead === undefined ? undefined : addDays(on, ahead);
 }
 
 /** The ISO date that a text names, if it names one. */

@@ -19,9 +19,12 @@ import {
   type NumberStyle,
 } from './scalars.ts';
 
-const ROUBLES: NumberStyle = { ambiguousMarks: ',.', suffix: /(руб(\.|лей|ля|ль)?|р\.?|₽|rub)$/i };
+const ROUBLES: NumberStyle = {
+  ambiguousMarks: ',.',
+  currency: HOME_CURRENCY,
+  suffix: /(руб(\.|лей|ля|ль)?|р\.?|₽|rub)$/i,
+};
 const QUANTITY: NumberStyle = { ambiguousMarks: ',.' };
-const THREE_DECIMALS: NumberStyle = { ambiguousMarks: ',' };
 const PERCENT: NumberStyle = { suffix: /%$/ };
 const DECIMALS = { ru: ['знака', 'знаков', 'знаков'], en: ['decimal', 'decimals'] } as const;
 const FLAG_WORDS = new Map([
@@ -35,17 +38,25 @@ const digitsOf = (currency: string | undefined): number =>
   currency === undefined ? Infinity : (minorDigits(currency) ?? 0);
 
 export const amountStyle = (currency: string | undefined): NumberStyle =>
-  currency === HOME_CURRENCY ? ROUBLES : digitsOf(currency) < 3 ? QUANTITY : THREE_DECIMALS;
+  currency === HOME_CURRENCY ? ROUBLES : { ambiguousMarks: digitsOf(currency) < 3 ? ',.' : ',', currency };
 
-/** `currency` is undefined where the request's own is at fault. */
+/** What the reading of an input takes from the rest of the request. */
+export interface Setting {
+  /** Undefined where the request's own is at fault. */
+  currency?: string;
+  stored?: boolean;
+}
+
+const asStored = (style: NumberStyle, stored?: boolean): NumberStyle => (stored ? { ...style, stored } : style);
+
 export function readAmount(
   frame: Frame,
   path: string,
   value: unknown,
-  currency: string | undefined,
+  { currency, stored }: Setting,
 ): Exact | undefined {
   const digits = digitsOf(currency);
-  const amount = readAboveZero(frame, path, value, amountStyle(currency));
+  const amount = readAboveZero(frame, path, value, asStored(amountStyle(currency), stored));
   if (!amount || amount.top.decimalPlaces() <= digits) return amount;
   return fault(frame, 'too-many-decimals', path, () => ({
     ru: `в сумме ${amount.show('ru')} лишние знаки после запятой. В валюте ${currency} допускается ${digits ? `не более ${digits} ${plural(digits, DECIMALS, 'ru')}` : 'только целое число'}.`,
@@ -65,11 +76,22 @@ function notListed(frame: Frame, path: string, number: Exact, { row, definition 
   });
 }
 
-function readNumberField(frame: Frame, path: string, value: unknown, field: Field, definition: NumberInput): Slot {
-  const { unit, whole } = definition;
-  const style =
-    unit === 'percent' || unit === 'points' ? PERCENT : whole || unit === 'km' || field.isMoney ? QUANTITY : undefined;
-  const number = readDecimal(frame, path, value, style);
+function numberStyle({ unit, whole }: NumberInput, { isMoney }: Field, { currency, stored }: Setting): NumberStyle {
+  if (unit === 'percent' || unit === 'points') return PERCENT;
+  if (isMoney) return { ...QUANTITY, currency, stored };
+  return whole || unit === 'km' ? asStored(QUANTITY, stored) : {};
+}
+
+function readNumberField(
+  frame: Frame,
+  path: string,
+  value: unknown,
+  field: Field,
+  definition: NumberInput,
+  setting: Setting,
+): Slot {
+  const { whole } = definition;
+  const number = readDecimal(frame, path, value, numberStyle(definition, field, setting));
   if (!number) return undefined;
   if (!field.required && saysNothing(field, number)) return null;
 
@@ -128,20 +150,14 @@ export function saysNothing({ nothing }: Field, value: Slot): boolean {
   return typeof nothing === 'object' ? nothing.compare(value as Exact) === 0 : value === nothing;
 }
 
-export function readField(
-  frame: Frame,
-  path: string,
-  value: unknown,
-  field: Field,
-  currency: string | undefined,
-): Slot {
+export function readField(frame: Frame, path: string, value: unknown, field: Field, setting: Setting): Slot {
   if (isEmpty(value)) return null;
   const { definition } = field;
   switch (definition.type) {
     case 'amount':
-      return readAmount(frame, path, value, currency);
+      return readAmount(frame, path, value, setting);
     case 'number':
-      return readNumberField(frame, path, value, field, definition);
+      return readNumberField(frame, path, value, field, definition, setting);
     case 'choice': {
       const id = readOption(frame, path, value, field.options, definition.options);
       return id !== undefined && !field.required && saysNothing(field, id) ? null : id;

@@ -4,7 +4,7 @@ import { inBoth } from '../../../shared/wording/text.ts';
 import { BUILT_IN_NAMES } from '../built-ins.ts';
 import { fault, type Checklist, type Frame, type Item, type Slot } from '../frame.ts';
 import type { Factors, Field, Group, Input, List, Tariff } from '../tariff.ts';
-import { readField } from './fields.ts';
+import { readField, type Setting } from './fields.ts';
 import {
   FIELDS,
   isEmpty,
@@ -20,27 +20,25 @@ import {
 
 export const MAX_LIST_ITEMS = 1000;
 
-type Currency = string | undefined;
-
 const isBlank = (value: unknown): boolean => isEmpty(value) || (Array.isArray(value) && value.length === 0);
 
-function readMembers(frame: Frame, holder: Item, value: Fields, fields: Map<string, Field>, currency: Currency): void {
+function readMembers(frame: Frame, holder: Item, value: Fields, fields: Map<string, Field>, setting: Setting): void {
   for (const key of Object.keys(value)) {
     const field = fields.get(key);
     if (!field) unknownKey(frame, holder.path, key, [...fields.keys()]);
     else {
       const path = field.inItem ? `${holder.path}.${key}` : field.path;
-      holder.slots[field.slot] = readField(frame, path, value[key], field, currency);
+      holder.slots[field.slot] = readField(frame, path, value[key], field, setting);
     }
   }
 }
 
-function readGroup(frame: Frame, value: unknown, { path, fields }: Group, currency: Currency): Slot {
+function readGroup(frame: Frame, value: unknown, { path, fields }: Group, setting: Setting): Slot {
   if (!isFields(value)) {
     for (const { slot } of fields.values()) frame.slots[slot] = undefined;
     return wrongType(frame, path, value, FIELDS);
   }
-  readMembers(frame, { path, slots: frame.slots }, value, fields, currency);
+  readMembers(frame, { path, slots: frame.slots }, value, fields, setting);
   return [...fields.values()].some(({ slot }) => frame.slots[slot] !== null) || null;
 }
 
@@ -71,7 +69,7 @@ function isSpareRow(given: unknown, { fields }: List): boolean {
   return true;
 }
 
-function readList(frame: Frame, value: unknown, list: List, currency: Currency): Slot {
+function readList(frame: Frame, value: unknown, list: List, setting: Setting): Slot {
   if (!Array.isArray(value)) return wrongType(frame, list.path, value, { ru: 'список', en: 'a list' });
   if (value.length > MAX_LIST_ITEMS) {
     return fault(frame, 'too-many-items', list.path, () => ({
@@ -84,7 +82,7 @@ function readList(frame: Frame, value: unknown, list: List, currency: Currency):
     const given: unknown = value[index];
     if (isSpareRow(given, list)) continue;
     const item = blankItem(list, index);
-    if (isFields(given)) readMembers(frame, item, given, list.fields, currency);
+    if (isFields(given)) readMembers(frame, item, given, list.fields, setting);
     else item.slots.fill(wrongType(frame, item.path, given, FIELDS));
     items.push(item);
   }
@@ -109,14 +107,14 @@ function readChecklist(frame: Frame, value: unknown, { path, definition }: Facto
   return checklist.size ? checklist : null;
 }
 
-function readInput(frame: Frame, value: unknown, input: Input, currency: Currency): Slot {
-  if (input.kind === 'field') return readField(frame, input.path, value, input, currency);
+function readInput(frame: Frame, value: unknown, input: Input, setting: Setting): Slot {
+  if (input.kind === 'field') return readField(frame, input.path, value, input, setting);
   if (isBlank(value)) return null;
   switch (input.kind) {
     case 'group':
-      return readGroup(frame, value, input, currency);
+      return readGroup(frame, value, input, setting);
     case 'list':
-      return readList(frame, value, input, currency);
+      return readList(frame, value, input, setting);
     case 'degree':
       return readOption(frame, input.path, value, [...input.bands.keys()]);
     case 'checklist':
@@ -125,7 +123,7 @@ function readInput(frame: Frame, value: unknown, input: Input, currency: Currenc
 }
 
 /** Fills the frame's slots from the request's `inputs`. */
-export function readInputs(frame: Frame, tariff: Tariff, value: unknown, currency: Currency): void {
+export function readInputs(frame: Frame, tariff: Tariff, value: unknown, setting: Setting): void {
   if (!isFields(value)) {
     if (isEmpty(value)) return;
     frame.slots.fill(undefined, BUILT_IN_NAMES.length);
@@ -133,7 +131,7 @@ export function readInputs(frame: Frame, tariff: Tariff, value: unknown, currenc
   }
   for (const key of Object.keys(value)) {
     const input = tariff.inputs.get(key);
-    if (input) frame.slots[input.slot] = readInput(frame, value[key], input, currency);
+    if (input) frame.slots[input.slot] = readInput(frame, value[key], input, setting);
     else unknownKey(frame, 'inputs', key, knownKeys(tariff));
   }
 }

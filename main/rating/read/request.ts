@@ -158,7 +158,7 @@ export function readRequest(frame: Frame, tariff: Tariff | undefined, request: F
   slots[5] = term && wholeNumber(term.extraMonthDays);
   slots[6] = period?.start;
   slots[7] = period?.end;
-  readInputs(frame, tariff, request.inputs, currency);
+  readInputs(frame, tariff, request.inputs, { currency, stored });
 
   const reasons = isEmpty(request.reasons) ? undefined : readReasons(frame, tariff, request.reasons);
   const overrides = isEmpty(request.overrides) ? undefined : readOverrides(frame, tariff, request.overrides);

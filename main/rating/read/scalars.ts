@@ -1,4 +1,6 @@
 import { FIRST_YEAR, LAST_YEAR, readDate } from '../../../shared/formats/date.ts';
+import { whyNoNumber } from '../../../shared/formats/number-faults.ts';
+import { isFormula, MAX_FORMULA_LENGTH } from '../../../shared/formats/read-formula.ts';
 import { readNumber, type NumberHabits, type NumberReading } from '../../../shared/formats/read-number.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
 import { nearest } from '../../../shared/wording/nearest.ts';
@@ -95,8 +97,12 @@ export interface NumberStyle extends NumberHabits {
   suffix?: RegExp;
 }
 
-export const readInStyle = (typed: string, style: NumberStyle): NumberReading =>
-  readNumber(style.suffix ? typed.replace(style.suffix, '') : typed, style);
+export function readInStyle(typed: string, style: NumberStyle): NumberReading {
+  const bare = style.suffix ? typed.replace(style.suffix, '') : typed;
+  const reading = readNumber(bare, style);
+  // The suffix may be the end of a longer unit, as in `т.р.`.
+  return reading.ok || reading.cause === 'ambiguous' || bare === typed ? reading : readNumber(typed, style);
+}
 
 /** Within the limits, and never a lone mark before three digits. Programs send nothing else. */
 const PLAIN_AND_CLEAR = /^\d{1,15}(\.(\d{1,2}|\d{4,20}))?$/;
@@ -116,17 +122,19 @@ export function readDecimal(frame: Frame, path: string, value: unknown, style: N
     const fits = number.top.abs().lte(LARGEST_NUMBER.top) && number.top.decimalPlaces() <= MAX_DECIMALS;
     return fits ? number : outOfScale(frame, path);
   }
-  if (reading.cause === 'ambiguous') {
-    return fault(frame, 'ambiguous-number', path, () => ({
-      ru: `«${typed}» можно прочитать и как ${showNumber(reading.asThousands, 'ru')}, и как дробное число. Отделите тысячи пробелом или напишите дробную часть другим числом знаков.`,
-      en: `“${typed}” could be ${reading.asThousands} or a number with three decimals. Write thousands with no mark, or use another number of decimals.`,
+  if (reading.cause === 'out-of-scale') {
+    if (!isFormula(typed) || typed.length <= MAX_FORMULA_LENGTH) return outOfScale(frame, path);
+    return fault(frame, 'out-of-scale', path, () => tooLong(typed.length, MAX_FORMULA_LENGTH));
+  }
+  const { currency } = style;
+  if (reading.cause === 'other-currency' && currency) {
+    return fault(frame, 'not-a-number', path, () => ({
+      ru: `сумма «${excerpt(typed)}» указана в ${reading.currency}, а валюта расчёта — ${currency}. Исправьте сумму или валюту.`,
+      en: `“${excerpt(typed)}” is in ${reading.currency}, but the quote is in ${currency}. Correct the amount or the currency.`,
     }));
   }
-  if (reading.cause === 'out-of-scale') return outOfScale(frame, path);
-  return fault(frame, 'not-a-number', path, () => ({
-    ru: `«${excerpt(typed)}» — не число. Напишите, например, 1,25 или 1 500 000,50.`,
-    en: `“${excerpt(typed)}” is not a number. Write it as 1.25 or 1,500,000.50.`,
-  }));
+  const { code, text } = whyNoNumber(typed, reading);
+  return fault(frame, code, path, () => text);
 }
 
 const DATE_FAULTS = {
@@ -141,6 +149,10 @@ const DATE_FAULTS = {
   'out-of-range': {
     ru: `— год должен быть от ${FIRST_YEAR} до ${LAST_YEAR}.`,
     en: `is out of range: the year must be from ${FIRST_YEAR} to ${LAST_YEAR}.`,
+  },
+  'short-year': {
+    ru: '— неясно, какой это год. Напишите его четырьмя цифрами: 31.01.2027.',
+    en: 'does not show which year is meant. Write all four digits: 31.01.2027.',
   },
   ambiguous: {
     ru: '— неясно, где день, а где месяц. Напишите дату как 31.01.2027 или 2027-01-31.',

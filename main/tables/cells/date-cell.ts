@@ -1,4 +1,4 @@
-import { monthNamed } from '../../../shared/formats/date.ts';
+import { dateIn, dayNamed, showDate, today } from '../../../shared/formats/date.ts';
 import type { DateCell } from '../../spreadsheets/cell.ts';
 import { serialToDate } from '../../spreadsheets/stored-values.ts';
 import type { Field } from '../columns/field.ts';
@@ -11,31 +11,15 @@ const TIME =
 /** How 1С, databases and Excel write a date that was never filled in. */
 const NO_DATE =
   /^(0?1[./]0?1[./]0001|0001-01-01|00[./]00[./](00)?00|0000-00-00|00[./]01[./]1900|30[./]12[./]1899|1899-12-30|\.\s*\.)([T\s]+(0?0|12):00(:00)?(\.0+)?(Z| AM)?|[\s:]*)$/;
-const DAY_FIRST = /^(\d{1,2})[\s./-]*(\p{L}{3,9})[\s.,/-]*(\d{4}|\d\d)$/u;
-const MONTH_FIRST = /^(\p{L}{3,9})\.?\s+(\d{1,2}),?\s+(\d{4})$/u;
 
 export const isSerialDate = (typed: string): boolean => SERIAL.test(typed);
-
-function byMonthName(day = '', name = '', year = ''): string | undefined {
-  const month = monthNamed(name);
-  return month === 0
-    ? undefined
-    : `${day.padStart(2, '0')}.${String(month).padStart(2, '0')}.${year.padStart(4, '20')}`;
-}
 
 /** Brings the forms in which spreadsheets write dates to one that the engine reads. */
 export function readTypedDate(typed: string, from1904: boolean): string {
   if (typed.length > 40 || (typed.length === 10 && /^[\d-]+$|^\d\d\.\d\d\.\d+$/.test(typed))) return typed;
   if (isSerialDate(typed)) return serialToDate(typed.replace(',', '.'), from1904)?.date ?? typed;
-  const words = typed.replace(TIME, '').replace(/\s*(г\.?|года)$/i, '');
-  const dayFirst = DAY_FIRST.exec(words);
-  const monthFirst = MONTH_FIRST.exec(words);
-  if (dayFirst) return byMonthName(dayFirst[1], dayFirst[2], dayFirst[3]) ?? typed;
-  if (monthFirst) return byMonthName(monthFirst[2], monthFirst[1], monthFirst[3]) ?? typed;
-  return words.replace(
-    /^(\d{1,2}\.\d{1,2}\.)(\d\d)$/,
-    (_, dayAndMonth: string, year: string) => `${dayAndMonth}20${year}`,
-  );
+  const words = typed.replace(TIME, '');
+  return dateIn(words) ?? words;
 }
 
 /** Cover runs in whole days. A time that may belong to the next day is asked about, and any other is reported. */
@@ -64,6 +48,17 @@ export function readDateCell({ date, time }: DateCell, field: Field): Reading {
   return time ? atTime(date, time, field) : { value: date };
 }
 
+/** The row keeps the date and not the word, which would mean another day tomorrow. */
+function readDayWord(typed: string): Reading | undefined {
+  const value = /^\d/.test(typed) ? undefined : dayNamed(typed, today());
+  if (!value) return undefined;
+  const text = {
+    ru: `«${typed}» прочитано как ${showDate(value, 'ru')}.`,
+    en: `“${typed}” was read as ${showDate(value, 'en')}.`,
+  };
+  return { value, note: { code: 'day-in-words', text } };
+}
+
 export function readTypedDay(typed: string, field: Field, from1904: boolean): Reading {
   if (typed.length > 60) return { value: typed };
   if (NO_DATE.test(typed) || (typed === '0' && !field.required)) return NOTHING;
@@ -71,7 +66,7 @@ export function readTypedDay(typed: string, field: Field, from1904: boolean): Re
   if (serial) return readDateCell(serial, field);
   const value = readTypedDate(typed, from1904);
   const [, hours, minutes, seconds = '00', half, zone = 'Z'] = (typed.length > 10 && TIME.exec(typed)) || [];
-  if (hours === undefined) return { value };
+  if (hours === undefined) return readDayWord(typed) ?? { value };
   const hour = half ? (Number(hours) % 12) + (half.toUpperCase() === 'P' ? 12 : 0) : Number(hours);
   return atTime(value, `${String(hour).padStart(2, '0')}:${minutes}:${seconds}`, field, /[1-9]|msk|мск/i.test(zone));
 }

@@ -1,8 +1,11 @@
 import { Decimal } from 'decimal.js';
 import { HOME_CURRENCY } from '../../../shared/formats/currency.ts';
 import { ExactDecimal } from '../../../shared/formats/exact-decimal.ts';
-import { readNumber } from '../../../shared/formats/read-number.ts';
+import { whyNoNumber } from '../../../shared/formats/number-faults.ts';
+import { isFormula } from '../../../shared/formats/read-formula.ts';
+import { marksBeforeScale, readNumber } from '../../../shared/formats/read-number.ts';
 import { showNumber } from '../../../shared/formats/show-number.ts';
+import { withMarksMeant } from '../../../shared/formats/wrong-layout.ts';
 import { excerpt, type Lang } from '../../../shared/wording/text.ts';
 import type { NumberCell } from '../../spreadsheets/cell.ts';
 import { isPercent, sectionFor, showingOf } from '../../spreadsheets/number-formats.ts';
@@ -103,24 +106,31 @@ function unclearUnit(shown: string, column: Measure): Reading {
   return { value: shown, fault: { code: 'unit-conflict', text } };
 }
 
+/** A formula, or a rarer form that the engine would take as it stands, with no thought of the column's unit. */
+function readWhole(typed: string, field: Field, column?: Measure): Reading {
+  const ambiguousMarks = marksMayGroup(field) ? ',.' : '';
+  const bare = readNumber(typed, { ambiguousMarks });
+  const currency = !bare.ok && bare.cause === 'other-currency' ? bare.currency : undefined;
+  const reading = currency ? readNumber(typed, { ambiguousMarks, currency }) : bare;
+  if (reading.ok && column?.scale && /[\p{L}\p{Sc}]/u.test(typed)) return unclearUnit(typed, column);
+  if (reading.ok) return measured(reading.value, typed, field, { currency }, column);
+  const isExplained = isFormula(typed) && reading.cause !== 'out-of-scale';
+  return isExplained ? { value: typed, fault: whyNoNumber(typed, reading) } : { value: typed };
+}
+
 export function readTypedNumber(cell: string, field: Field, column?: Measure): Reading {
   if (!column && PLAIN.test(cell)) return { value: cell };
   // Only full-width forms: normalising everything would turn 10² into 102.
-  const typed = cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+  const typed = withMarksMeant(cell.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')));
   if (SAYS_NO.test(typed) && !field.required) return NOTHING;
   const split = splitAmount(typed, field.kind === 'amount' && !column?.scale);
-  if (!split) {
-    const asTyped = readNumber(typed);
-    // The engine knows more words for thousands and millions; they must not be multiplied by the column's as well.
-    return { value: typed, currency: asTyped.ok ? column?.currency : undefined };
-  }
+  if (!split) return readWhole(typed, field, column);
   const { digits, words, own } = split;
   // A sign comes from the column's number format; a word was typed, perhaps to say that this sum is in full.
   if (column?.scale && !column.chosen && !own.scale && own.currency && /\p{L}{3}/u.test(words))
     return unclearUnit(typed, column);
 
-  // `1,500 млн` is a million and a half, but `1,500k` may well be English.
-  const marks = !marksMayGroup(field) ? '' : !own.scale ? ',.' : /[а-я]/i.test(words) ? '' : ',';
+  const marks = !marksMayGroup(field) ? '' : own.scale ? marksBeforeScale(words) : ',.';
   const bare = readNumber(digits, { ambiguousMarks: marks });
   if (bare.ok) return readExponent(typed, measured(withoutNoise(bare.value), typed, field, own, column));
   if (bare.cause !== 'ambiguous') return { value: typed };

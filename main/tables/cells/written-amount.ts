@@ -1,4 +1,5 @@
-import { readCurrency, readMeasure, type Measure } from './units.ts';
+import { readTypedMeasure } from '../../../shared/formats/measure.ts';
+import { readCurrency, type Measure } from './units.ts';
 
 const UNITS =
   'од(ин|на)$ дв[ае]$ три$ четыре$ пять$ шесть$ семь$ восемь$ девять$ десять одиннадцать двенадцать тринадцать четырнадцать пятнадцать шестнадцать семнадцать восемнадцать девятнадцать';
@@ -55,8 +56,8 @@ export function splitAmount(
   const usual = asMoney && typed.length <= 300 ? usualAmount(typed) : typed;
   const [, before = '', digits = '', after = ''] = (usual.length <= 120 && WITH_WORDS.exec(usual)) || [];
   const currency = before ? readCurrency(before) : undefined;
-  const suffix = after ? readMeasure(after) : {};
+  const { measure: suffix, words = '' } = after ? (readTypedMeasure(after) ?? {}) : { measure: {} };
   const clash = currency !== undefined && suffix?.currency !== undefined && suffix.currency !== currency;
   if (!digits || !suffix || (before && !currency) || clash) return undefined;
-  return { digits, words: before + after, own: { ...suffix, ...(currency && { currency }) } };
+  return { digits, words: before + words, own: { ...suffix, ...(currency && { currency }) } };
 }

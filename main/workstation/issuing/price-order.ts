@@ -6,7 +6,7 @@ import { excerpt, inBoth, type Lang, type Text } from '../../../shared/wording/t
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
 import type { Rating } from '../../rating/rate.ts';
-import { limitsFor, rateRequest } from '../rating/rate-request.ts';
+import { limitsFor, rateRequest, settledOn } from '../rating/rate-request.ts';
 import type { Services } from '../services.ts';
 
 export interface IssueOrder {
@@ -131,7 +131,7 @@ export async function priceOrder(
   services: Services,
   { draft = false } = {},
 ): Promise<PricedOrder> {
-  const given = allVisible(order.request);
+  const given = settledOn(date, allVisible(order.request), services.tariffs);
   const request = Object(given) as QuoteRequest;
   const { rating, limits } = rateWithinLimits(given, services, date);
   const result = describe(rating, order.lang);

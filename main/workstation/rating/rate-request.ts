@@ -1,7 +1,8 @@
-import { readDate, today } from '../../../shared/formats/date.ts';
+import { dateIn, dayNamed, today } from '../../../shared/formats/date.ts';
 import type { AuthorityLimits } from '../../../shared/rating/request.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { orUndefined, UserError } from '../../../shared/wording/user-error.ts';
 import { rate, refuse, type Rating, type RatingOptions } from '../../rating/rate.ts';
+import { withDaysSettled } from '../../rating/read/day-words.ts';
 import { isFields, type Fields } from '../../rating/read/scalars.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
@@ -10,7 +11,7 @@ import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
 const NOT_PRICED = ['unknown-product', 'no-edition', 'edition-withdrawn'];
 
 /** The edition in force on the request's start date. While that cannot be read, today's serves to find the other faults. */
-export function editionFor({ product, start }: Fields, shelf: TariffShelf): Tariff {
+export function editionFor({ product, start }: Fields, shelf: TariffShelf, on?: string): Tariff {
   if (typeof product !== 'string' || !product.trim()) {
     const known = shelf.productIds().join(', ');
     throw new UserError('unknown-product', {
@@ -18,8 +19,14 @@ export function editionFor({ product, start }: Fields, shelf: TariffShelf): Tari
       en: `No product is named. Allowed: ${known}.`,
     });
   }
-  const date = typeof start === 'string' ? readDate(start) : undefined;
-  return shelf.inForce(product, date?.ok ? date.value : today());
+  const date = typeof start === 'string' ? (dateIn(start) ?? dayNamed(start, on ?? today())) : undefined;
+  return shelf.inForce(product, date ?? on ?? today());
+}
+
+/** A request as it may be stored: with dates for its words such as `сегодня`, which would mean other days later. */
+export function settledOn<Request>(on: string, request: Request, shelf: TariffShelf): Request {
+  const tariff = isFields(request) ? orUndefined(() => editionFor(request, shelf, on)) : undefined;
+  return withDaysSettled(request, on, tariff?.definition);
 }
 
 /** The limits that a PC's settings give the product of a request. */
@@ -33,10 +40,11 @@ export function rateRequest(request: unknown, shelf: TariffShelf, options: Ratin
   if (!isFields(request)) return refuse(request);
   let tariff: Tariff;
   try {
-    tariff = editionFor(request, shelf);
+    tariff = editionFor(request, shelf, options.issuedOn);
   } catch (error) {
     if (!(error instanceof UserError) || !NOT_PRICED.includes(error.failure.code)) throw error;
-    return refuse(request, { ...error.failure, path: error.failure.code === 'no-edition' ? 'start' : 'product' });
+    const settled = options.issuedOn ? withDaysSettled(request, options.issuedOn) : request;
+    return refuse(settled, { ...error.failure, path: error.failure.code === 'no-edition' ? 'start' : 'product' });
   }
   return rate(tariff, request, options);
 }

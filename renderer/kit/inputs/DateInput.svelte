@@ -6,6 +6,7 @@
   import { completeTypedDate, readTypedDate, showDateValue } from './date-typing.ts';
   import MonthCalendar from './MonthCalendar.svelte';
   import type { ValueProps } from './types.ts';
+  import Understood from './Understood.svelte';
   import { words } from './words.ts';
 
   interface Props extends ValueProps {
@@ -19,11 +20,15 @@
 
   let { value = $bindable(), onchange, invalid, near, yearFrom, ...rest }: Props = $props();
 
-  let field: HTMLInputElement;
+  let field = $state.raw() as HTMLInputElement;
   let open = $state(false);
   let typed = $state.raw<{ text: string; value: string }>();
   const text = $derived(typed?.value === value ? typed.text : showDateValue(value, lang()));
   const anchor = $derived(dateIn(value) ?? near ?? today());
+  // Digits with points need no echo.
+  const echo = $derived(
+    typed?.value === value && /[^\d.]/.test(text) && dateIn(value) ? showDateValue(value, lang()) : '',
+  );
 
   function change(next: string): void {
     if (next === value) return;
@@ -32,14 +37,14 @@
   }
 
   function input(): void {
-    typed = { text: field.value, value: readTypedDate(field.value) };
+    typed = { text: field.value, value: readTypedDate(field.value, today()) };
     change(typed.value);
   }
 
   function finish(): void {
     const unfinished = typed?.value === value ? typed.text : undefined;
     typed = undefined;
-    if (unfinished) change(completeTypedDate(unfinished, yearFrom ?? addDays(today(), -HALF_YEAR)));
+    if (unfinished) change(completeTypedDate(unfinished, yearFrom ?? addDays(today(), -HALF_YEAR), today()));
   }
 
   function press(event: KeyboardEvent): void {
@@ -78,6 +83,7 @@
     onkeydown={press}
     onblur={finish}
   />
+  {#if echo && echo !== text}<Understood {field} text={echo} />{/if}
   <Popover.Root bind:open>
     <!-- Not a tab stop: Alt+Down opens the calendar from the field. -->
     <Popover.Trigger

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { MAX_NUMBER_LENGTH, type NumberHabits } from '../../../shared/formats/read-number.ts';
   import { lang } from '../../services/language.svelte.ts';
-  import { retype, startTyping, valueOfTyping, type Typing } from './number-typing.ts';
+  import { retype, startTyping, understood, valueOfTyping, type Typing } from './number-typing.ts';
   import NumberQuestion from './NumberQuestion.svelte';
   import type { ValueProps } from './types.ts';
+  import Understood from './Understood.svelte';
 
   interface Props extends ValueProps {
     /** Sets off thousands as they are typed. */
@@ -15,10 +16,11 @@
 
   let { value = $bindable(), onchange, invalid, grouped = false, habits = {}, asks = true, ...rest }: Props = $props();
 
-  let field: HTMLInputElement;
+  let field = $state.raw() as HTMLInputElement;
   let typed = $state.raw<Typing & { value: string }>();
   // What was typed stays as it is until the field is left, or the value is changed from outside.
   const shown = $derived(typed?.value === value ? typed : startTyping(value, lang()));
+  const echo = $derived(shown === typed ? understood(shown.text, value, lang()) : undefined);
 
   function change(next: string): void {
     if (next === value) return;
@@ -76,6 +78,7 @@
     rest.onblur?.(event);
   }}
 />
+{#if echo}<Understood {field} text={echo} />{/if}
 {#if asks}<NumberQuestion {value} {habits} onanswer={answer} />{/if}
 
 <style>

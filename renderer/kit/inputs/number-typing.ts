@@ -1,5 +1,6 @@
 import { readNumber, type NumberHabits } from '../../../shared/formats/read-number.ts';
 import { NO_BREAK_SPACE, showNumber } from '../../../shared/formats/show-number.ts';
+import { withMarksMeant } from '../../../shared/formats/wrong-layout.ts';
 import { PLAIN_DECIMAL } from '../../../shared/tariffs/range.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 
@@ -20,16 +21,29 @@ export interface Keystroke {
 }
 
 const LEADING_DIGITS = /^[ \u00a0\u202f]*\d(?:[\d \u00a0\u202f]*\d)?/;
+const LONE_POINT = /(?<![\d.,])(\d{1,3})\.(\d{3})(?![\d.,])/g;
 const isMark = (character: string): boolean => /[\s,]/.test(character);
+
+/** A value's digits, if it was understood, and the code of a currency that the field could not judge. */
+function partsOf(value: string): [plain: string, code: string] | undefined {
+  const plain = value.replace(/ [A-Z]{3}$/, '');
+  return PLAIN_DECIMAL.test(plain) ? [plain, value.slice(plain.length)] : undefined;
+}
 
 /** A stored value as the field shows it. Anything unreadable stays as it was typed. */
 export function showValue(value: string, lang: Lang): string {
-  return PLAIN_DECIMAL.test(value) ? showNumber(value, lang) : value;
+  const parts = partsOf(value);
+  return parts ? showNumber(parts[0], lang) + parts[1] : value;
+}
+
+/** What a field made of words, a formula or a key of the wrong layout. Digits alone need no echo. */
+export function understood(text: string, value: string, lang: Lang): string | undefined {
+  return /[\p{L}=?]/u.test(text) && partsOf(value) ? showValue(value, lang) : undefined;
 }
 
 export function startTyping(value: string, lang: Lang): Typing {
   const text = showValue(value, lang);
-  return { text, caret: text.length, ownCommas: lang === 'en' && (value === '' || PLAIN_DECIMAL.test(value)) };
+  return { text, caret: text.length, ownCommas: lang === 'en' && (value === '' || partsOf(value) !== undefined) };
 }
 
 /** Backspace or Delete on a group mark takes the digit beyond it; otherwise the mark would only come back. */
@@ -78,8 +92,15 @@ function unambiguous(plain: string, habits: NumberHabits): string {
 export function valueOfText(typed: string, habits: NumberHabits): string {
   const reading = readNumber(typed, habits);
   if (reading.ok) return unambiguous(reading.value, habits);
+  if (reading.cause === 'other-currency') {
+    // The code stays, so that the engine refuses it unless the quote is in that currency.
+    const named = readNumber(typed, { ...habits, currency: reading.currency });
+    if (named.ok && habits.ambiguousMarks) return `${unambiguous(named.value, habits)} ${reading.currency}`;
+  }
   // With its point, `1.500` would pass for a plain decimal.
-  return reading.cause === 'ambiguous' ? typed.trim().replace('.', ',') : typed.trim();
+  return reading.cause.startsWith('ambiguous')
+    ? withMarksMeant(typed.trim()).replace(LONE_POINT, '$1,$2')
+    : typed.trim();
 }
 
 export function valueOfTyping({ text, ownCommas }: Typing, habits: NumberHabits): string {
@@ -96,6 +117,6 @@ export function meaningsOf(value: string, habits: NumberHabits): [string, string
   if (PLAIN_DECIMAL.test(value)) return undefined;
   const reading = readNumber(value, habits);
   return !reading.ok && reading.cause === 'ambiguous'
-    ? [reading.asThousands, unambiguous(reading.asFraction, habits)]
+    ? [unambiguous(reading.asThousands, habits), unambiguous(reading.asFraction, habits)]
     : undefined;
 }

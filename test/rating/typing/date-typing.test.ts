@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { completeTypedDate, readTypedDate, showDateValue } from '../../../renderer/kit/inputs/date-typing.ts';
+import { dateIn } from '../../../shared/formats/date.ts';
 
 test.each([
   '31.01.2027',
@@ -12,14 +13,25 @@ test.each([
   '31 января 2027',
 ])('%s is 31 January 2027', (typed) => expect(readTypedDate(typed)).toBe('2027-01-31'));
 
-test.each(['31.02.2027', '01/02/2027', 'завтра', '31.01.20'])('%s is kept as typed, for the form to explain', (typed) =>
+test.each(['31.02.2027', '01/02/2027', 'завтра'])('%s is kept as typed, for the form to explain', (typed) =>
   expect(readTypedDate(typed)).toBe(typed),
 );
+
+test.each(['31.01.20', '310120', '31 января 20', '15.03.19'])('%s is no date yet while its year is typed', (typed) => {
+  expect(dateIn(readTypedDate(typed))).toBeUndefined();
+  expect(completeTypedDate(typed, '2028-01-01')).toMatch(/^20(20-01-31|19-03-15)$/);
+});
+
+test('a word is settled as it is typed, so that a draft never holds it', () => {
+  expect(readTypedDate('Завтра', '2027-12-31')).toBe('2028-01-01');
+});
 
 test.each([
   ['31.01.27', '2027-01-31'],
   ['310127', '2027-01-31'],
   ['5.3', '2028-03-05'],
+  ['5ю3', '2028-03-05'],
+  ['5 vfz', '2028-05-05'],
   ['0503', '2028-03-05'],
   ['5 мая', '2028-05-05'],
   ['30.02', '30.02'],
