@@ -54,7 +54,16 @@ export interface TargetPoint {
   status: 'rated' | 'referred';
 }
 
+/** Why no value gives the target: it lies beyond an end, the premium does not move, or it jumps past. */
+export type TargetMiss = 'too-low' | 'too-high' | 'no-effect' | 'between-steps';
+
 export interface TargetAnswer {
+  /** The coefficient that the answer is about. */
+  path: string;
+  /** Absent where `nearest` gives the target exactly. */
+  miss?: TargetMiss;
+  /** The quote is too large for all of `others` to be tried. */
+  untried?: boolean;
   /** `nearest` is the best that the coefficient can do, whether or not the target lies between the other two. */
   reachable: boolean;
   nearest: TargetPoint;
@@ -74,7 +83,13 @@ export const ratingMethods = {
   'pricing.price': answers<Pricing>()(
     z.strictObject({ request: requestSchema, lang: langSchema, fingerprint: fingerprint.optional() }),
   ),
+  /** Where the coefficient at `path` cannot give the premium, `others` are tried in turn. */
   'pricing.target': answers<TargetAnswer>()(
-    z.strictObject({ request: requestSchema, path: z.string().max(200), premium: z.string().max(100) }),
+    z.strictObject({
+      request: requestSchema,
+      path: z.string().max(200),
+      premium: z.string().max(200),
+      others: z.array(z.string().max(200)).max(20_000).optional(),
+    }),
   ),
 };

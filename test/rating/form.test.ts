@@ -59,10 +59,11 @@ describe('a target premium', () => {
     expect([reachable, nearest.value, nearest.premium]).toEqual([true, '0.75', '150000.00']);
   });
 
-  test('between two values takes the nearer', () => {
+  test('takes as many decimals as it needs', () => {
+    // Seven give 123,456.74 or 123,456.76. The first with eight gives 123,456.746.
     expect(solve(interruption, 'inputs.riskCoefficient', '123456.75').nearest).toMatchObject({
-      value: '0.617284',
-      premium: '123456.80',
+      value: '0.61728373',
+      premium: '123456.75',
     });
   });
 

@@ -10,6 +10,6 @@ export function ratingHandlers(services: Services): Handlers<typeof ratingMethod
     'pricing.example': ({ product }) => exampleRequest(product, services),
     'pricing.price': async ({ request, lang, fingerprint }) =>
       priceForm(request, lang, services, fingerprint ? await findEdition(fingerprint, services) : undefined),
-    'pricing.target': ({ request, path, premium }) => findTarget(request, path, premium, services),
+    'pricing.target': ({ request, path, premium, others }) => findTarget(request, path, premium, services, others),
   };
 }

@@ -2,13 +2,15 @@ import { existsSync } from 'node:fs';
 import { today } from '../../../shared/formats/date.ts';
 import type { Pricing, TargetAnswer } from '../../../shared/rating/api.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
+import { withoutStrayReasons } from '../../../shared/rating/stray-reasons.ts';
 import { allVisible } from '../../../shared/wording/invisible.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe, describeNotices } from '../../rating/describe/describe.ts';
 import { settleForm } from '../../rating/form-state.ts';
 import { newFrame, rate } from '../../rating/rate.ts';
-import { readAboveZero } from '../../rating/read/scalars.ts';
+import { withDaysSettled } from '../../rating/read/day-words.ts';
+import { readAmount } from '../../rating/read/fields.ts';
 import { solveTarget } from '../../rating/target-premium.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { readRequestFile } from '../../requests/read-request-file.ts';
@@ -41,9 +43,15 @@ function editionToShow(request: QuoteRequest, { tariffs }: Services): Tariff {
   }
 }
 
+/** What a form's request says today, and which of its fields apply. */
+function readForm(tariff: Tariff, typed: QuoteRequest): ReturnType<typeof settleForm> {
+  const dated = withDaysSettled(allVisible(typed), today(), tariff.definition);
+  return settleForm(tariff, withoutStrayReasons(dated, tariff.definition));
+}
+
 export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, named?: Tariff): Pricing {
   const tariff = named ?? editionToShow(typed, services);
-  const { request, form } = settleForm(tariff, allVisible(typed));
+  const { request, form } = readForm(tariff, typed);
   const options = { limits: limitsFor(request, services.settings.read().limits), issuedOn: today() };
   const rating = named ? rate(named, request, options) : rateRequest(request, services.tariffs, options);
   return {
@@ -55,9 +63,18 @@ export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, n
   };
 }
 
-export function findTarget(typed: QuoteRequest, path: string, premium: string, services: Services): TargetAnswer {
+export function findTarget(
+  typed: QuoteRequest,
+  path: string,
+  premium: string,
+  services: Services,
+  others?: string[],
+): TargetAnswer {
+  const tariff = editionFor({ ...typed }, services.tariffs);
+  const { request } = readForm(tariff, typed);
   const frame = newFrame();
-  const target = readAboveZero(frame, 'premium', premium, { ambiguousMarks: ',' });
+  const asItStands = rate(tariff, request);
+  const target = readAmount(frame, 'premium', premium, { currency: asItStands.currency });
   if (!target) {
     const cause = frame.findings[0]?.say();
     throw new UserError(
@@ -66,13 +83,10 @@ export function findTarget(typed: QuoteRequest, path: string, premium: string, s
       { path: 'premium' },
     );
   }
-  const tariff = editionFor({ ...typed }, services.tariffs);
-  const { request } = settleForm(tariff, allVisible(typed));
-  const answer = solveTarget(tariff, request, path, target, {
-    limits: limitsFor(request, services.settings.read().limits),
-  });
+  const limits = limitsFor(request, services.settings.read().limits);
+  const answer = solveTarget(tariff, request, path, target, { limits }, others);
   if (answer) return answer;
-  const cause = (lang: Lang): string => describeNotices(rate(tariff, request), lang)[0]?.message ?? '';
+  const cause = (lang: Lang): string => describeNotices(asItStands, lang)[0]?.message ?? '';
   throw new UserError('target-unpriced', {
     ru: `Премию нельзя рассчитать ни при каком значении этого коэффициента. ${cause('ru')}`,
     en: `No value of this coefficient gives a premium. ${cause('en')}`,

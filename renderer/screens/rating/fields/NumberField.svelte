@@ -16,11 +16,14 @@
 
   let { path, input, control }: { path: string; input: AmountInput | NumberInput; control: Control } = $props();
 
+  /** A coefficient found for a target premium may be long, and its box grows to show it. */
+  const MAX_SHOWN = 24;
+
   const editor = useEditor();
   const value = $derived(editor.text(path));
   const number = $derived(input.type === 'number' ? input : undefined);
-  const habits = $derived(habitsOf(input));
   const isMoney = $derived(!number || number.unit === 'amount');
+  const habits = $derived({ ...habitsOf(input), currency: isMoney ? editor.currency : undefined });
   const unit = $derived(
     isMoney ? currencySign(editor.currency, lang()) : unitAfter(value || '5', number?.unit, lang()),
   );
@@ -38,7 +41,7 @@
 </script>
 
 <div class="entry-line">
-  <span class="box" class:amount={isMoney}>
+  <span class="box" class:amount={isMoney} style:--digits={Math.min(value.length, MAX_SHOWN)}>
     <DecimalInput
       {...control}
       aria-describedby="{control.id}-hint {control['aria-describedby']}"
@@ -64,7 +67,7 @@
 
 <style>
   .box {
-    width: 84px;
+    width: max(84px, var(--digits) * 1ch + 20px);
   }
 
   .amount {

@@ -15,27 +15,40 @@
   import { LatestAnswer } from '../draft/latest-answer.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
   import { discretionaryPaths } from './discretionary.ts';
+  import { targetWords, WHY_MISSED } from './target-words.ts';
   import { words } from './words.ts';
 
   const editor = useEditor();
   const { request, result } = editor.priced.pricing;
   const paths = discretionaryPaths(editor);
 
-  let path = $state(paths.find((other) => editor.text(other) !== '') ?? paths[0] ?? '');
-  let premium = $state('');
-
-  const target = new LatestAnswer(async (asked: { path: string; premium: string }) =>
-    PLAIN_DECIMAL.test(asked.premium) ? call('pricing.target', { request, ...asked }) : undefined,
+  // A coefficient that is already in use is the likeliest to be meant.
+  const [likeliest = '', ...others] = [true, false].flatMap((filled) =>
+    paths.filter((other) => (editor.text(other) !== '') === filled),
   );
-  $effect(() => target.ask({ path, premium }));
+  const habits = { ambiguousMarks: ',.', currency: result.currency } as const;
+
+  /** Until the underwriter chooses one, whichever gives the premium is taken. */
+  let chosen = $state<string>();
+  let premium = $state('');
+  /** Half-typed words are no fault, so a text that is not a number is explained only once it is submitted. */
+  let submitted = $state('');
+  const wanted = $derived(PLAIN_DECIMAL.test(premium) || premium === submitted ? premium : '');
+
+  const target = new LatestAnswer(async (asked: { path: string; premium: string; others?: string[] }) =>
+    asked.premium === '' ? undefined : call('pricing.target', { request, ...asked }),
+  );
+  $effect(() => target.ask(chosen ? { path: chosen, premium: wanted } : { path: likeliest, premium: wanted, others }));
   const answer = $derived(target.error ? undefined : target.answer);
 
   const money = (amount: string): string => showMoney(amount, result.currency, lang());
 
   async function apply(): Promise<void> {
+    submitted = premium;
     await target.settled();
     if (!answer || editor.dialog !== 'target') return;
-    editor.draft.set(path, answer.nearest.value);
+    const { path, nearest } = answer;
+    editor.draft.set(path, nearest.value);
     editor.closeDialogAt(path);
   }
 </script>
@@ -53,26 +66,33 @@
 
 <Dialog
   title={t(words.targetTitle)}
-  description={t(words.targetHelp)}
+  description={t(targetWords.help)}
   onclose={() => (editor.dialog = undefined)}
   onsubmit={apply}
 >
   <Field label={t(words.wanted)}>
     {#snippet aside()}{t(words.nowAt(money(result.premium ?? '0')))}{/snippet}
-    {#snippet children(control)}<AmountInput {...control} bind:value={premium} />{/snippet}
+    {#snippet children(control)}<AmountInput {...control} {habits} bind:value={premium} />{/snippet}
   </Field>
   <Field label={t(words.coefficient)}>
     {#snippet children(control)}
       <Select
         {...control}
-        bind:value={path}
+        bind:value={() => chosen ?? answer?.path ?? likeliest, (path) => (chosen = path)}
         options={paths.map((value) => ({ value, label: editor.notices.labelOf(value) }))}
       />
     {/snippet}
   </Field>
   <div class="answer stack" aria-live="polite">
     {#if answer}
-      {#if !answer.reachable}<Banner tone="warning"><p>{t(words.outOfReach)}</p></Banner>{/if}
+      {#if answer.miss}
+        <Banner tone="warning">
+          <p>
+            {t(WHY_MISSED[answer.miss](money(answer.nearest.premium)))}
+            {#if !chosen && others.length > 0 && !answer.untried}{t(targetWords.noneCan)}{/if}
+          </p>
+        </Banner>
+      {/if}
       <table class="table">
         <thead>
           <tr>
@@ -82,9 +102,17 @@
           </tr>
         </thead>
         <tbody>
-          {#if answer.reachable}{@render point(t(words.nearest), answer.nearest, true)}{/if}
+          {#if answer.reachable}{@render point(
+              t(answer.miss ? words.nearest : targetWords.exact),
+              answer.nearest,
+              true,
+            )}{/if}
           {#each ['lowest', 'highest'] as const as end (end)}
-            {@render point(t(words[end]), answer[end], !answer.reachable && answer[end].value === answer.nearest.value)}
+            {@render point(
+              t(words[end]),
+              answer[end],
+              !answer.reachable && answer.miss !== 'no-effect' && answer[end].premium === answer.nearest.premium,
+            )}
           {/each}
         </tbody>
       </table>

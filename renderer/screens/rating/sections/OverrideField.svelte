@@ -17,7 +17,7 @@
   const editor = useEditor();
   const path = $derived(`overrides.${id}`);
   const value = $derived(editor.text(`${path}.value`));
-  const inUse = $derived(editor.value(path) !== undefined);
+  const inUse = $derived(value !== '');
   const byTariff = $derived.by(() => {
     const worked = editor.result.steps.find((other) => other.id === id);
     const figure = worked?.override ? worked.override.tariff : worked;
