@@ -38,7 +38,7 @@ export default defineConfig({
         test: {
           name: 'electron',
           include: [
-            'test/{archive,backups,base-rates,cases,documents,formats,issuing,portfolios,runtimes}/*.test.ts',
+            'test/{archive,backups,base-rates,cases,documents,formats,issuing,offers,portfolios,runtimes}/*.test.ts',
             'test/{settings,signing,spreadsheets,tariffs,verification}/*.test.ts',
           ],
           // The crossing test starts both runtimes itself.

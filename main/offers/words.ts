@@ -9,7 +9,6 @@ export const WORDS = {
   conditions: REQUEST_FIELDS.conditions,
   terms: REQUEST_FIELDS.inputs,
   options: { ru: 'Варианты', en: 'Options' },
-  inEveryOption: { ru: 'Во всех вариантах', en: 'In every option' },
   due: { ru: 'Оплатить по', en: 'Due by' },
   draft: { ru: 'Черновик', en: 'Draft' },
   draftWarning: { ru: 'ЧЕРНОВИК: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' },

@@ -1,9 +1,16 @@
 import { showSigningTime } from '../../shared/signing/certificate.ts';
-import type { ApprovalState, Conclusion, SheetSigner, Verification } from '../../shared/verification/api.ts';
+import type {
+  ApprovalState,
+  Conclusion,
+  SheetMatch,
+  SheetSigner,
+  Verification,
+} from '../../shared/verification/api.ts';
 import { inBoth, quoted, type Lang, type Text } from '../../shared/wording/text.ts';
 import { plainName } from '../signing/certificate.ts';
 import { isSameName } from './approval/same-person.ts';
 import type { SheetInspection } from './inspect-sheet.ts';
+import { isMismatch, sheetsConclusion } from './match-sheets.ts';
 import { ANSWER_FAULTS, INTEGRITY_FAULTS, trustWords, WORDS } from './words.ts';
 
 const MAX_REFERRALS = 50;
@@ -13,6 +20,8 @@ interface Evidence {
   signers: SheetSigner[];
   tariffKnown: boolean;
   approval?: ApprovalState;
+  /** Present for an offer. */
+  sheets?: SheetMatch[];
 }
 
 /** The first reason why a file is not a sound sheet. */
@@ -43,8 +52,8 @@ function underwriter(evidence: Evidence, lang: Lang): Conclusion | undefined {
   if (!signer) return undefined;
   const named = otherUnderwriter(evidence);
   const mismatch = {
-    ru: `В самом листе андеррайтером указан другой человек: «${named}».`,
-    en: `The sheet itself names someone else as its underwriter: “${named}”.`,
+    ru: `В самом документе андеррайтером указан другой человек: «${named}».`,
+    en: `The document itself names someone else as its underwriter: “${named}”.`,
   };
   return {
     subject: 'underwriter',
@@ -54,11 +63,15 @@ function underwriter(evidence: Evidence, lang: Lang): Conclusion | undefined {
   };
 }
 
-function calculation({ inspection: { problem, repeated } }: Evidence, lang: Lang): Conclusion {
+function calculation({ inspection: { problem, repeated }, sheets }: Evidence, lang: Lang): Conclusion {
   const subject = 'calculation';
-  if (problem) return { subject, outcome: 'failed', title: WORDS.notReproduced[lang], details: [problem[lang]] };
-  return { subject, outcome: 'passed', title: WORDS.reproduced[lang], details: repeated ? [repeated[lang]] : [] };
+  const [passed, failed] = sheets ? [WORDS.consistent, WORDS.inconsistent] : [WORDS.reproduced, WORDS.notReproduced];
+  if (problem) return { subject, outcome: 'failed', title: failed[lang], details: [problem[lang]] };
+  return { subject, outcome: 'passed', title: passed[lang], details: repeated ? [repeated[lang]] : [] };
 }
+
+const ownSheets = ({ sheets }: Evidence, lang: Lang): Conclusion | undefined =>
+  sheets && sheetsConclusion(sheets, lang);
 
 function tariff({ inspection: { edition }, tariffKnown }: Evidence, lang: Lang): Conclusion | undefined {
   if (!edition) return undefined;
@@ -106,8 +119,8 @@ function approver({ inspection, signers: [, signer], approval }: Evidence, lang:
 }
 
 function verdict(evidence: Evidence, lang: Lang): Verification['verdict'] {
-  const { inspection, signers, tariffKnown, approval = 'not-needed' } = evidence;
-  if (!inspection.sound) return { outcome: 'failed', title: WORDS.failed[lang] };
+  const { inspection, signers, tariffKnown, sheets, approval = 'not-needed' } = evidence;
+  if (!inspection.sound || sheets?.some(isMismatch)) return { outcome: 'failed', title: WORDS.failed[lang] };
   const doubts = [
     !signers[0]?.trust.trusted && WORDS.signerUntrusted,
     otherUnderwriter(evidence) !== undefined && WORDS.otherSigner,
@@ -115,12 +128,13 @@ function verdict(evidence: Evidence, lang: Lang): Verification['verdict'] {
     approval !== 'not-needed' && approval !== 'approved' && WORDS.notApproved,
   ].flatMap((doubt) => (doubt ? [doubt[lang]] : []));
   if (doubts.length === 0) return { outcome: 'passed', title: WORDS.passed[lang] };
-  return { outcome: 'caution', title: `${WORDS.soundBut[lang]} ${new Intl.ListFormat(lang).format(doubts)}` };
+  const but = sheets ? WORDS.intactBut : WORDS.soundBut;
+  return { outcome: 'caution', title: `${but[lang]} ${new Intl.ListFormat(lang).format(doubts)}` };
 }
 
 /** Answers each question separately, in plain words. */
 export function wordConclusions(evidence: Evidence, lang: Lang): Pick<Verification, 'verdict' | 'findings' | 'caveat'> {
-  const questions = [integrity, underwriter, calculation, tariff, referral, approver];
+  const questions = [integrity, underwriter, calculation, ownSheets, tariff, referral, approver];
   return {
     verdict: verdict(evidence, lang),
     findings: questions.flatMap((question) => question(evidence, lang) ?? []),

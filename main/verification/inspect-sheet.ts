@@ -2,7 +2,7 @@ import type { ApprovalAnswer } from '../../shared/issuing/quote.ts';
 import type { Lang, Text } from '../../shared/wording/text.ts';
 import { orElse } from '../../shared/wording/user-error.ts';
 import type { DocumentContents, EmbeddedFiles } from '../documents/attachment.ts';
-import { isValidAt } from '../signing/certificate.ts';
+import { isValidAt, sha256 } from '../signing/certificate.ts';
 import { embeddedFiles } from '../signing/pdf/document.ts';
 import { unlessMalformed } from '../signing/pdf/objects.ts';
 import { PdfFile } from '../signing/pdf/pdf-file.ts';
@@ -28,6 +28,8 @@ export interface SheetInspection extends Reading {
   answer?: ApprovalAnswer;
   answerFault?: AnswerFault;
   hasApprovalPlace: boolean;
+  /** Of the file as it was issued, before any answer: what a later document is tied by. */
+  issuedSha256?: string;
   /** The file came with line ends after its last signature, which were left out. */
   lineEndsAdded?: boolean;
 }
@@ -72,6 +74,7 @@ export function inspectSheet(bytes: Uint8Array, lang: Lang = 'en'): SheetInspect
     signatories,
     answer: answerFault ? undefined : answer,
     answerFault,
+    issuedSha256: issued && sha256(issued.bytes).toString('hex'),
     hasApprovalPlace: Boolean(issued && unlessMalformed(() => approvalPlace(issued))),
   };
 }

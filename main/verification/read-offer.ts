@@ -12,8 +12,8 @@ import { plainName } from '../signing/certificate.ts';
 import type { Reading } from './reading.ts';
 
 const ADDS_UP: Text = {
-  ru: 'Это предложение клиенту: расчёта премии в нём нет. Платежи каждого варианта в сумме дают его премию.',
-  en: 'This is an offer to a client, which holds no calculation. Each option’s instalments add up to its premium.',
+  ru: 'Расчёта премии в предложении нет. Платежи каждого варианта в сумме дают его премию.',
+  en: 'An offer holds no calculation. Each option’s instalments add up to its premium.',
 };
 const DOES_NOT_ADD_UP: Text = {
   ru: 'График платежей в предложении не следует из его премии и срока, или не у каждого варианта указан расчёт.',

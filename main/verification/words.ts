@@ -96,6 +96,7 @@ export const WORDS = {
   passed: { ru: 'Проверка пройдена', en: 'Verified' },
   failed: { ru: 'Проверка не пройдена', en: 'Not verified' },
   soundBut: { ru: 'Файл цел и расчёт сходится, но', en: 'The file is intact and the calculation holds, but' },
+  intactBut: { ru: 'Файл цел, но', en: 'The file is intact, but' },
   signerUntrusted: { ru: 'подписант не подтверждён', en: 'the signer is not trusted here' },
   editionUnknown: { ru: 'редакция тарифа здесь неизвестна', en: 'the tariff edition is not known here' },
   notApproved: { ru: 'согласования нет', en: 'it is not approved' },
@@ -120,6 +121,8 @@ export const WORDS = {
   signedBy: { ru: 'Подписано:', en: 'Signed by' },
   reproduced: { ru: 'Расчёт повторён и сошёлся', en: 'The calculation is reproduced' },
   notReproduced: { ru: 'Расчёт не подтверждён', en: 'The calculation is not reproduced' },
+  consistent: { ru: 'Цифры предложения сходятся', en: 'The offer’s figures add up' },
+  inconsistent: { ru: 'Цифры предложения не сходятся', en: 'The offer’s figures do not add up' },
   rederived: {
     ru: 'Это обоснование базовых ставок, а не расчёт премии. Вложенные исходные данные дают те же ставки.',
     en: 'This is a justification of base rates, not a quote. Its embedded assumptions give the same rates.',

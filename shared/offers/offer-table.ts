@@ -33,6 +33,8 @@ export const INCLUDED = '✓';
 
 /** An option's label may have commas and semicolons of its own. */
 const BETWEEN = '\u00a0· ';
+/** Where a list differs, its items are ticked off. More than so many that all options have are one line instead. */
+const MOST_COMMON_MARKS = 3;
 
 const isAlike = (texts: string[]): boolean => texts.every((text) => text === texts[0]);
 
@@ -54,7 +56,7 @@ function lineUp<Item extends { label: string }>(lists: Item[][]): { label: strin
 }
 
 /** `lists` has no entry for an option that lacks the cover: its silence is no difference. */
-function termRows(lists: (CoverTerm[] | undefined)[], isDetail: boolean): OfferRow[] {
+function termRows(lists: (CoverTerm[] | undefined)[], isDetail: boolean, lang: Lang): OfferRow[] {
   return lineUp(lists.map((terms) => terms ?? [])).flatMap(({ label, items }): OfferRow[] => {
     const values = items.map((term) => term?.values ?? []);
     const cells = values.map((each) => each.join(BETWEEN));
@@ -63,15 +65,15 @@ function termRows(lists: (CoverTerm[] | undefined)[], isDetail: boolean): OfferR
     if (!items.some((term) => term?.isList)) return [{ kind: 'text', label, cells, isDetail }];
     const all = [...new Set(values.flat())];
     const common = all.filter((value) => values.every((each, option) => !lists[option] || each.includes(value)));
+    const inOneLine = common.length > MOST_COMMON_MARKS ? common : [];
     const marks = all
-      .filter((value) => !common.includes(value))
+      .filter((value) => !inOneLine.includes(value))
       .map((value): OfferRow => {
-        return { kind: 'mark', label: value, cells: values.map((each) => (each.includes(value) ? INCLUDED : '')) };
+        const ticks = values.map((each) => (each.includes(value) ? INCLUDED : ''));
+        return { kind: 'mark', label: value, cells: ticks, isDetail: true };
       });
-    return [
-      { kind: 'text', label, cells: [common.join(BETWEEN)], isDetail },
-      ...marks.map((row) => ({ ...row, isDetail: true })),
-    ];
+    const head = inOneLine.length > 0 ? `${label} (${OFFER_WORDS.inEveryOption[lang].toLowerCase()})` : label;
+    return [{ kind: 'text', label: head, cells: [inOneLine.join(BETWEEN)], isDetail }, ...marks];
   });
 }
 
@@ -103,13 +105,14 @@ function coverRows(options: OfferOption[], lang: Lang): OfferRow[] {
     ...termRows(
       items.map((cover) => cover?.terms),
       true,
+      lang,
     ),
   ]);
   const totals = options.map(({ sumInsured }, option) => money(sumInsured, option));
   const needsTotal = options.some(({ covers: own }) => own.filter(({ sumInsured }) => sumInsured).length > 1);
   if (needsTotal) rows.push({ kind: 'total', label: OFFER_WORDS.totalSumInsured[lang], cells: totals });
   const terms = parts.map((part) => part.terms);
-  return [...rows, ...termRows(terms, false)];
+  return [...rows, ...termRows(terms, false, lang)];
 }
 
 function paymentRows(options: OfferOption[], lang: Lang): OfferRow[] {

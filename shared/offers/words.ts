@@ -14,6 +14,7 @@ export const OFFER_WORDS = {
   coverWithoutSums: { ru: 'Покрытие', en: 'Cover' },
   totalSumInsured: { ru: 'Общая страховая сумма', en: 'Total sum insured' },
   sharedSum: { ru: 'в пределах единой суммы', en: 'within one shared sum' },
+  inEveryOption: { ru: 'Во всех вариантах', en: 'In every option' },
   payment: SCHEDULE_TITLE,
   acceptBy: { ru: 'Действует по', en: 'Accept by' },
   contact: { ru: 'Ваш андеррайтер', en: 'Your underwriter' },

@@ -8,7 +8,7 @@ import { MAX_COMMENT } from './limits.ts';
 
 /** One answer of a verification, in the reader's language. */
 export interface Conclusion {
-  subject: 'integrity' | 'underwriter' | 'calculation' | 'tariff' | 'referral' | 'approver';
+  subject: 'integrity' | 'underwriter' | 'calculation' | 'sheets' | 'tariff' | 'referral' | 'approver';
   outcome: 'passed' | 'caution' | 'failed';
   title: string;
   details: string[];
@@ -31,8 +31,16 @@ export interface EmbeddedFigures {
   lines: { label: string; sumInsured: string; rate: string; premium: string }[];
 }
 
+/** An offer's option against its sheet. `not-named` is a sheet that was given, and is none of the offer's. */
+export interface SheetMatch {
+  number: string;
+  /** From 1. */
+  option?: number;
+  state: 'matches' | 'missing' | 'differs' | 'another-file' | 'not-named';
+}
+
 export interface Verification {
-  /** Intact and reproduced, with no void answer. It does not depend on who is trusted. */
+  /** Intact and reproduced, with no void answer, and at odds with no sheet at hand. It does not depend on who is trusted. */
   passed: boolean;
   intact: boolean;
   reproduced: boolean;
@@ -47,6 +55,8 @@ export interface Verification {
   /** The rest is present only if the document has a number: `quote` for a quote, `document` for any other kind. */
   quote?: { number: string; premium: string; currency: string };
   document?: Pick<DocumentHeader, 'kind' | 'number' | 'basedOn'>;
+  /** Of an offer. */
+  sheets?: SheetMatch[];
   approval?: ApprovalState;
   answer?: ApprovalAnswer;
 }
@@ -65,7 +75,10 @@ export interface ImportedAnswer {
 }
 
 export const verificationMethods = {
-  'signing.verify': answers<OpenedSheet>()(z.strictObject({ file: fileRefSchema, lang: langSchema })),
+  /** An offer is matched to the archive, and to any `sheets` given. */
+  'signing.verify': answers<OpenedSheet>()(
+    z.strictObject({ file: fileRefSchema, lang: langSchema, sheets: z.array(fileRefSchema).max(20).optional() }),
+  ),
   /** Countersigns a referred sheet. Fails with code `key-locked` until the key is unlocked. */
   'signing.answer': answers<{ sheet: FileRef; signature?: FileRef; warnings: Text[] }>()(
     z.strictObject({

@@ -12,6 +12,7 @@ export const COMMON_LABELS = {
   rate: { ru: 'Тариф', en: 'Rate' },
   premium: { ru: 'Премия', en: 'Premium' },
   status: { ru: 'Статус', en: 'Status' },
+  outcome: { ru: 'Ответ клиента', en: 'Outcome' },
   validUntil: { ru: 'Действует до', en: 'Valid until' },
   number: { ru: 'Номер', en: 'Number' },
   reason: { ru: 'Обоснование', en: 'Reason' },

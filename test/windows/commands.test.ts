@@ -99,6 +99,15 @@ describe.runIf(canRunWith(hasWine, hasPdfsig))('the built command on Windows Nod
     }
   });
 
+  test('an offer is signed, and Linux matches it to its sheet', async () => {
+    const [quote] = await onWindows('issue', file('запрос 1.json'), '--out', file('лист 2.pdf'));
+    const [offer] = await onWindows('offer', quote.number, '--out', file('предложение № 1.pdf'));
+    expect(offer.quotes).toEqual([quote.number]);
+    expect(await onLinux('verify', file('предложение № 1.pdf'), file('лист 2.pdf'))).toMatchObject([
+      { passed: true, number: offer.number, sheets: [{ state: 'matches' }] },
+    ]);
+  });
+
   test('a portfolio in Windows-1251 is priced into a workbook', async () => {
     const rows = [
       'insured.name;start;end;sumInsured;exhibits;venue',

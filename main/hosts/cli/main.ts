@@ -18,6 +18,7 @@ import { baseRateCommands } from './base-rates/commands.ts';
 import { usageError, type Command, type Invocation } from './command.ts';
 import { helpText } from './help.ts';
 import { issuingCommands } from './issuing/commands.ts';
+import { offerCommands } from './offers/commands.ts';
 import { printLine, printWords, tellWords } from './output.ts';
 import { overviewCommands } from './overview/commands.ts';
 import { portfolioCommands } from './portfolios/commands.ts';
@@ -31,6 +32,7 @@ import { workstationCommand } from './workstation/commands.ts';
 const COMMANDS = [
   ...ratingCommands,
   ...issuingCommands,
+  ...offerCommands,
   ...baseRateCommands,
   ...archiveCommands,
   ...overviewCommands,

@@ -3,12 +3,14 @@ import { showDate } from '../../../shared/formats/date.ts';
 import { offerTitle } from '../../../shared/offers/offer-table.ts';
 import type { Proposal } from '../../../shared/offers/offer.ts';
 import { COLOUR, WIDTH } from '../../documents/layout/style.ts';
+import { widestOf } from '../../documents/pdf/typeface.ts';
 import { WORDS } from '../words.ts';
 import type { Setting } from './setting.ts';
 
 const PADDING = 18;
 const DEADLINE_WIDTH = 96;
-const LONG_TITLE = 44;
+/** In the body's sizes. A title shrinks to keep to one line, but only so far. */
+const TITLE_SIZE = { most: 2.1, least: 1.6 };
 const ON_DARK = { strong: '#ffffff', soft: '#c5d6ec' };
 
 /** What is offered, to whom and until when. An indication has no last day, and is pale where an offer is dark. */
@@ -16,6 +18,7 @@ export function banner({ options, insured, validUntil }: Proposal, isFirm: boole
   const { lang, fontSize, space } = setting;
   const { strong, soft } = isFirm ? ON_DARK : { strong: COLOUR.ink, soft: COLOUR.warning };
   const title = offerTitle(options, lang);
+  const fitting = (WIDTH - 2 * PADDING) / widestOf([title], fontSize);
   const label = (text: string): Content => ({ text, color: soft, fontSize: fontSize - 1.2, marginBottom: 2 });
   const inn = insured.inn ? [{ text: `   ${WORDS.inn[lang]}\u00a0${insured.inn}`, color: soft, fontSize }] : [];
   const client: Column = {
@@ -42,7 +45,7 @@ export function banner({ options, insured, validUntil }: Proposal, isFirm: boole
         headlineLevel: 1,
         bold: true,
         color: strong,
-        fontSize: fontSize * (title.length > LONG_TITLE ? 1.75 : 2.1),
+        fontSize: fontSize * Math.max(TITLE_SIZE.least, Math.min(TITLE_SIZE.most, fitting)),
         lineHeight: 0.98,
         marginBottom: space * 0.7,
       },

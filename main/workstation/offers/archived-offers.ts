@@ -66,7 +66,7 @@ export async function answerOffer(
   const accepts = answer.outcome === 'accepted';
   const quotes = basedOn.map((tie) => tie.number);
   const place = accepts || option !== undefined ? placeTaken(before, option) : undefined;
-  await joinDeals(before.offer.number, quotes, services);
+  await joinDeals(quotes, services);
   let noted: NotedOutcome = { remarks: [] };
   for (const quote of place ? quotes.slice(place - 1, place) : quotes)
     noted = await noteOutcome({ ...answer, number: quote }, services);

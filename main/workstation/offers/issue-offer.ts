@@ -21,13 +21,13 @@ export async function offerableQuotes(quotes: string[], lang: Lang, services: Se
 }
 
 /** The client takes one option of a product, so those are one deal even if they were issued apart. */
-export async function joinDeals(offer: string, quotes: string[], { archive }: Services): Promise<void> {
+export async function joinDeals(quotes: string[], { archive }: Services): Promise<void> {
   const stories = await Promise.all(quotes.map((number) => archive.story(number)));
   for (const product of new Set(stories.map(({ row }) => row.product))) {
     const rivals = stories.filter(({ row }) => row.product === product);
     const numbers = rivals.map(({ row }) => row.number);
     const isJoined = numbers.every((number) => rivals[0]?.versions.some((version) => version.number === number));
-    if (!isJoined) await archive.noteOptions(`${offer} ${product}`, numbers);
+    if (!isJoined) await archive.noteOptions(crypto.randomUUID(), numbers);
   }
 }
 
@@ -46,6 +46,6 @@ export async function issueOffer(quotes: string[], lang: Lang, services: Service
     services,
   );
   // The offer is archived by now, and the client's answer tries this again.
-  await unlessRefused(() => joinDeals(facts.quote.number, basedOn, services));
+  await unlessRefused(() => joinDeals(basedOn, services));
   return { offer: facts.quote, ...file };
 }

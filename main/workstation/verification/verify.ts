@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { isQuote } from '../../../shared/issuing/quote.ts';
+import { isOffer } from '../../../shared/offers/offer.ts';
 import type { ApprovalState, SheetSigner, Verification } from '../../../shared/verification/api.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
@@ -8,6 +9,7 @@ import { withUses } from '../../signing/trust/certificate-uses.ts';
 import { MEGABYTE, readFileUpTo } from '../../storage/read-file.ts';
 import { wordConclusions } from '../../verification/conclusions.ts';
 import type { SheetInspection } from '../../verification/inspect-sheet.ts';
+import { isMismatch, matchSheets, type SheetAtHand } from '../../verification/match-sheets.ts';
 import type { Services } from '../services.ts';
 
 const MAX_SHEET_BYTES = 64 * MEGABYTE;
@@ -38,8 +40,13 @@ function approvalState(
   return needsApproval ? 'awaited' : 'not-needed';
 }
 
-/** Adds to what a file says of itself what this PC knows: whom it trusts and which editions it has. It stores nothing. */
-export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs }: Services): Verification {
+/** Adds to what a file says of itself what this PC knows: whom it trusts, and which editions and sheets it has. */
+export function verify(
+  inspection: SheetInspection,
+  lang: Lang,
+  { trust, tariffs }: Services,
+  atHand: SheetAtHand[] = [],
+): Verification {
   const { sound, intact, reproduced, signatories, contents, edition, figures, answer } = inspection;
   const signers = signatories.map((signatory, index): SheetSigner => ({
     ...withUses(ownCertificate(signatory)),
@@ -51,16 +58,18 @@ export function verify(inspection: SheetInspection, lang: Lang, { trust, tariffs
   const approval = approvalState(inspection, signers[1]);
   const record = contents?.quote;
   const quote = record && isQuote(record) ? record : undefined;
+  const sheets = record && isOffer(record) ? matchSheets(record, atHand) : undefined;
   return {
-    passed: sound,
+    passed: sound && !sheets?.some(isMismatch),
     intact,
     reproduced,
     tariffKnown,
-    ...wordConclusions({ inspection, signers, tariffKnown, approval }, lang),
+    ...wordConclusions({ inspection, signers, tariffKnown, approval, sheets }, lang),
     signers,
     figures,
     quote: quote && { number: quote.number, premium: quote.result.premium, currency: quote.result.currency },
     document: record?.kind ? { kind: record.kind, number: record.number, basedOn: record.basedOn } : undefined,
+    sheets,
     approval,
     answer,
   };

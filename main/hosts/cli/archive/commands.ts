@@ -31,7 +31,7 @@ export const archiveCommands: Command[] = [
   {
     name: 'show',
     operands: ['NUMBER'],
-    summary: { ru: 'Показать расчёт из архива', en: 'Print one archived quote' },
+    summary: { ru: 'Показать расчёт или предложение из архива', en: 'Print one archived quote or offer' },
     options: {
       out: {
         value: 'SHEET.pdf',
@@ -51,6 +51,10 @@ export const archiveCommands: Command[] = [
     operands: ['NUMBER', 'accepted|declined|open'],
     summary: { ru: 'Отметить ответ клиента', en: 'Note the client’s answer' },
     options: {
+      option: {
+        value: 'N',
+        help: { ru: 'У предложения: какой вариант выбрал клиент', en: 'Of an offer: the option that the client took' },
+      },
       policy: { value: 'TEXT', help: { ru: 'Номер полиса', en: 'The policy’s number' } },
       reason: { value: 'TEXT', help: { ru: 'Причина, которую назвал клиент', en: 'The client’s reason' } },
     },

@@ -1,15 +1,15 @@
 import { RECORDED_OUTCOMES, type ArchivedQuote } from '../../../../shared/archive/api.ts';
 import { DETAIL_WORDS, OUTCOME_WORDS, STATUS_WORDS } from '../../../../shared/archive/words.ts';
 import { showDate } from '../../../../shared/formats/date.ts';
+import { isOffer } from '../../../../shared/offers/offer.ts';
 import { writtenTexts } from '../../../../shared/rating/particulars.ts';
 import { COMMON_LABELS } from '../../../../shared/wording/labels.ts';
 import { excerpt, type Lang, type Text } from '../../../../shared/wording/text.ts';
-import { UserError } from '../../../../shared/wording/user-error.ts';
 import { noteOutcome } from '../../../workstation/archive/note-outcome.ts';
 import { openQuote } from '../../../workstation/archive/open-quote.ts';
 import type { Services } from '../../../workstation/services.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
-import { writeSigned } from '../documents/write-signed.ts';
+import { writeArchived } from '../documents/write-signed.ts';
 import { showResult } from '../rating/show-result.ts';
 import { asJson, listLine, oneLine } from './show-row.ts';
 
@@ -23,7 +23,7 @@ function factLines({ row, title, answers, quote, details }: ArchivedQuote, lang:
     [COMMON_LABELS.inn, row.inn],
     [COMMON_LABELS.underwriter, row.underwriter],
     [COMMON_LABELS.validUntil, showDate(row.validUntil, lang)],
-    [{ ru: 'Ответ клиента', en: 'Outcome' }, OUTCOME_WORDS[row.outcome][lang]],
+    [COMMON_LABELS.outcome, OUTCOME_WORDS[row.outcome][lang]],
     [DETAIL_WORDS.policy, details.policy],
     [DETAIL_WORDS.reason, details.reason],
     [{ ru: 'Пересчёт', en: 'Revises' }, row.revises],
@@ -42,30 +42,20 @@ function factLines({ row, title, answers, quote, details }: ArchivedQuote, lang:
   ];
 }
 
-async function writeSheet(
-  invocation: Invocation,
-  { row, hasDetachedSignature }: ArchivedQuote,
-  { archive }: Services,
-): Promise<void> {
-  const [path, wantsAnswer] = [invocation.requiredOption('out'), invocation.flag('answered')];
-  const bytes = await (wantsAnswer ? archive.answeredSheet(row.number) : archive.sheet(row.number));
-  if (!bytes) {
-    throw new UserError('no-answer', {
-      ru: `По расчёту № ${row.number} нет ответа от доверенного согласующего.`,
-      en: `Quote No. ${row.number} has no answer from a trusted approver.`,
-    });
-  }
-  const detached = hasDetachedSignature && !wantsAnswer ? await archive.detachedSignature(row.number) : undefined;
-  writeSigned(invocation, path, bytes, detached);
+async function namesOffer(number: string, { archive }: Services): Promise<boolean> {
+  return isOffer(await archive.record(number));
 }
+
+const offers = (): Promise<typeof import('../offers/offers.ts')> => import('../offers/offers.ts');
 
 export async function show(invocation: Invocation): Promise<ExitStatus> {
   const { lang, operands } = invocation;
   const services = await invocation.services();
-  const opened = await openQuote(operands[0] ?? '', lang, services);
+  const [number = ''] = operands;
+  if (await namesOffer(number, services)) return (await offers()).showOffer(invocation, number);
+  const opened = await openQuote(number, lang, services);
   const { row, quote, answers, result, resultLang } = opened;
-  if (invocation.option('out') !== undefined || invocation.flag('answered'))
-    await writeSheet(invocation, opened, services);
+  await writeArchived(invocation, row.number, opened.hasDetachedSignature);
   await invocation.print({ ...asJson(row, quote, opened.details), request: quote.request, answers }, () =>
     [...factLines(opened, lang), '', showResult(result, resultLang)].join('\n'),
   );
@@ -83,7 +73,10 @@ export async function outcome(invocation: Invocation): Promise<ExitStatus> {
     });
   }
   const order = { number, outcome: chosen, policy: option('policy'), reason: option('reason') };
-  const { remarks, ...noted } = await noteOutcome(order, await invocation.services());
+  const services = await invocation.services();
+  if (option('option') !== undefined || (await namesOffer(number, services)))
+    return (await offers()).noteAnswer(invocation, order);
+  const { remarks, ...noted } = await noteOutcome(order, services);
   const notices = remarks.map(({ code, text }) => ({ code, message: text[lang] }));
   await invocation.print({ ...noted, archiveStatus: noted.status, notices }, () => listLine(noted, lang));
   for (const { text } of remarks) invocation.tell(text);

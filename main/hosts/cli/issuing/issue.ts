@@ -3,7 +3,6 @@ import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/issuing/quote.ts';
 import { backdating, type Notice, type QuoteResult } from '../../../../shared/rating/result.ts';
 import type { Lang } from '../../../../shared/wording/text.ts';
-import { UserError } from '../../../../shared/wording/user-error.ts';
 import { readRequestFile } from '../../../requests/read-request-file.ts';
 import { isSameFile } from '../../../storage/folder-entries.ts';
 import { cautionFor } from '../../../workstation/issuing/caution.ts';
@@ -11,7 +10,7 @@ import { issueQuote } from '../../../workstation/issuing/issue-quote.ts';
 import { priceOrder, RefusedQuote, type IssueOrder } from '../../../workstation/issuing/price-order.ts';
 import { editionFor } from '../../../workstation/rating/rate-request.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
-import { warnIfNoInsurer, writeSigned } from '../documents/write-signed.ts';
+import { warnIfNoInsurer, writeIssued } from '../documents/write-signed.ts';
 import { withSchedules } from '../schedules/options.ts';
 import { unlockForCommand } from '../signing/passphrase.ts';
 
@@ -28,18 +27,6 @@ function issuedWords({ number, validUntil, result }: Quote, lang: Lang): string 
   if (result.status === 'referred')
     lines.push(lang === 'ru' ? 'Требует согласования:' : 'It needs approval:', ...causes(result, 'referral'));
   return lines.filter(Boolean).join('\n');
-}
-
-/** The quote is archived by now, so the user must not issue it again. */
-function notWritten(error: unknown, { number }: Quote): unknown {
-  if (!(error instanceof UserError)) return error;
-  const { code, kind, text } = error.failure;
-  const command = `tarifnik show ${number} --out SHEET.pdf`;
-  const words = {
-    ru: `${text.ru} Расчёт № ${number} выпущен и хранится в архиве, повторять выпуск не нужно. Получить лист: ${command}`,
-    en: `${text.en} Quote No. ${number} is issued and is in the archive, so do not issue it again. To get its sheet: ${command}`,
-  };
-  return new UserError(code, words, { kind, cause: error });
 }
 
 export async function issue(invocation: Invocation): Promise<ExitStatus> {
@@ -79,9 +66,7 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
   const { quote, sheet, detachedSignature, warnings } = await issueQuote(order, services);
   const { result, number, issuedAt, validUntil } = quote;
   try {
-    writeSigned(invocation, out, sheet, detachedSignature);
-  } catch (error) {
-    throw notWritten(error, quote);
+    writeIssued(invocation, out, number, { bytes: sheet, detachedSignature });
   } finally {
     await invocation.print({ ...result, number, issuedAt, validUntil }, () => issuedWords(quote, lang));
   }

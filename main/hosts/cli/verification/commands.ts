@@ -3,10 +3,10 @@ import type { Command } from '../command.ts';
 export const verificationCommands: Command[] = [
   {
     name: 'verify',
-    operands: ['SHEET.pdf'],
+    operands: ['FILE', '[SHEET.pdf...]'],
     summary: {
-      ru: 'Проверить подписи листа и повторить расчёт',
-      en: 'Check a sheet’s signatures and repeat its calculation',
+      ru: 'Проверить подписи и цифры документа; предложение сверить с листами',
+      en: 'Check a document’s signatures and figures; match an offer to its sheets',
     },
     run: async (invocation) => (await import('./sheets.ts')).verifyFile(invocation),
   },

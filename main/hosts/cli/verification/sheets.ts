@@ -4,6 +4,7 @@ import { inBoth, type Lang } from '../../../../shared/wording/text.ts';
 import { cautionForAnswer } from '../../../workstation/issuing/caution.ts';
 import { importAnswer } from '../../../workstation/verification/import-answer.ts';
 import { answerReferral, openReferral, readDecision } from '../../../workstation/verification/referral.ts';
+import { sheetsAtHand } from '../../../workstation/verification/sheets-at-hand.ts';
 import { openSheet, verify } from '../../../workstation/verification/verify.ts';
 import type { ExitStatus, Invocation } from '../command.ts';
 import { writeSigned } from '../documents/write-signed.ts';
@@ -23,6 +24,7 @@ function asJson(verification: Verification): object {
     signers: signers.map(({ certificate, role, signedAt, trust }) => ({ ...certificate, ...trust, role, signedAt })),
     tariffKnown,
     ...(quote ?? verification.document),
+    sheets: verification.sheets,
     approval,
     answer,
     findings,
@@ -52,7 +54,7 @@ export async function verifyFile(invocation: Invocation): Promise<ExitStatus> {
   const { operands, lang } = invocation;
   const services = await invocation.services();
   const { inspection } = await openSheet(operands[0] ?? '', lang, services);
-  const verification = verify(inspection, lang, services);
+  const verification = verify(inspection, lang, services, await sheetsAtHand(inspection, operands.slice(1), services));
   await invocation.print(asJson(verification), () => inWords(verification, lang));
   return verification.passed ? 0 : 1;
 }
