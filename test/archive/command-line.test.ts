@@ -18,6 +18,11 @@ test('list prints each result with its number, newest first', async () => {
   expect(found.stdout).toMatch(new RegExp(`^${fir.number} .* 168,000.00.RUB .*«Ёлка» \\[31m\n$`));
 });
 
+test('list shows the dates of cover and the sum insured', async () => {
+  const { stdout } = await runCli(['list', other.number, '--lang', 'ru'], { data });
+  expect(stdout.replace(/\s+/g, ' ')).toContain('01.01.2027 – 30.06.2027 50 000 000,00 ₽ 168 000,00 ₽');
+});
+
 test('list with no match prints nothing, and a bad filter says what is allowed', async () => {
   expect(await runCli(['list', '"; DROP', '--json'], { data })).toMatchObject({ status: 0, stdout: '' });
   const bad = await runCli(['list', '--status', 'done'], { data });

@@ -12,7 +12,7 @@ export const words = {
   drafts: { ru: 'Черновики', en: 'Drafts' },
 
   search: { ru: 'Поиск в архиве', en: 'Search the archive' },
-  searchHint: { ru: 'Страхователь, ИНН или номер', en: 'Insured, INN or number' },
+  searchHint: { ru: 'Страхователь, ИНН, номер, объект', en: 'Insured, INN, number, object' },
   anyProduct: { ru: 'Все продукты', en: 'All products' },
   anyStatus: { ru: 'Любой статус', en: 'Any status' },
   anyOutcome: { ru: 'Любой ответ', en: 'Any outcome' },
@@ -44,8 +44,8 @@ export const words = {
   },
   nothingFound: { ru: 'Ничего не найдено', en: 'Nothing found' },
   nothingFoundHint: {
-    ru: 'Попробуйте часть названия, ИНН или номера либо снимите фильтры.',
-    en: 'Try part of a name, INN or number, or take the filters off.',
+    ru: 'Ищите по страхователю, ИНН, объекту, брокеру, номеру расчёта, предложения или полиса либо снимите фильтры.',
+    en: 'Try an insured, an INN, an object, a broker or the number of a quote, offer or policy, or take the filters off.',
   },
   noneFit: { ru: 'Под эти фильтры не подходит ни один расчёт.', en: 'No quote fits these filters.' },
   toBackups: { ru: 'Проверка и восстановление архива', en: 'Check or restore the archive' },

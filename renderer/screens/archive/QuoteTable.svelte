@@ -29,20 +29,41 @@
   }
 </script>
 
+{#snippet status(row: ArchiveRow)}
+  <!-- The usual case stays quiet, so that the others stand out. -->
+  {#if row.status === 'rated'}
+    <span class="muted small">{t(STATUS_WORDS.rated)}</span>
+  {:else}
+    <StatusBadge status={row.status} />
+  {/if}
+{/snippet}
+
 <table class="table" aria-label={t(words.issuedQuotes)}>
   <thead>
     <tr>
-      <th class="insured" aria-sort={order('insured')}><SortButton by="insured" label={t(words.insured)} /></th>
-      <th aria-sort={order('issuedAt', 'number')}>
-        <span class="figure">
-          <SortButton by="issuedAt" label={t(words.issued)} /> / <SortButton by="number" label={t(words.number)} />
-        </span>
+      <th class="insured" aria-sort={order('insured')}>
+        <div><SortButton by="insured" label={t(words.insured)} /></div>
+        <div>{t(words.product)}</div>
       </th>
-      <th class="underwriter roomy">{t(words.underwriter)}</th>
-      <th class="figure" aria-sort={order('premium')}><SortButton by="premium" label={t(words.premium)} /></th>
-      <th class="status">{t(words.status)}</th>
-      <th aria-sort={order('validUntil')}>
-        <span class="figure">{t(words.outcome)} / <SortButton by="validUntil" label={t(words.validUntil)} /></span>
+      <th aria-sort={order('issuedAt', 'number')}>
+        <div><SortButton by="issuedAt" label={t(words.issued)} /></div>
+        <div><SortButton by="number" label={t(words.number)} /></div>
+      </th>
+      <th class="figure">
+        <div>{t(words.sumInsured)}</div>
+        <div>{t(words.term)}</div>
+      </th>
+      <th class="figure" aria-sort={order('premium')}>
+        <div><SortButton by="premium" label={t(words.premium)} /></div>
+        <div class="tight">{t(words.status)}</div>
+      </th>
+      <th class="status roomy">
+        <div>{t(words.status)}</div>
+        <div>{t(words.underwriter)}</div>
+      </th>
+      <th class="outcome" aria-sort={order('validUntil')}>
+        <div>{t(words.outcome)}</div>
+        <div><SortButton by="validUntil" label={t(words.validUntil)} /></div>
       </th>
     </tr>
   </thead>
@@ -56,24 +77,29 @@
             </a>
             {#if row.inn}<span class="inn muted small">{t(words.inn)} {row.inn}</span>{/if}
           </div>
-          <div class="truncate muted small">{productOf(row)}</div>
+          <div class="truncate muted small">
+            {#if lineage(row)}<span class="tight">{lineage(row)} ·</span>{/if}
+            {productOf(row)}
+          </div>
         </td>
         <td>
           <div class="figure">{showDate(row.issuedAt, lang())}</div>
           <div class="figure muted small">{row.number}</div>
         </td>
-        <td class="underwriter roomy truncate">{row.underwriter}</td>
+        <td class="figure">
+          <div>{row.sumInsured === null ? '—' : showMoney(row.sumInsured, row.currency, lang())}</div>
+          <div class="muted small">{showDate(row.start, lang())} – {showDate(row.end, lang())}</div>
+        </td>
         <td class="figure">
           <div class="medium">{showMoney(row.premium, row.currency, lang())}</div>
-          <div class="muted small">{lineage(row)}</div>
+          <div class="roomy muted small">{lineage(row)}</div>
+          <div class="tight">{@render status(row)}</div>
         </td>
-        <td class="status">
-          <!-- The usual case stays quiet, so that the others stand out. -->
-          {#if row.status === 'rated'}<span class="muted small">{t(STATUS_WORDS.rated)}</span>{:else}<StatusBadge
-              status={row.status}
-            />{/if}
+        <td class="status roomy">
+          <div>{@render status(row)}</div>
+          <div class="underwriter truncate muted small" title={row.underwriter}>{row.underwriter}</div>
         </td>
-        <td>
+        <td class="outcome">
           <OutcomeMark outcome={row.outcome} />
           <div class="until figure muted small">{showDate(row.validUntil, lang())}</div>
         </td>
@@ -86,6 +112,13 @@
   .table td {
     padding-block: 5px;
     line-height: 1.35;
+    vertical-align: top;
+  }
+
+  .table th {
+    padding-block: 2px;
+    line-height: 24px;
+    vertical-align: top;
   }
 
   /* The name takes whatever room the figures leave, and is cut short before they are. */
@@ -95,11 +128,10 @@
   }
 
   .underwriter {
-    min-width: 210px;
-    max-width: 210px;
+    max-width: 200px;
   }
 
-  .table :is(.status, .underwriter) {
+  .table :is(.status, .outcome) {
     padding-left: var(--space-4);
     white-space: nowrap;
   }
@@ -113,12 +145,22 @@
   }
 
   tr {
-    scroll-margin-top: 40px;
+    scroll-margin-top: 56px;
   }
 
   @media (width < 1150px) {
     .roomy {
       display: none;
+    }
+  }
+
+  @media (width >= 1150px) {
+    .tight {
+      display: none;
+    }
+
+    .table tr > :not(.insured) {
+      padding-left: var(--space-6);
     }
   }
 </style>

@@ -19,7 +19,9 @@
     display: inline-flex;
     align-items: center;
     gap: 2px;
-    padding: 3px 0;
+    min-height: 24px;
+    padding: 0;
+    vertical-align: top;
     white-space: nowrap;
   }
 

@@ -8,8 +8,8 @@ export const archiveCommands: Command[] = [
     name: 'list',
     operands: ['[TEXT]'],
     summary: {
-      ru: 'Найти расчёты в архиве по названию, ИНН или номеру; сначала новые',
-      en: 'Search the archive by name, INN or number; newest first',
+      ru: 'Найти расчёты в архиве по названию, ИНН, номеру, объекту или брокеру; сначала новые',
+      en: 'Search the archive by name, INN, number, object or broker; newest first',
     },
     options: {
       ...FILTER_OPTIONS,

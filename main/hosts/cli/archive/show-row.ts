@@ -16,9 +16,12 @@ export function asJson(row: ArchiveRow, { request, result }: Quote, details?: Ou
 export const oneLine = (words: string): string => words.replace(/\p{Cc}+/gu, ' ');
 
 export function listLine(row: ArchiveRow, lang: Lang): string {
+  const date = (iso: string): string => showDate(iso, lang).padStart(lang === 'ru' ? 10 : 11);
   return [
     row.number,
-    showDate(row.issuedAt, lang).padStart(lang === 'ru' ? 10 : 11),
+    date(row.issuedAt),
+    `${date(row.start)} – ${date(row.end)}`,
+    (row.sumInsured === null ? '—' : showMoney(row.sumInsured, row.currency, lang)).padStart(21),
     showMoney(row.premium, row.currency, lang).padStart(19),
     STATUS_WORDS[row.status][lang].padEnd(19),
     OUTCOME_WORDS[row.outcome][lang].padEnd(lang === 'ru' ? 11 : 8),
