@@ -19,6 +19,7 @@ import { entriesAbout, type AuditEntry } from './audit-trail.ts';
 import type { Connection } from './database.ts';
 import { passedOver, versionsOf } from './deals.ts';
 import { drawNumber, readDocumentNumber } from './document-number.ts';
+import { findOtherName } from './other-name.ts';
 import {
   findRecordRow,
   readAnswers,
@@ -30,7 +31,16 @@ import {
   requireRecordRow,
 } from './records.ts';
 import type { RecordRow } from './records.ts';
-import { countUpTo, distinctValues, findClients, findRow, laterRows, searchPage, type Search } from './search.ts';
+import {
+  countUpTo,
+  distinctValues,
+  findClients,
+  findRow,
+  laterRows,
+  searchPage,
+  type QuotedClient,
+  type Search,
+} from './search.ts';
 
 export interface QuoteStory extends Pick<
   ArchivedQuote,
@@ -215,6 +225,10 @@ export class ArchiveReads {
 
   clients(text: string): KnownClient[] {
     return this.#read((db) => findClients(db, text));
+  }
+
+  otherName(client: KnownClient): QuotedClient | undefined {
+    return this.#read((db) => findOtherName(db, client));
   }
 
   /** All that a search finds, page by page, holding no lock in between. */

@@ -198,22 +198,31 @@ export function distinctValues(db: Connection, column: 'product' | 'underwriter'
 const CLIENTS_SUGGESTED = 8;
 const QUOTES_LOOKED_THROUGH = 2000;
 
-export function findClients(db: Connection, text: string): KnownClient[] {
-  if (readQuery(text).length === 0) return [];
+export type QuotedClient = KnownClient & { number: string };
+
+/** Each spelling of a client among the latest quotes that a text finds, with its latest quote. Newest first. */
+export function* recentClients(db: Connection, text: string): Generator<QuotedClient> {
+  if (readQuery(text).length === 0) return;
   judgeBy(db, undefined);
-  const [fits, search] = [textFinder(text), { filter: { text }, scope: 'client' } as const];
+  const search = { filter: { text }, scope: 'client' } as const;
   const recent = rowsStatement('l.id, l.number, l.insured AS name, l.inn', search, QUOTES_LOOKED_THROUGH);
   const spellings = new Set<string>();
-  const clients = new Map<string, KnownClient>();
   let looked = 0;
-  for (const { name, inn } of listed<Placed & KnownClient>(db, recent)) {
-    if (clients.size === CLIENTS_SUGGESTED || looked++ === QUOTES_LOOKED_THROUGH) break;
-    const spelling = `${name} ${inn}`;
-    if (spellings.has(spelling)) continue;
-    spellings.add(spelling);
-    const key = plainWords(spelling).join(' ');
+  for (const { name, inn, number } of listed<Placed & KnownClient>(db, recent)) {
+    if (looked++ === QUOTES_LOOKED_THROUGH) return;
+    if (!spellings.has(`${name} ${inn}`)) yield { name, inn, number };
+    spellings.add(`${name} ${inn}`);
+  }
+}
+
+export function findClients(db: Connection, text: string): KnownClient[] {
+  const fits = textFinder(text);
+  const clients = new Map<string, KnownClient>();
+  for (const { name, inn } of recentClients(db, text)) {
+    const key = plainWords(`${name} ${inn}`).join(' ');
     // The search also looks in quotes' numbers, which say nothing of a client.
-    if (!clients.has(key) && fits(spelling)) clients.set(key, { name, inn });
+    if (!clients.has(key) && fits(key)) clients.set(key, { name, inn });
+    if (clients.size === CLIENTS_SUGGESTED) break;
   }
   return [...clients.values()];
 }

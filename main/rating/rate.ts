@@ -5,6 +5,7 @@ import type { Failure } from '../../shared/wording/user-error.ts';
 import { adjustTotal, type Adjusted } from './adjustments.ts';
 import { checkAuthority } from './authority.ts';
 import { noteBackdating } from './backdating.ts';
+import { noteCompany, type FiledFor } from './filed-for.ts';
 import { PREMIUM_SLOT } from './built-ins.ts';
 import type { Exact } from './exact.ts';
 import { fault, NO_ITEM, type PendingNotice, type Frame } from './frame.ts';
@@ -39,6 +40,8 @@ export interface RatingOptions {
   limits?: AuthorityLimits;
   /** The day of issue, since rating has no clock. It is `сегодня`, and cover that starts before it is backdated. */
   issuedOn?: string;
+  /** An insured that the tariff is not filed for is noted. */
+  filedFor?: FiledFor;
   /** The request was accepted once, so what only new ones are refused for, such as a withdrawn currency, passes. */
   stored?: boolean;
 }
@@ -56,7 +59,11 @@ function refused(frame: Frame, envelope: Envelope, tariff?: Tariff, degree?: str
 }
 
 /** Prices any JSON value by a tariff. It never throws: whatever stands in the way is among the findings. */
-export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, stored }: RatingOptions = {}): Rating {
+export function rate(
+  tariff: Tariff,
+  request: unknown,
+  { limits, issuedOn, filedFor, stored }: RatingOptions = {},
+): Rating {
   const frame = newFrame(tariff);
   if (!isFields(request)) return refuse(request);
 
@@ -87,6 +94,7 @@ export function rate(tariff: Tariff, request: unknown, { limits, issuedOn, store
   }
   if (limits) checkAuthority(frame, tariff, lines, envelope, limits);
   if (issuedOn && envelope.period) noteBackdating(frame, envelope.period.start, issuedOn);
+  noteCompany(frame, filedFor, request.insured);
   noteMisreading(frame, tariff);
   const status = frame.findings.some(isReferral) ? 'referred' : 'rated';
   return { status, premium: premium.toFixed(digits), currency, tariff, frame, envelope, lines, adjustments, degree };

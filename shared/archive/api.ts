@@ -174,4 +174,6 @@ export const archiveMethods = {
   ),
   /** By part of a name or INN, most recently quoted first. */
   'archive.clients': answers<KnownClient[]>()(z.strictObject({ text: z.string().max(500) })),
+  /** A warning, if the archive knows this INN only by other names. */
+  'archive.otherName': answers<Text | null>()(z.strictObject({ name: z.string().max(2000), inn: z.string().max(64) })),
 };

@@ -38,6 +38,8 @@ export interface FormState {
 }
 
 export interface Pricing {
+  /** That the tariff is not filed for this insured. The result says so too, but only once there is a price. */
+  insuredNote?: string;
   /** The form's request without the fields that do not apply: what was priced, and what to issue. */
   request: QuoteRequest;
   result: QuoteResult;

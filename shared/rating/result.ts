@@ -183,3 +183,8 @@ export type QuoteResult = RefusedResult | PricedResult;
 export function backdating({ notices }: Pick<QuoteResult, 'notices'>): Notice | undefined {
   return notices.find(({ code }) => code === 'backdated');
 }
+
+/** The notice that the tariff is filed for private persons and the insured is a company, if there is one. */
+export function companyNotice({ notices }: Pick<QuoteResult, 'notices'>): Notice | undefined {
+  return notices.find(({ code }) => code === 'insured-is-company');
+}

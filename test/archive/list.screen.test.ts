@@ -65,6 +65,10 @@ test('the list narrows as a name or INN is typed, whatever the case and ё', asy
   await eventually(names).toHaveLength(50);
 });
 
+test('a row shows the sum insured and the dates of cover', async () => {
+  await expectText(page.getByRole('row', { name: 'Ёлочка' }), '50,000,000.00 CNY 1 Feb 2027 – 31 Jan 2028');
+});
+
 test('filters by status, outcome, underwriter, product and dates each narrow the list', async () => {
   for (const [label, option, found] of [
     ['Status', 'referred', ['=1+1']],
@@ -139,11 +143,27 @@ test('a deleted draft can be brought back', async () => {
 
 test('quick search opens a section or a quote from anywhere', async () => {
   await page.keyboard.press('Control+k');
-  await page.locator('[role=combobox]:focus').fill('limits');
+  await page.locator('[role=combobox]:focus').fill('дшьшеы');
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: 'Authority limits' }).waitFor();
   await page.keyboard.press('Control+k');
-  await page.locator('[role=combobox]:focus').fill('елочка');
+  await page.locator('[role=combobox]:focus').fill('ёлочки');
   await page.keyboard.press('Enter');
   await eventually(() => page.url()).toContain('#/quote/21-');
+});
+
+test('the form notes a company and a known INN’s other name as they are typed, before it has a price', async () => {
+  const request = { product: 'property', start: '', end: '', inputs: {} };
+  await page.goto(`${workstation.address}#/draft/${(await workstation.call('drafts.create', { request })).id}`);
+  const [name, inn] = ['name', 'inn'].map((part) => page.locator(`[data-path="insured.${part}"] input`));
+  const [company, otherName] = [page.getByText('filed for private persons'), page.getByText('under another name')];
+  await name!.fill('Примеров');
+  await inn!.fill('7701234560');
+  await company.waitFor();
+  await expectText(otherName, 'ООО «Ёлочка»');
+  await name!.fill('елочка, ооо');
+  await otherName.waitFor({ state: 'detached' });
+  await inn!.fill('');
+  await name!.fill('Примеров');
+  await company.waitFor({ state: 'detached' });
 });

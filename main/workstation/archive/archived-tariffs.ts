@@ -1,5 +1,5 @@
 import type { Quote } from '../../../shared/issuing/quote.ts';
-import { backdating, type PricedResult } from '../../../shared/rating/result.ts';
+import { backdating, companyNotice, type PricedResult } from '../../../shared/rating/result.ts';
 import { inBoth, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { unlessRefused } from '../../../shared/wording/user-error.ts';
 import { describe } from '../../rating/describe/describe.ts';
@@ -49,8 +49,10 @@ const price = ({ status, premium, lines }: PricedResult): string =>
 export async function resultIn(lang: Lang, quote: Quote, sources: Sources): Promise<PricedResult | undefined> {
   if (lang === quote.lang) return quote.result;
   const tariff = await tariffOf(quote, sources);
-  // A quote that was issued without the notice does not gain it in translation.
+  // A quote that was issued without a notice does not gain it in translation.
   const issuedOn = backdating(quote.result) && quote.issuedAt.slice(0, 10);
-  const again = tariff && describe(rate(tariff, quote.request, { limits: quote.limits, issuedOn, stored: true }), lang);
+  const filedFor = companyNotice(quote.result) && 'private-persons';
+  const options = { limits: quote.limits, issuedOn, filedFor, stored: true } as const;
+  const again = tariff && describe(rate(tariff, quote.request, options), lang);
   return again && again.status !== 'refused' && price(again) === price(quote.result) ? again : undefined;
 }

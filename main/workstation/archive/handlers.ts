@@ -6,6 +6,7 @@ import type { Services } from '../services.ts';
 import { productTitles } from './archived-tariffs.ts';
 import { noteOutcome } from './note-outcome.ts';
 import { openQuote } from './open-quote.ts';
+import { otherNameWarning } from './other-name.ts';
 
 export function archiveHandlers(services: Services): Handlers<typeof archiveMethods> {
   const { archive, background, dataFolder, files, jobs } = services;
@@ -35,5 +36,6 @@ export function archiveHandlers(services: Services): Handlers<typeof archiveMeth
         return ref;
       }),
     'archive.clients': ({ text }) => archive.clients(text),
+    'archive.otherName': async (client) => (await otherNameWarning(client, services)) ?? null,
   };
 }

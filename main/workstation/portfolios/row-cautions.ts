@@ -1,6 +1,8 @@
 import { dateIn, today } from '../../../shared/formats/date.ts';
 import { few, type Lang, type Text } from '../../../shared/wording/text.ts';
 import { unlessRefused } from '../../../shared/wording/user-error.ts';
+import { INSURED_IS_COMPANY, isFiledForOthers } from '../../rating/filed-for.ts';
+import { productFacts } from '../../tariffs/product-facts.ts';
 import { cautionFor } from '../issuing/caution.ts';
 import type { Services } from '../services.ts';
 import type { KeptRow, RunResults } from './run-results.ts';
@@ -17,7 +19,7 @@ const BACKDATED: Text = {
   en: 'Cover is backdated: it starts before the day of issue.',
 };
 
-/** What to tell the underwriter before the rows are signed: backdated cover, and letters that a sheet cannot print. */
+/** What to tell the underwriter before the rows are signed: backdated cover, companies, and unprintable letters. */
 export async function rowCautions(
   { results, rows, lang }: { results: RunResults; rows: number[]; lang: Lang },
   services: Services,
@@ -25,6 +27,9 @@ export async function rowCautions(
   const kept = rows.flatMap((index) => results.read(index) ?? []).filter(({ premium }) => premium);
   const day = today();
   const backdated = kept.filter(({ request }) => (dateIn(request.start) ?? day) < day);
+  const companies = kept.filter(({ request }) =>
+    isFiledForOthers(productFacts(request.product).filedFor, request.insured),
+  );
   const requests = kept.map(({ request }) => request);
   const isMarked = await services.background.run('documents', 'withUnprintableLetters', requests);
   const marked = kept.filter((_row, at) => isMarked[at]);
@@ -33,6 +38,7 @@ export async function rowCautions(
   const letters = sample && (await unlessRefused(() => cautionFor({ request: sample.request, lang }, services)));
   return [
     ...(backdated.length > 0 ? [inRows(backdated, BACKDATED)] : []),
+    ...(companies.length > 0 ? [inRows(companies, INSURED_IS_COMPANY)] : []),
     ...(letters ? [marked.length > 0 ? inRows(marked, letters) : letters] : []),
   ];
 }

@@ -7,6 +7,7 @@ import { allVisible } from '../../../shared/wording/invisible.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { describe, describeNotices } from '../../rating/describe/describe.ts';
+import { INSURED_IS_COMPANY, isFiledForOthers } from '../../rating/filed-for.ts';
 import { settleForm } from '../../rating/form-state.ts';
 import { newFrame, rate } from '../../rating/rate.ts';
 import { withDaysSettled } from '../../rating/read/day-words.ts';
@@ -15,10 +16,11 @@ import { solveTarget } from '../../rating/target-premium.ts';
 import type { Tariff } from '../../rating/tariff.ts';
 import { readRequestFile } from '../../requests/read-request-file.ts';
 import { resourcePath } from '../../storage/places.ts';
+import { productFacts } from '../../tariffs/product-facts.ts';
 import { knownEdition } from '../archive/archived-tariffs.ts';
 import type { Services } from '../services.ts';
 import { listTotals } from './list-totals.ts';
-import { editionFor, limitsFor, rateRequest } from './rate-request.ts';
+import { editionFor, limitsFor, rateBy, rateRequest } from './rate-request.ts';
 import { editionOnTrial } from './trial.ts';
 
 export async function findEdition(fingerprint: string, services: Services): Promise<Tariff> {
@@ -53,8 +55,10 @@ export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, n
   const tariff = named ?? editionToShow(typed, services);
   const { request, form } = readForm(tariff, typed);
   const options = { limits: limitsFor(request, services.settings.read().limits), issuedOn: today() };
-  const rating = named ? rate(named, request, options) : rateRequest(request, services.tariffs, options);
+  const rating = named ? rateBy(named, request, options) : rateRequest(request, services.tariffs, options);
+  const isForOthers = isFiledForOthers(productFacts(tariff.ref.product).filedFor, request.insured);
   return {
+    ...(isForOthers && { insuredNote: INSURED_IS_COMPANY[lang] }),
     request,
     result: describe(rating, lang),
     form,

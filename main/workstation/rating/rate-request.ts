@@ -5,6 +5,7 @@ import { rate, refuse, type Rating, type RatingOptions } from '../../rating/rate
 import { withDaysSettled } from '../../rating/read/day-words.ts';
 import { isFields, type Fields } from '../../rating/read/scalars.ts';
 import type { Tariff } from '../../rating/tariff.ts';
+import { productFacts } from '../../tariffs/product-facts.ts';
 import type { TariffShelf } from '../../tariffs/tariff-shelf.ts';
 
 /** These refuse one request, and do not stop a run of many. */
@@ -35,6 +36,11 @@ export function limitsFor(request: unknown, byProduct: Record<string, AuthorityL
   return Object.hasOwn(byProduct, product) ? byProduct[product] : undefined;
 }
 
+/** Prices a new request by an edition, with what is known of its product. */
+export function rateBy(tariff: Tariff, request: unknown, options: RatingOptions): Rating {
+  return rate(tariff, request, { ...options, filedFor: productFacts(tariff.ref.product).filedFor });
+}
+
 /** Prices any JSON value by the edition in force. */
 export function rateRequest(request: unknown, shelf: TariffShelf, options: RatingOptions = {}): Rating {
   if (!isFields(request)) return refuse(request);
@@ -46,5 +52,5 @@ export function rateRequest(request: unknown, shelf: TariffShelf, options: Ratin
     const settled = options.issuedOn ? withDaysSettled(request, options.issuedOn) : request;
     return refuse(settled, { ...error.failure, path: error.failure.code === 'no-edition' ? 'start' : 'product' });
   }
-  return rate(tariff, request, options);
+  return rateBy(tariff, request, options);
 }

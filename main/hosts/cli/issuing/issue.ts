@@ -1,10 +1,12 @@
 import { showDate, today } from '../../../../shared/formats/date.ts';
 import { showMoney } from '../../../../shared/formats/show-number.ts';
 import type { Quote } from '../../../../shared/issuing/quote.ts';
-import { backdating, type Notice, type QuoteResult } from '../../../../shared/rating/result.ts';
+import type { QuoteRequest } from '../../../../shared/rating/request.ts';
+import { backdating, companyNotice, type Notice, type QuoteResult } from '../../../../shared/rating/result.ts';
 import type { Lang } from '../../../../shared/wording/text.ts';
 import { readRequestFile } from '../../../requests/read-request-file.ts';
 import { isSameFile } from '../../../storage/folder-entries.ts';
+import { otherNameWarning } from '../../../workstation/archive/other-name.ts';
 import { cautionFor } from '../../../workstation/issuing/caution.ts';
 import { issueQuote } from '../../../workstation/issuing/issue-quote.ts';
 import { priceOrder, RefusedQuote, type IssueOrder } from '../../../workstation/issuing/price-order.ts';
@@ -23,7 +25,7 @@ function issuedWords({ number, validUntil, result }: Quote, lang: Lang): string 
     ru: `Выпущен расчёт № ${number}. Премия ${premium}; действует до ${until} включительно.`,
     en: `Issued quote No. ${number}. Premium ${premium}; valid until ${until} inclusive.`,
   };
-  const lines = [issued[lang], backdating(result)?.message];
+  const lines = [issued[lang], backdating(result)?.message, companyNotice(result)?.message];
   if (result.status === 'referred')
     lines.push(lang === 'ru' ? 'Требует согласования:' : 'It needs approval:', ...causes(result, 'referral'));
   return lines.filter(Boolean).join('\n');
@@ -62,6 +64,8 @@ export async function issue(invocation: Invocation): Promise<ExitStatus> {
 
   const caution = await cautionFor(order, services);
   if (caution) invocation.tell(caution);
+  const otherName = await otherNameWarning((request as QuoteRequest).insured, services);
+  if (otherName) invocation.tell(otherName);
   await unlockForCommand(invocation);
   const { quote, sheet, detachedSignature, warnings } = await issueQuote(order, services);
   const { result, number, issuedAt, validUntil } = quote;

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { today } from '../../../../shared/formats/date.ts';
 import type { AuthorityLimits } from '../../../../shared/rating/request.ts';
 import { describe } from '../../../rating/describe/describe.ts';
-import { rate, refuse } from '../../../rating/rate.ts';
+import { refuse } from '../../../rating/rate.ts';
 import { readRequests } from '../../../requests/read-request-file.ts';
 import { settingsPath } from '../../../storage/places.ts';
 import { TariffShelf } from '../../../tariffs/tariff-shelf.ts';
-import { editionFor, limitsFor, rateRequest } from '../../../workstation/rating/rate-request.ts';
+import { editionFor, limitsFor, rateBy, rateRequest } from '../../../workstation/rating/rate-request.ts';
 import type { ExitStatus, Invocation } from '../command.ts';
 import { withSchedules } from '../schedules/options.ts';
 import { showResult } from './show-result.ts';
@@ -43,7 +43,7 @@ export async function rateFile(invocation: Invocation): Promise<ExitStatus> {
       'unreadable' in read
         ? refuse(undefined, read.unreadable.failure)
         : named
-          ? rate(named, read.request, options)
+          ? rateBy(named, read.request, options)
           : rateRequest(read.request, shelf, options);
     if (rating.status === 'refused') status = 1;
     const result = describe(rating, lang);

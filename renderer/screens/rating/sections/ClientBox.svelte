@@ -6,6 +6,7 @@
   import { t } from '../../../services/language.svelte.ts';
   import { LatestAnswer } from '../draft/latest-answer.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
+  import ClientNotes from './ClientNotes.svelte';
   import { words } from './words.ts';
 
   const FEWEST_LETTERS = 2;
@@ -89,6 +90,7 @@
     {/each}
   </div>
 </div>
+{#if field === 'name'}<ClientNotes />{/if}
 
 <style>
   .client {
