@@ -80,7 +80,7 @@ export function planOffer({ quote: offer, logo, certificate }: OfferFacts, spaci
   const name = certificate ? `${lang === 'ru' ? '№' : 'No.'}\u00a0${offer.number}` : WORDS.draft[lang];
   const reference = `${name} ${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
   const warning = certificate ? undefined : WORDS.draftWarning[lang];
-  const accepting = howToAccept(showDate(offer.validUntil, lang), options.length > 1)[lang];
+  const accepting = howToAccept(showDate(offer.validUntil, lang).replaceAll(' ', '\u00a0'), options.length > 1)[lang];
   const lastWords = [
     ...contact(offer, setting),
     { text: accepting, fontSize: spacing.fontSize - 1, marginTop: 6 },

@@ -9,7 +9,7 @@ export const WORDS = {
   conditions: REQUEST_FIELDS.conditions,
   terms: REQUEST_FIELDS.inputs,
   options: { ru: 'Варианты', en: 'Options' },
-  due: { ru: 'Оплатить по', en: 'Due by' },
+  due: { ru: 'Оплатить не позднее', en: 'Due by' },
   draft: { ru: 'Черновик', en: 'Draft' },
   draftWarning: { ru: 'ЧЕРНОВИК: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' },
   notAnOffer: { ru: 'Не оферта', en: 'Not an offer' },

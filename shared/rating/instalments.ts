@@ -44,7 +44,7 @@ const INTERVALS: Record<number, Text> = {
 export function showPayment(schedule: Instalment[], lang: Lang): string {
   const [first = '', second] = schedule.map(({ due }) => due);
   const due = showDate(first, lang);
-  if (!second) return { ru: `Единовременно, по ${due}`, en: `One payment, by ${due}` }[lang];
+  if (!second) return { ru: `Единовременно, не\u00a0позднее ${due}`, en: `One payment, by ${due}` }[lang];
   const { months } = countTerm(first, addDays(second, -1));
   const interval = INTERVALS[months] ?? { ru: `раз в ${months}\u00a0мес.`, en: `every ${months} months` };
   return `${showCount(schedule.length, PAYMENTS, lang)}, ${interval[lang]}`;

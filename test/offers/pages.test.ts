@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { renderOffer } from '../../main/offers/render-offer.ts';
 import { makeIndication } from '../../main/workstation/offers/unsigned.ts';
 import { addDays, showDate, today } from '../../shared/formats/date.ts';
 import { REFERRED, REQUEST } from '../archive/office-pc.ts';
@@ -81,6 +82,16 @@ describe.skipIf(!hasPoppler)('an offer’s pages', () => {
       expect(wanted.filter((word) => !all.has(word) && !text.includes(word))).toEqual([]);
       expect(text.match(/Корпус-\d+-/g)).toHaveLength(50);
       expect(printed.filter(({ left, right }) => left < 53 || right > 558.5)).toEqual([]);
+    }
+  });
+
+  test('the stamp never stands alone, however long the conditions', async () => {
+    const { bytes, ...record } = await pc.offer([await pc.issue()]);
+    for (let lines = 22; lines <= 40; lines += 2) {
+      const conditions = Array.from({ length: lines }, (_, at) => `Clause ${at + 1}.`).join('\n');
+      const quote = { ...record, options: [{ ...record.options[0]!, conditions }] };
+      const drawn = await renderOffer({ quote, tariffSource: '', certificate: pc.signer.certificate });
+      expect(pagesOf(drawn.bytes).at(-1), `${lines} lines`).toContain(`Clause ${lines}.`);
     }
   });
 
