@@ -30,8 +30,8 @@ export interface IndicationFacts {
   logo?: Logo;
 }
 
-/** With more covers than this, no setting gives one page. */
-const MOST_COVERS_A_PAGE = 40;
+/** A longer schedule is not worth setting several times. */
+const MOST_COVERS_TRIED = 40;
 
 type Addressed = IndicationFacts['indication'];
 
@@ -108,11 +108,16 @@ function planIndication({ indication, logo }: IndicationFacts, spacing: Spacing)
   };
 }
 
-/** The most generous spacing that gives one page, or else the middle one. */
+/** The most generous of the spacings that give the fewest pages. */
 async function bestSpacing({ options }: Proposal, plan: (spacing: Spacing) => PdfPlan): Promise<Spacing> {
-  const mayFit = options.every(({ covers }) => covers.length <= MOST_COVERS_A_PAGE);
-  for (const spacing of mayFit ? SPACINGS : []) if ((await writePdf(plan(spacing))).pages === 1) return spacing;
-  return SPACINGS[1];
+  if (options.some(({ covers }) => covers.length > MOST_COVERS_TRIED)) return SPACINGS[1];
+  let best = { spacing: SPACINGS[0], pages: Infinity };
+  for (const spacing of SPACINGS) {
+    const { pages } = await writePdf(plan(spacing));
+    if (pages < best.pages) best = { spacing, pages };
+    if (pages === 1) break;
+  }
+  return best.spacing;
 }
 
 export async function renderOffer(facts: OfferFacts): Promise<RenderedPdf> {

@@ -12,7 +12,12 @@ const quotes = z.array(documentNumber).min(1).max(MAX_OPTIONS);
 /** Archived quotes, or a form's options as they stand. */
 const sourceSchema = z.union([
   z.strictObject({ quotes, lang: langSchema }),
-  z.strictObject({ requests: z.array(requestSchema).min(1).max(MAX_OPTIONS), lang: langSchema }),
+  z.strictObject({
+    requests: z.array(requestSchema).min(1).max(MAX_OPTIONS),
+    /** For each request, the quote that its option has become. It stands for the request while that is unchanged. */
+    issued: z.array(documentNumber.nullable()).max(MAX_OPTIONS).optional(),
+    lang: langSchema,
+  }),
 ]);
 export type OfferSource = z.infer<typeof sourceSchema>;
 

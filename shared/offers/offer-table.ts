@@ -1,5 +1,5 @@
 import { showDate } from '../formats/date.ts';
-import { showMoney } from '../formats/show-number.ts';
+import { NO_BREAK_SPACE, showMoney } from '../formats/show-number.ts';
 import { countTerm, showTerm } from '../formats/term.ts';
 import { REQUEST_FIELDS } from '../rating/path-labels.ts';
 import { COMMON_LABELS } from '../wording/labels.ts';
@@ -129,7 +129,8 @@ function paymentRows(options: OfferOption[], lang: Lang): OfferRow[] {
 }
 
 function showPeriod({ start, end }: OfferOption, lang: Lang): string {
-  return `${showDate(start, lang)}\u00a0– ${showDate(end, lang)} (${showTerm(countTerm(start, end), lang)})`;
+  const parts = [`${showDate(start, lang)} –`, showDate(end, lang), `(${showTerm(countTerm(start, end), lang)})`];
+  return parts.map((part) => part.replaceAll(' ', NO_BREAK_SPACE)).join(' ');
 }
 
 export function offerTable(options: OfferOption[], lang: Lang): OfferTable {

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { signPdf } from '../../main/documents/sign-pdf.ts';
 import { renderOffer } from '../../main/offers/render-offer.ts';
 import { addDays, today } from '../../shared/formats/date.ts';
 import { UserError } from '../../shared/wording/user-error.ts';
 import { failureCode, REFERRED, REQUEST } from '../archive/office-pc.ts';
+import { formatFixture } from '../support/fixtures.ts';
 import { testSigner } from '../support/keys.ts';
 import { example } from '../support/pricing.ts';
+import { EXHIBITION, exhibitionRequest } from '../support/tariffs.ts';
 import { CONTACT, NARROWER, offeringPc } from './offers.ts';
 
 const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
@@ -55,6 +57,34 @@ test('a check, a merge and a restore carry it', async () => {
     const offers = await each.call('offers.ofQuote', { number: narrow.number });
     expect(offers.map((found) => found.offer.number)).toEqual([offer.number]);
   }
+});
+
+test('an offer that can name no terms of cover says so', async () => {
+  await pc.install(EXHIBITION);
+  const warningOf = async (request: object) =>
+    (await pc.call('offers.issue', { quotes: [(await pc.issue(request)).number], lang: 'en' })).warning;
+  expect(await warningOf(exhibitionRequest())).toContain('sums but no terms');
+  expect([await warningOf({ ...exhibitionRequest(), conditions: 'Все риски' }), await warningOf({})]).toEqual([
+    undefined,
+    undefined,
+  ]);
+});
+
+test('a contact that an offer could not print is refused', async () => {
+  await expect(pc.call('settings.change', { contact: '☎ 000' })).rejects.toMatchObject(failureCode('bad-contact'));
+  expect(await pc.call('settings.read')).toMatchObject({ contact: CONTACT });
+});
+
+test('an offer of the first format verifies, and matches its sheets', async () => {
+  const [file, ...sheets] = ['offer', 'sheet-1', 'sheet-2'].map((name) =>
+    readFileSync(formatFixture('offer-1', `${name}.pdf`)),
+  );
+  const verification = await (await offeringPc()).verify(file!, ...sheets);
+  expect(verification).toMatchObject({ passed: true, sheets: [{ state: 'matches' }, { state: 'matches' }] });
+  expect(verification.figures.facts.filter(({ label }) => label === 'Premium')).toMatchObject([
+    { value: expect.stringContaining('168,000.00') },
+    { value: expect.stringContaining('88,200.00') },
+  ]);
 });
 
 describe('verifying', () => {
@@ -248,6 +278,23 @@ describe('from a form, in one call', () => {
     expect(failure).toMatchObject({ code: 'key-locked', text: { en: expect.stringContaining(first) } });
     const { quotes } = await own.call('offers.signAndOffer', form);
     expect([quotes[0], own.numbers().length]).toEqual([first, 2]);
+  });
+
+  test('an option that was issued and approved keeps its sheet, until it is changed', async () => {
+    const own = await offeringPc();
+    own.trust(approver);
+    const form = await formOf(own, [REFERRED, NARROWER], ['156000.00', '88200.00']);
+    const { number } = await own.issue(REFERRED, { draft: { id: form.draft, option: 0 } });
+    await own.answer(number, approver);
+    const obstacle = (change = {}) => {
+      const requests = form.options.map(({ request }) => ({ ...request, ...change }));
+      return own.call('offers.obstacle', { requests, issued: [number, null], lang: 'en' });
+    };
+    expect([await obstacle(), await obstacle({ conditions: 'Другие' })]).toMatchObject([
+      null,
+      { code: 'not-approved' },
+    ]);
+    expect((await own.call('offers.signAndOffer', form)).quotes[0]).toBe(number);
   });
 
   test('an option that is left out stays in the draft', async () => {

@@ -132,6 +132,13 @@ describe.runIf(canRunWith(ELECTRON.program)).each([
     await expectWhole(data);
   });
 
+  test('an offer verifies, and matches its sheet', async () => {
+    const data = copyOfField();
+    await write(data, 'offer', number, '--out', file('предложение.pdf'));
+    expect(await read(data, 'verify', file('предложение.pdf'))).toMatchObject([{ sheets: [{ state: 'matches' }] }]);
+    expect(await read(data, 'check')).toMatchObject([{ quotes: 2, problems: [] }]);
+  });
+
   test('the key signs under the stored settings', async () => {
     const data = copyOfField();
     const [issued] = await read(data, 'issue', file('запрос.json'), '--out', file('второй.pdf'));

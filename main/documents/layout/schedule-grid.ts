@@ -20,7 +20,9 @@ export function scheduleGrid(
 ): Content {
   const amounts = schedule.map(({ amount }) => showMoney(amount, currency, lang));
   const fitting = Math.max(1, Math.floor(WIDTH / (widestOf(amounts, fontSize) + GUTTER)));
-  const across = Math.min(fitting, MOST_ACROSS, Math.max(LEAST_ACROSS, schedule.length));
+  const rowCount = Math.ceil(schedule.length / Math.min(fitting, MOST_ACROSS));
+  const across =
+    rowCount > 1 ? Math.ceil(schedule.length / rowCount) : Math.min(fitting, Math.max(LEAST_ACROSS, schedule.length));
   const cell = (at: number): TableCell => {
     const due = schedule[at]?.due;
     if (!due) return { text: '' };
@@ -32,7 +34,7 @@ export function scheduleGrid(
       ],
     };
   };
-  const rows = Array.from({ length: Math.ceil(schedule.length / across) }, (_, row) => ({
+  const rows = Array.from({ length: rowCount }, (_, row) => ({
     cells: Array.from({ length: across }, (_, column) => cell(row * across + column)),
   }));
   return ruledTable(

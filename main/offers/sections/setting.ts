@@ -11,7 +11,7 @@ export interface Spacing {
   space: number;
 }
 
-/** From the most generous. The first that gives one page is taken. */
+/** From the most generous. */
 export const SPACINGS: [Spacing, Spacing, Spacing] = [
   { fontSize: 9.6, rowGap: 5, space: 20 },
   { fontSize: 9, rowGap: 3.4, space: 14 },

@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ArchiveRow } from '../../../shared/archive/api.ts';
 import { today } from '../../../shared/formats/date.ts';
 import type { OfferSource } from '../../../shared/offers/api.ts';
 import type { OfferOption, Proposal } from '../../../shared/offers/offer.ts';
 import type { QuoteRequest } from '../../../shared/rating/request.ts';
 import type { Lang } from '../../../shared/wording/text.ts';
-import { UserError } from '../../../shared/wording/user-error.ts';
+import { unlessRefused, UserError } from '../../../shared/wording/user-error.ts';
 import { coverOf, insuredOf, quotedFigures } from '../../offers/offer-option.ts';
 import { rate } from '../../rating/rate.ts';
 import { knownEdition } from '../archive/archived-tariffs.ts';
@@ -20,19 +21,8 @@ export interface Candidate extends Pick<ArchiveRow, 'status' | 'outcome' | 'revi
   option: OfferOption;
 }
 
-export function fromPriced({ request, result, rating, tariff, validUntil }: PricedOrder, lang: Lang): Candidate {
-  const option = { ...coverOf(tariff, rating, lang), ...quotedFigures(request, result) };
-  return { status: result.status, outcome: 'open', revised: false, validUntil, insured: insuredOf(request), option };
-}
-
-/** Throws `RefusedQuote`. The form may lack the insured's name yet. */
-async function fromForm(typed: QuoteRequest, lang: Lang, services: Services): Promise<Candidate> {
-  const { request } = priceForm(typed, lang, services);
-  return fromPriced(await priceOrder({ request, lang }, today(), services, { draft: true }), lang);
-}
-
 /** The figures are the sheet's own. Its tariff is needed only to word the cover, in either language. */
-export async function fromQuote(typed: string, lang: Lang, services: Services): Promise<Candidate> {
+async function fromQuote(typed: string, lang: Lang, services: Services): Promise<Candidate> {
   const { number, status, outcome, revised, validUntil } = await services.archive.row(typed);
   const { request, result, limits } = await services.archive.quote(number);
   const tariff = await knownEdition(result.tariff.fingerprint, services);
@@ -47,10 +37,41 @@ export async function fromQuote(typed: string, lang: Lang, services: Services): 
   return { number, status, outcome, revised, validUntil, insured: insuredOf(request), option };
 }
 
+async function isStill(number: string, { request, result }: PricedOrder, { archive }: Services): Promise<boolean> {
+  const quote = await archive.quote(number);
+  const isSame = isDeepStrictEqual(quote.request, JSON.parse(JSON.stringify(request)));
+  return isSame && quote.result.premium === result.premium && quote.validUntil >= today();
+}
+
+/** A form's option: the quote that it has been `issued` as, if that is unchanged and in force, or else as priced. */
+export async function fromPriced(
+  priced: PricedOrder,
+  issued: string | undefined,
+  lang: Lang,
+  services: Services,
+): Promise<Candidate> {
+  if (issued && (await unlessRefused(() => isStill(issued, priced, services))))
+    return fromQuote(issued, lang, services);
+  const { request, result, rating, tariff, validUntil } = priced;
+  const option = { ...coverOf(tariff, rating, lang), ...quotedFigures(request, result) };
+  return { status: result.status, outcome: 'open', revised: false, validUntil, insured: insuredOf(request), option };
+}
+
+/** Throws `RefusedQuote`. The form may lack the insured's name yet. */
+async function fromForm(
+  typed: QuoteRequest,
+  issued: string | undefined,
+  lang: Lang,
+  services: Services,
+): Promise<Candidate> {
+  const { request } = priceForm(typed, lang, services);
+  return fromPriced(await priceOrder({ request, lang }, today(), services, { draft: true }), issued, lang, services);
+}
+
 export function candidatesOf(source: OfferSource, services: Services): Promise<Candidate>[] {
   return 'quotes' in source
     ? source.quotes.map((number) => fromQuote(number, source.lang, services))
-    : source.requests.map((request) => fromForm(request, source.lang, services));
+    : source.requests.map((request, at) => fromForm(request, source.issued?.[at] ?? undefined, source.lang, services));
 }
 
 export function proposalOf(candidates: Candidate[], { settings }: Services): Proposal {

@@ -1,6 +1,6 @@
 import { localTimestamp } from '../../../shared/formats/date.ts';
-import type { Offer } from '../../../shared/offers/offer.ts';
-import type { Lang } from '../../../shared/wording/text.ts';
+import type { Offer, OfferOption } from '../../../shared/offers/offer.ts';
+import type { Lang, Text } from '../../../shared/wording/text.ts';
 import { unlessRefused } from '../../../shared/wording/user-error.ts';
 import { issueDocument } from '../documents/issue-document.ts';
 import type { DocumentFile } from '../documents/tasks.ts';
@@ -11,6 +11,14 @@ import { requireCount, requireOfferable } from './obstacles.ts';
 export interface SignedOffer extends DocumentFile {
   offer: Offer;
 }
+
+const NO_TERMS: Text = {
+  ru: 'В предложении есть суммы, но нет условий: в тарифе ни одно из заполненных полей не отмечено как видимое клиенту. Если риски и франшизу нужно назвать, впишите их в особые условия и сделайте новое предложение.',
+  en: 'The offer gives sums but no terms: the tariff marks none of the filled-in fields as shown to the client. If the perils and the excess must be named, write them in the special conditions and make a new offer.',
+};
+
+const saysNoTerms = ({ conditions, terms, covers }: OfferOption): boolean =>
+  !conditions && terms.length === 0 && covers.every((cover) => cover.terms.length === 0);
 
 /** Throws unless the quotes may be offered together. It needs no key. */
 export async function offerableQuotes(quotes: string[], lang: Lang, services: Services): Promise<Candidate[]> {
@@ -47,5 +55,6 @@ export async function issueOffer(quotes: string[], lang: Lang, services: Service
   );
   // The offer is archived by now, and the client's answer tries this again.
   await unlessRefused(() => joinDeals(basedOn, services));
-  return { offer: facts.quote, ...file };
+  const isBare = facts.quote.options.some(saysNoTerms);
+  return { offer: facts.quote, ...file, warnings: [...file.warnings, ...(isBare ? [NO_TERMS] : [])] };
 }

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Draft } from '../../../shared/drafts/api.ts';
 import { today } from '../../../shared/formats/date.ts';
 import type { OfferedForm } from '../../../shared/offers/api.ts';
@@ -6,21 +5,12 @@ import type { Text } from '../../../shared/wording/text.ts';
 import { unlessRefused, UserError } from '../../../shared/wording/user-error.ts';
 import { readDraft } from '../drafts/issued-drafts.ts';
 import { issueQuote, requireSeenPremium } from '../issuing/issue-quote.ts';
-import { priceOrder, type PricedOrder } from '../issuing/price-order.ts';
+import { priceOrder } from '../issuing/price-order.ts';
 import { priceForm } from '../rating/price-form.ts';
 import type { Services } from '../services.ts';
-import { fromPriced, fromQuote, type Candidate } from './candidates.ts';
+import { fromPriced, type Candidate } from './candidates.ts';
 import { issueOffer, type SignedOffer } from './issue-offer.ts';
 import { requireOfferable } from './obstacles.ts';
-
-/** The quote that an option has already become, if nothing has changed since and it is still in force. */
-async function issuedAs(number: string, priced: PricedOrder, services: Services): Promise<Candidate | undefined> {
-  const { request, result, lang } = await services.archive.quote(number);
-  const isSame = isDeepStrictEqual(request, JSON.parse(JSON.stringify(priced.request)));
-  if (!isSame || result.premium !== priced.result.premium) return undefined;
-  const candidate = await fromQuote(number, lang, services);
-  return candidate.validUntil < today() ? undefined : candidate;
-}
 
 /** Sheets that are signed stay signed, so the user must know of them. */
 function afterSigning(error: unknown, signed: string[]): unknown {
@@ -42,9 +32,7 @@ export async function signAndOffer(form: OfferedForm, services: Services): Promi
   for (const { request, premium, option = -1 } of options) {
     const priced = await priceOrder({ request, lang, revises, renews }, today(), services);
     requireSeenPremium(priced.result, premium);
-    const issued = draft?.options[option]?.issued;
-    const kept = issued && (await unlessRefused(() => issuedAs(issued, priced, services)));
-    candidates.push(kept || fromPriced(priced, lang));
+    candidates.push(await fromPriced(priced, draft?.options[option]?.issued, lang, services));
   }
   requireOfferable(candidates);
 

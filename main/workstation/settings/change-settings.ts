@@ -19,10 +19,23 @@ function refuseZeroInn(details: string): void {
   throw new UserError('bad-inn', text, { kind: 'unusable', path: 'insurer.details' });
 }
 
+/** It goes on every offer, and no warning before signing covers it. */
+async function refuseUnprintableContact(contact: string, { background }: Services): Promise<void> {
+  const [isUnprintable] = await background.run('documents', 'withUnprintableLetters', [contact]);
+  if (!isUnprintable) return;
+  const text = {
+    ru: 'Контакты андеррайтера: значков вроде телефона и конверта нет в шрифте предложения. Оставьте буквы, цифры и знаки препинания.',
+    en: 'The underwriter’s contact: the offer’s font has no pictures such as a phone or an envelope. Keep to letters, digits and punctuation.',
+  };
+  throw new UserError('bad-contact', text, { kind: 'unusable', path: 'contact' });
+}
+
 /** Limits are this PC's own setting, so a change to them at least leaves a trace that head office can read. */
-export async function changeSettings(changes: Partial<Settings>, { settings, archive }: Services): Promise<Settings> {
+export async function changeSettings(changes: Partial<Settings>, services: Services): Promise<Settings> {
+  const { settings, archive } = services;
   const before = settings.read();
   if (changes.insurer && changes.insurer.details !== before.insurer.details) refuseZeroInn(changes.insurer.details);
+  if (changes.contact && changes.contact !== before.contact) await refuseUnprintableContact(changes.contact, services);
   if (changes.limits && !isDeepStrictEqual(changes.limits, before.limits)) {
     await archive.audit(before.underwriter, 'limits-changed', JSON.stringify(changes.limits));
   }
