@@ -1,9 +1,11 @@
 <script lang="ts">
   import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Presentation from '@lucide/svelte/icons/presentation';
   import Search from '@lucide/svelte/icons/search';
   import SettingsIcon from '@lucide/svelte/icons/settings';
   import mark from '../../resources/icons/icon.png';
   import Button from '../kit/Button.svelte';
+  import { clientView } from '../services/client-view.svelte.ts';
   import { t } from '../services/language.svelte.ts';
   import { currentRoute, href } from '../services/router.svelte.ts';
   import { words } from '../services/words.ts';
@@ -27,6 +29,13 @@
       </a>
     {/each}
     <span class="grow"></span>
+    <Button
+      variant="ghost"
+      icon={Presentation}
+      label={t(words.clientView)}
+      title="{t(words.clientView)} (F9)"
+      onclick={clientView.toggle}
+    />
     <Button
       variant="ghost"
       icon={Search}

@@ -18,6 +18,7 @@ export const SCREENS: { [Name in Route['name']]: Screen<Name> } = {
   archive: { load: () => import('../screens/archive/ArchiveScreen.svelte'), label: titles.archive },
   drafts: { load: () => import('../screens/drafts/DraftsScreen.svelte'), within: 'archive' },
   quote: { load: () => import('../screens/archive/issued/IssuedQuoteScreen.svelte'), within: 'archive' },
+  offer: { load: () => import('../screens/offers/OfferScreen.svelte'), within: 'archive' },
   overview: { load: () => import('../screens/overview/OverviewScreen.svelte'), label: titles.overview },
   portfolios: { load: () => import('../screens/portfolios/PortfolioScreen.svelte'), label: titles.portfolios },
   tariffs: { load: () => import('../screens/tariffs/TariffBookScreen.svelte'), label: titles.tariffs },

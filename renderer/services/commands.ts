@@ -1,5 +1,6 @@
 import type { MenuCommand } from '../../shared/api/bridge.ts';
 import { call } from './api.ts';
+import { clientView } from './client-view.svelte.ts';
 import { saveFile } from './files.ts';
 import { overlayIsOpen } from './keyboard.ts';
 import { go } from './router.svelte.ts';
@@ -18,10 +19,12 @@ export async function saveDiagnostics(): Promise<void> {
   await saveFile(await call('app.diagnostics'));
 }
 
-/** Answers the desktop's native menu. While a dialog is open, only its fields' undo and redo work. */
+/** Answers the desktop's native menu. While a dialog is open, only its fields' undo and redo work. The client's view ignores it. */
 export function runCommand(command: MenuCommand): unknown {
   const claim = claims.get(command);
   if (command === 'save-work') return claim?.();
+  if (command === 'client-view') return clientView.toggle();
+  if (clientView.isOn) return undefined;
   if (claim && !overlayIsOpen()) return claim();
   if (command === 'undo' || command === 'redo') return document.execCommand(command);
   if (overlayIsOpen()) return undefined;

@@ -7,6 +7,10 @@ class SettingsState {
   #current = $state.raw<Settings>();
   #systemLang = lang();
 
+  get isLoaded(): boolean {
+    return this.#current !== undefined;
+  }
+
   get current(): Settings {
     if (!this.#current) throw new Error('The settings were read before they were loaded');
     return this.#current;

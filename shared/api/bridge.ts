@@ -13,6 +13,7 @@ export type MenuCommand =
   | 'tariffs'
   | 'base-rates'
   | 'settings'
+  | 'client-view'
   | 'backup'
   | 'save-diagnostics'
   | 'save-work'

@@ -6,4 +6,5 @@ export const titles = {
   tariffs: { ru: 'Тарифы', en: 'Tariffs' },
   baseRates: { ru: 'Базовые ставки', en: 'Base rates' },
   verify: { ru: 'Проверка листа', en: 'Verify a sheet' },
+  clientView: { ru: 'Вид для клиента', en: 'Client’s view' },
 };

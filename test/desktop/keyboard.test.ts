@@ -103,6 +103,12 @@ describe.runIf(canOpenDesk)('a real keyboard', () => {
     await desk.press('F11');
     await eventually(async () => (await desk.sizeOf(app.window)).height).toBeLessThan(768);
 
+    await chooseFromMenu('v', 10);
+    await page.locator('.client-view').waitFor();
+    await chooseFromMenu('v', 1);
+    await desk.press('F9');
+    await expectSaved(page);
+
     await chooseFromMenu('h', 1);
     await app.saveAs();
     await eventually(() => readdirSync(desk.documents)).toEqual([expect.stringMatching(/diagnostics/i)]);

@@ -18,6 +18,7 @@ const PICTURES: Record<string, string> = {
   products: 'products',
   'form-property': 'form',
   comparison: 'options',
+  'client-view': 'client-view',
   archive: 'archive',
   overview: 'overview',
   'issued-referred': 'issued',

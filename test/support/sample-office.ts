@@ -95,18 +95,27 @@ export async function furnishOffice(data: string, { lang, history, retell }: Opt
   const overrides = { term: { value: '0.9', reason: say('Сезонное производство: три месяца цех не работает') } };
   const referred = await issue({ ...(await example('business-interruption', 2)), overrides });
   const first = await issue(await example('business-interruption', 0));
-  const revision = await issue(await example('business-interruption', 0, { risks: ALL_RISKS }), first);
+  const payment = { count: '4', everyMonths: '3' };
+  const revision = await issue(
+    { ...(await example('business-interruption', 0, { risks: ALL_RISKS })), payment },
+    first,
+  );
+  const offer = await call('offers.issue', { quotes: [revision], lang });
 
   const drafts: Record<string, string> = {};
   for (const [index, product] of PRODUCTS.entries()) drafts[product] = await draft(await example(product, index));
-  const options = await draft(
-    await example('business-interruption', 3),
-    await example('business-interruption', 3, { risks: ALL_RISKS, riskCoefficient: '1.1' }),
-  );
+  const options = await draft(await example('business-interruption', 3), {
+    ...(await example('business-interruption', 3, { risks: ALL_RISKS, riskCoefficient: '1.1' })),
+    payment,
+  });
 
-  const sheets = { referred: await sheetOf(referred), first: await sheetOf(first) };
+  const sheets = {
+    referred: await sheetOf(referred),
+    first: await sheetOf(first),
+    offer: readFileSync(services.files.pathOf(offer.file!)),
+  };
   await services.close();
-  return { lang, say, referred, first, revision, drafts, options, sheets };
+  return { lang, say, referred, first, revision, offer: offer.number, drafts, options, sheets };
 }
 
 export type Office = Awaited<ReturnType<typeof furnishOffice>>;

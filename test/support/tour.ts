@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
 import { words as backups } from '../../renderer/parts/backups/words.ts';
 import { words as keys } from '../../renderer/parts/signing/words.ts';
+import { words as verification } from '../../renderer/parts/verification/words.ts';
 import { words as issued } from '../../renderer/screens/archive/issued/words.ts';
 import { words as baseRates } from '../../renderer/screens/base-rates/words.ts';
 import { words as portfolios } from '../../renderer/screens/portfolios/words.ts';
@@ -80,6 +81,13 @@ export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, off
     await page.getByRole('dialog').waitFor({ state: 'detached' });
   }
 
+  async function* clientView(name: string) {
+    await page.keyboard.press('F9');
+    await page.locator('.client-view h1').waitFor();
+    yield at(name);
+    await page.keyboard.press('F9');
+  }
+
   async function* tabs(name: string) {
     for (const [index, tab] of (await page.getByRole('tab').all()).entries()) {
       await tab.click();
@@ -102,6 +110,8 @@ export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, off
   yield* dialog('target', () => page.keyboard.press('Alt+t'));
   yield* dialog('step', () => page.locator('button.line[aria-haspopup=dialog]').first().click());
   yield* dialog('preview', () => page.keyboard.press('Control+Enter'));
+  yield* dialog('offer-preview', () => page.keyboard.press('Control+Shift+Enter'));
+  yield* clientView('client-view');
   const blank = await workstation.call('drafts.create', {
     request: { product: 'property', start: '', end: '', inputs: {} },
   });
@@ -117,8 +127,12 @@ export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, off
     await page.getByRole('table').first().waitFor();
     yield name;
   }
+  yield* clientView('client-cover');
   await open({ name: 'quote', number: office.referred });
   yield 'issued-referred';
+  yield* dialog('indication', () => page.keyboard.press('Control+Shift+Enter'));
+  await open({ name: 'offer', number: office.offer });
+  yield 'offer';
   await open({ name: 'quote', number: office.revision });
   yield* tabs('issued');
   await button(issued.basedOn).click();
@@ -166,6 +180,10 @@ export async function* tour(workstation: Pick<Workstation, 'page' | 'call'>, off
   await drop('1.pdf', office.sheets.referred);
   await page.locator('.viewer').waitFor();
   yield at('verify-report');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(verification.openAnother).click()]);
+  await chooser.setFiles({ name: '2.pdf', mimeType: '', buffer: office.sheets.offer });
+  await page.getByRole('heading', { name: verification.offerTitle[lang] }).waitFor();
+  yield at('verify-offer');
 
   for (const section of SETTINGS_SECTIONS) {
     await open({ name: 'settings', section });

@@ -56,6 +56,8 @@ export function applicationMenu(lang: Lang, { tellPage, showAbout }: MenuActions
       native('zoomOut', 'zoomOut'),
       native('resetZoom', 'resetZoom'),
       native('fullScreen', 'togglefullscreen'),
+      SEPARATOR,
+      command('clientView', 'client-view', 'F9'),
     ),
     group('help', command('diagnostics', 'save-diagnostics'), { label: WORDS.about[lang], click: showAbout }),
   ];

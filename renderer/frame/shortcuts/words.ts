@@ -22,6 +22,7 @@ export const SHORTCUTS: ShortcutGroup[] = [
       { keys: ['Ctrl+K'], ru: 'Быстрый переход', en: 'Quick search' },
       { keys: ['Alt+N'], ru: 'Новый расчёт; затем цифра продукта', en: 'New quote; then the product’s digit' },
       { keys: ['Alt+1…8'], ru: 'Разделы по порядку', en: 'The sections, in order' },
+      { keys: ['F9'], ru: 'Вид для клиента и обратно', en: 'The client’s view, and back' },
       { keys: ['Esc'], ru: 'Закрыть окно или меню', en: 'Close a dialog or menu' },
       { keys: ['F1'], ru: 'Этот список', en: 'This list' },
     ],
@@ -30,6 +31,7 @@ export const SHORTCUTS: ShortcutGroup[] = [
     title: { ru: 'Форма расчёта', en: 'Quote form' },
     shortcuts: [
       { keys: ['Ctrl+Enter'], ru: 'Просмотреть и выпустить', en: 'Preview and issue' },
+      { keys: ['Ctrl+Shift+Enter'], ru: 'Предложение для клиента', en: 'An offer for the client' },
       { keys: ['Enter', 'Shift+Enter'], ru: 'Следующее, предыдущее поле', en: 'Next, previous field' },
       { keys: ['F8'], ru: 'К пустому или ошибочному полю', en: 'To a field that is missing or wrong' },
       { keys: ['F6'], ru: 'Между формой и ценой', en: 'Between the form and the price' },
@@ -37,6 +39,7 @@ export const SHORTCUTS: ShortcutGroup[] = [
       { keys: ['Alt+O'], ru: 'Добавить вариант', en: 'Add an option' },
       { keys: ['Alt+PgUp', 'Alt+PgDn'], ru: 'Соседний вариант', en: 'Previous, next option' },
       { keys: ['Alt+C'], ru: 'Сравнить варианты', en: 'Compare the options' },
+      { keys: ['Alt+P'], ru: 'К порядку оплаты', en: 'To the instalments' },
       { keys: ['Alt+T'], ru: 'Подобрать премию', en: 'Target premium' },
     ],
   },
@@ -54,7 +57,7 @@ export const SHORTCUTS: ShortcutGroup[] = [
     title: { ru: 'Архив', en: 'Archive' },
     shortcuts: [
       { keys: ['↑', '↓'], ru: 'Из поиска по строкам', en: 'From the search through the rows' },
-      { keys: ['Ctrl+S'], ru: 'Сохранить лист открытого расчёта', en: 'Save the open quote’s sheet' },
+      { keys: ['Ctrl+S'], ru: 'Сохранить открытый документ', en: 'Save the open sheet or offer' },
       { keys: ['Ctrl+P'], ru: 'Напечатать его', en: 'Print it' },
     ],
   },

@@ -31,10 +31,10 @@ export const words = {
   },
   validityRange: { ru: 'Введите целое число дней от 1 до 366.', en: 'Enter a whole number of days from 1 to 366.' },
 
-  letterhead: { ru: 'Шапка листа расчёта', en: 'The head of the sheet' },
+  letterhead: { ru: 'Шапка листов и предложений', en: 'The head of sheets and offers' },
   letterheadHelp: {
-    ru: 'Изменения касаются новых листов; выпущенные не меняются.',
-    en: 'Changes apply to new sheets; issued ones never change.',
+    ru: 'Изменения касаются новых документов; выпущенные не меняются.',
+    en: 'Changes apply to new documents; issued ones never change.',
   },
   name: { ru: 'Название страховщика', en: 'Insurer’s name' },
   nameNeeded: {

@@ -5,16 +5,17 @@ import type { Tone } from '../../kit/types.ts';
 
 export const words = {
   title: titles.verify,
+  offerTitle: { ru: 'Проверка предложения', en: 'Verify an offer' },
   description: {
-    ru: 'Лист несёт в себе всё, что нужно для проверки: ни архив, ни сеть не требуются.',
-    en: 'A sheet carries all that is needed to check it: no archive and no network.',
+    ru: 'Лист или предложение несёт в себе всё, что нужно для проверки: ни архив, ни сеть не требуются.',
+    en: 'A sheet or an offer carries all that is needed to check it: no archive and no network.',
   },
-  drop: { ru: 'Перетащите сюда подписанный лист', en: 'Drop a signed sheet here' },
+  drop: { ru: 'Перетащите сюда подписанный лист или предложение', en: 'Drop a signed sheet or offer here' },
   dropHint: { ru: 'Файл PDF в том виде, в каком его сохранил Тарифник', en: 'The PDF file, just as Tarifnik saved it' },
-  openAnother: { ru: 'Открыть другой лист…', en: 'Open another sheet…' },
+  openAnother: { ru: 'Открыть другой файл…', en: 'Open another file…' },
   checking: {
-    ru: 'Проверяем подписи и повторяем расчёт…',
-    en: 'Checking the signatures and repeating the calculation…',
+    ru: 'Проверяем подписи и цифры…',
+    en: 'Checking the signatures and the figures…',
   },
   certificate: { ru: 'Сертификат', en: 'Certificate' },
   embedded: { ru: 'Цифры, вложенные в файл', en: 'The figures embedded in the file' },

@@ -7,6 +7,7 @@
   import { toast } from '../../services/toasts.svelte.ts';
   import Waiting from '../../kit/Waiting.svelte';
   import { failureOf } from '../../services/api.ts';
+  import { clientView } from '../../services/client-view.svelte.ts';
   import { onCommand } from '../../services/commands.ts';
   import { t } from '../../services/language.svelte.ts';
   import { words as appWords } from '../../services/words.ts';
@@ -14,6 +15,7 @@
   import EditionBanner from './EditionBanner.svelte';
   import { provideEditor, QuoteEditor } from './editor.svelte.ts';
   import EditorHeader from './EditorHeader.svelte';
+  import FormOfferDialog from './issue/FormOfferDialog.svelte';
   import IssueDialog from './issue/IssueDialog.svelte';
   import CompareDialog from './options/CompareDialog.svelte';
   import OptionTabs from './options/OptionTabs.svelte';
@@ -35,6 +37,10 @@
   $effect(() => onCommand('undo', () => travel('undo')));
   $effect(() => onCommand('redo', () => travel('redo')));
   $effect(() => onCommand('save-work', () => autosave.saveAtOnce()));
+  // An edition on trial prices nothing that a client could be given.
+  $effect(() =>
+    clientView.claim(() => (trial ? undefined : { requests: draft.options.map(({ request }) => request) })),
+  );
   $effect(() => () => void leave());
 
   function travel(direction: 'undo' | 'redo'): void {
@@ -84,6 +90,8 @@
   </div>
   {#if editor.dialog === 'issue'}
     <IssueDialog />
+  {:else if editor.dialog === 'offer'}
+    <FormOfferDialog />
   {:else if editor.dialog === 'compare'}
     <CompareDialog />
   {:else if editor.dialog === 'target'}

@@ -14,7 +14,7 @@ import { FieldFocus } from './field-focus.ts';
 import { FormNotices } from './form-notices.svelte.ts';
 import { formPricer, type Priced } from './form-pricer.ts';
 
-export type EditorDialog = 'issue' | 'compare' | 'target' | 'changes' | 'schedule';
+export type EditorDialog = 'issue' | 'offer' | 'compare' | 'target' | 'changes' | 'schedule';
 
 /** A draft with its live price. Made while a component initialises. */
 export class QuoteEditor {
@@ -102,10 +102,10 @@ export class QuoteEditor {
   }
 
   /** Opens a dialog that needs a price, or else goes to the first field that stands in its way. */
-  async openWhenPriced(dialog: 'issue' | 'target'): Promise<void> {
+  async openWhenPriced(dialog: 'issue' | 'offer' | 'target'): Promise<void> {
     if (this.dialog || !(await this.settled())) return;
     const obstacles: Notice[] =
-      dialog === 'issue' ? this.notices.obstacles : this.result.notices.filter(({ severity }) => severity === 'error');
+      dialog !== 'target' ? this.notices.obstacles : this.result.notices.filter(({ severity }) => severity === 'error');
     if (obstacles.length === 0) this.dialog = dialog;
     else {
       this.notices.insist();

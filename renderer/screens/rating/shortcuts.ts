@@ -1,10 +1,7 @@
+import { chordOf } from '../../services/keyboard.ts';
 import type { QuoteEditor } from './editor.svelte.ts';
 
-/** By the key's place, not its letter, so that they work in the Russian layout too. */
-export function chordOf({ ctrlKey, metaKey, altKey, shiftKey, code, key }: KeyboardEvent): string {
-  const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.startsWith('Key') ? code.slice(3) : key;
-  return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${shiftKey ? 'Shift+' : ''}${name}`;
-}
+export { chordOf };
 
 function switchPane({ focus }: QuoteEditor): void {
   const inForm = focus.form?.contains(document.activeElement);
@@ -23,6 +20,8 @@ const SHORTCUTS: Record<string, (editor: QuoteEditor) => unknown> = {
   'Ctrl+Shift+Z': (editor) => editor.travel('redo'),
   'Ctrl+S': ({ draft }) => draft.autosave.flush(),
   'Ctrl+Enter': (editor) => editor.openWhenPriced('issue'),
+  'Ctrl+Shift+Enter': (editor) => editor.openWhenPriced('offer'),
+  'Alt+P': ({ focus }) => focus.moveTo('payment'),
   'Alt+T': (editor) => editor.openWhenPriced('target'),
   'Alt+O': ({ draft }) => draft.addOption(),
   'Alt+C': (editor) => editor.draft.options.length > 1 && (editor.dialog = 'compare'),

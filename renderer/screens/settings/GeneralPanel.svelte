@@ -2,6 +2,7 @@
   import Card from '../../kit/Card.svelte';
   import Segmented from '../../kit/Segmented.svelte';
   import TextField from '../../kit/TextField.svelte';
+  import { words as offerWords } from '../../parts/offers/words.ts';
   import LanguageSwitch from '../../parts/settings/LanguageSwitch.svelte';
   import { words } from '../../parts/settings/words.ts';
   import { t } from '../../services/language.svelte.ts';
@@ -12,6 +13,7 @@
   const MOST_DAYS = 366;
 
   let days = $state(String(settings.current.validityDays));
+  let contact = $state(settings.current.contact ?? '');
   const valid = $derived(/^\s*\d+\s*$/.test(days) && Number(days) >= 1 && Number(days) <= MOST_DAYS);
 </script>
 
@@ -28,7 +30,12 @@
   </div>
 </Card>
 <Card title={t(words.quotes)}>
-  <SavedOnLeaving read={() => (valid ? { validityDays: Number(days) } : {})}>
+  <SavedOnLeaving
+    read={() => ({
+      ...(contact.trim() !== (settings.current.contact ?? '') && { contact: contact.trim() }),
+      ...(valid && { validityDays: Number(days) }),
+    })}
+  >
     <TextField
       label={t(words.validity)}
       help={t(words.validityHelp)}
@@ -38,5 +45,6 @@
       style="width: 80px"
       bind:value={days}
     />
+    <TextField label={t(offerWords.contact)} help={t(offerWords.contactHelp)} maxlength={300} bind:value={contact} />
   </SavedOnLeaving>
 </Card>

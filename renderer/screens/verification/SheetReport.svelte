@@ -17,9 +17,12 @@
   import Conclusions from './Conclusions.svelte';
   import { saveAnswer } from './save-answer.ts';
 
-  let { opened }: { opened: OpenedFile } = $props();
+  /** `onread` is told the kind of document, which a quote lacks. */
+  let { opened, onread }: { opened: OpenedFile; onread: (kind?: string) => void } = $props();
 
   const report = new Remote(() => call('signing.verify', { file: opened.file, lang: lang() }));
+
+  $effect(() => onread(report.value?.document?.kind));
 
   async function takeIn(): Promise<void> {
     go({ name: 'quote', number: await importAnswerFile(opened.file) });

@@ -10,6 +10,7 @@
   import SheetReport from './SheetReport.svelte';
 
   const opened = $derived(openedFile());
+  let kind = $state<string>();
 
   async function openAnother(): Promise<void> {
     const file = await pickFile('.pdf');
@@ -28,9 +29,9 @@
 <svelte:body ondragover={(event) => event.preventDefault()} ondrop={drop} />
 
 {#if opened}
-  <Page title={t(words.title)} description={opened.file.name}>
+  <Page title={t(kind === 'offer' ? words.offerTitle : words.title)} description={opened.file.name}>
     {#snippet actions()}<Button icon={FileUp} onclick={openAnother}>{t(words.openAnother)}</Button>{/snippet}
-    {#key opened}<SheetReport {opened} />{/key}
+    {#key opened}<SheetReport {opened} onread={(read) => (kind = read)} />{/key}
   </Page>
 {:else}
   <Page title={t(words.title)} description={t(words.description)} narrow>

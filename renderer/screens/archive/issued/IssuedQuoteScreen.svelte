@@ -1,18 +1,22 @@
 <script lang="ts">
-  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import { SCHEDULE_TITLE } from '../../../../shared/rating/instalments.ts';
+  import Card from '../../../kit/Card.svelte';
   import Loaded from '../../../kit/Loaded.svelte';
   import Tabs from '../../../kit/Tabs.svelte';
   import Waiting from '../../../kit/Waiting.svelte';
   import ArchiveFailed from '../../../parts/archive/ArchiveFailed.svelte';
+  import DocumentPage from '../../../parts/archive/DocumentPage.svelte';
   import PdfViewer from '../../../parts/documents/PdfViewer.svelte';
+  import Schedule from '../../../parts/offers/Schedule.svelte';
   import { call } from '../../../services/api.ts';
+  import { clientView } from '../../../services/client-view.svelte.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
   import { Remote } from '../../../services/remote.svelte.ts';
-  import { href } from '../../../services/router.svelte.ts';
   import { words as appWords } from '../../../services/words.ts';
   import Approval from './Approval.svelte';
   import Changes from './Changes.svelte';
   import History from './History.svelte';
+  import Offers from './Offers.svelte';
   import Pricing from './Pricing.svelte';
   import QuoteActions from './QuoteActions.svelte';
   import RelatedQuotes from './RelatedQuotes.svelte';
@@ -34,6 +38,8 @@
     })),
   );
 
+  $effect(() => clientView.claim(() => ({ quotes: [number] })));
+
   async function reloadBoth(): Promise<void> {
     await Promise.all([quote.reload(), sheet.reload()]);
   }
@@ -47,24 +53,13 @@
   <Waiting />
 {:else}
   {@const archived = quote.value}
-  <div class="issued">
-    <div class="head">
-      <a
-        class="button"
-        data-variant="ghost"
-        data-square
-        href={href({ name: 'archive' })}
-        aria-label={t(words.back)}
-        title={t(words.back)}
-      >
-        <ArrowLeft size={16} />
-      </a>
-      <div class="grow">
-        <h1 class="truncate" title={archived.row.insured}>{archived.row.insured}</h1>
-        <p class="muted truncate">{t(words.numbered(number))} · {t(archived.title)}</p>
-      </div>
-      <QuoteActions {archived} />
-    </div>
+  {@const { schedule, currency } = archived.result}
+  <DocumentPage
+    insured={archived.row.insured}
+    subtitle="{t(words.numbered(number))} · {t(archived.title)}"
+    summary={t(words.summary)}
+  >
+    {#snippet actions()}<QuoteActions {archived} />{/snippet}
     <Tabs fill label={t(words.views)} {tabs} bind:value={view}>
       {#if view === 'sheet'}
         <Loaded of={sheet}>{#snippet children(file)}<PdfViewer bare {file} />{/snippet}</Loaded>
@@ -76,35 +71,12 @@
         <History history={archived.history} />
       {/if}
     </Tabs>
-    <section class="stack" aria-label={t(words.summary)}>
+    {#snippet side()}
       <Summary {archived} onchange={quote.reload} />
       {#if archived.row.status !== 'rated'}<Approval {archived} onchange={reloadBoth} />{/if}
+      <Offers {archived} />
+      {#if schedule}<Card title={t(SCHEDULE_TITLE)}><Schedule {schedule} {currency} /></Card>{/if}
       <RelatedQuotes {archived} />
-    </section>
-  </div>
+    {/snippet}
+  </DocumentPage>
 {/if}
-
-<style>
-  .issued {
-    display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) 340px;
-    gap: var(--space-2) var(--space-4);
-    max-width: 1440px;
-    height: 100%;
-    margin-inline: auto;
-    padding: var(--space-3) var(--space-4);
-  }
-
-  .head {
-    display: flex;
-    grid-column: 1 / -1;
-    align-items: center;
-    gap: var(--space-2);
-    min-width: 0;
-  }
-
-  section {
-    position: relative;
-    overflow: auto;
-  }
-</style>

@@ -3,6 +3,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import FilePen from '@lucide/svelte/icons/file-pen';
+  import Handshake from '@lucide/svelte/icons/handshake';
   import Printer from '@lucide/svelte/icons/printer';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import type { FileRef } from '../../../../shared/api/method.ts';
@@ -10,13 +11,17 @@
   import type { DraftMode } from '../../../../shared/drafts/api.ts';
   import Button from '../../../kit/Button.svelte';
   import Menu from '../../../kit/Menu.svelte';
+  import { documentKeys } from '../../../parts/documents/document-keys.ts';
   import { printPdf } from '../../../parts/documents/print.ts';
+  import type { OfferOrder } from '../../../parts/offers/offer-order.ts';
+  import OfferDialog from '../../../parts/offers/OfferDialog.svelte';
+  import { words as offerWords } from '../../../parts/offers/words.ts';
   import { verifyFile } from '../../../parts/verification/opened-sheet.svelte.ts';
   import { call } from '../../../services/api.ts';
   import { saveFile } from '../../../services/files.ts';
-  import { overlayIsOpen } from '../../../services/keyboard.ts';
   import { t } from '../../../services/language.svelte.ts';
   import { go } from '../../../services/router.svelte.ts';
+  import { dealOffer } from './deal-offer.ts';
   import { words } from './words.ts';
 
   let { archived }: { archived: ArchivedQuote } = $props();
@@ -38,12 +43,9 @@
     go({ name: 'draft', id });
   }
 
-  function press(event: KeyboardEvent): void {
-    const action = { KeyS: save, KeyP: print }[event.code];
-    if (!action || !(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || overlayIsOpen()) return;
-    event.preventDefault();
-    if (!event.repeat) void action();
-  }
+  let offering = $state.raw<OfferOrder>();
+  const offer = (): void => void (offering = dealOffer(archived));
+  const press = documentKeys({ 'Ctrl+S': save, 'Ctrl+P': print, 'Ctrl+Shift+Enter': offer });
 </script>
 
 <svelte:window onkeydown={press} />
@@ -56,6 +58,7 @@
     { label: t(words.duplicate), hint: t(words.duplicateHint), icon: Copy, onselect: () => startFrom('duplicate') },
   ]}
 />
+<Button icon={Handshake} title={t(offerWords.offerHint)} onclick={offer}>{t(offerWords.offer)}</Button>
 <Button icon={Printer} onclick={print}>{t(words.print)}</Button>
 <Button variant="primary" icon={Download} onclick={() => save()}>{t(words.save)}</Button>
 <Menu
@@ -69,3 +72,4 @@
       : []),
   ]}
 />
+{#if offering}<OfferDialog order={offering} onclose={() => (offering = undefined)} />{/if}

@@ -3,7 +3,6 @@ import type { Text } from '../../../../shared/wording/text.ts';
 
 export const words = {
   ...COMMON_LABELS,
-  back: { ru: 'В архив', en: 'Back to the archive' },
   numbered: (number: string): Text => ({ ru: `№ ${number}`, en: `No. ${number}` }),
   save: { ru: 'Сохранить лист', en: 'Save the sheet' },
   print: { ru: 'Печать', en: 'Print' },
@@ -67,6 +66,9 @@ export const words = {
     en: 'This answer does not count: the approver is not on the trust list.',
   },
   trustList: { ru: 'Список доверия', en: 'Trust list' },
+
+  offers: { ru: 'Предложения клиенту', en: 'Offers to the client' },
+  printOffer: { ru: 'Напечатать предложение', en: 'Print the offer' },
 
   related: { ru: 'Связанные расчёты', en: 'Related quotes' },
   revises: { ru: 'Заменяет', en: 'Revises' },

@@ -101,8 +101,9 @@ export class OpenDraft {
     if (active !== this.active && this.options[active]) this.#amend({ options: this.options, active });
   }
 
-  markIssued(number: string): void {
-    this.#amend({ options: this.options.with(this.active, { ...this.option, issued: number }), active: this.active });
+  markIssued(number: string, index = this.active): void {
+    const options = this.options.map((option, place) => (place === index ? { ...option, issued: number } : option));
+    this.#amend({ options, active: this.active });
   }
 
   /** Makes it a quote of its own, for when the one that it revises or renews is not on this PC. */

@@ -7,9 +7,10 @@
   import Banner from '../../../kit/Banner.svelte';
   import Button from '../../../kit/Button.svelte';
   import Dialog from '../../../kit/Dialog.svelte';
-  import Segmented from '../../../kit/Segmented.svelte';
   import Waiting from '../../../kit/Waiting.svelte';
+  import DocumentLanguage from '../../../parts/documents/DocumentLanguage.svelte';
   import PdfViewer from '../../../parts/documents/PdfViewer.svelte';
+  import { ignoreHeldKey, isEcho } from '../../../parts/documents/signing-presses.ts';
   import { pendingKeyNeed, withKey } from '../../../parts/signing/with-key.svelte.ts';
   import { Action } from '../../../services/action.svelte.ts';
   import { call } from '../../../services/api.ts';
@@ -41,13 +42,6 @@
   const signing = new Action();
   const failure = $derived(issued ? undefined : (signing.failure ?? preview.failure));
   const file = $derived(issued ? issued.sheet : preview.failure ? undefined : preview.value?.file);
-
-  /** The second half of a double click was meant for the button that stood here before. */
-  const isEcho = ({ detail }: MouseEvent): boolean => detail > 1;
-
-  function ignoreHeldKey(event: KeyboardEvent): void {
-    if (event.repeat && event.key === 'Enter') event.preventDefault();
-  }
 
   async function sign(event: MouseEvent): Promise<void> {
     if (issued || preview.waiting || isEcho(event)) return;
@@ -125,14 +119,7 @@
         {t(words.done)}
       </Button>
     {:else}
-      <Segmented
-        label={t(words.sheetLanguage)}
-        bind:value={sheetLang}
-        options={[
-          { value: 'ru', label: 'Русский', disabled: signing.busy },
-          { value: 'en', label: 'English', disabled: signing.busy },
-        ] as const}
-      />
+      <DocumentLanguage label={t(words.sheetLanguage)} disabled={signing.busy} bind:value={sheetLang} />
       <Button onclick={close}>{t(words.back)}</Button>
       <Button
         variant="primary"

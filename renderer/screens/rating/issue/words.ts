@@ -15,5 +15,19 @@ export const words = {
   toField: { ru: 'Перейти к полю', en: 'Go to the field' },
   sign: { ru: 'Подписать и выпустить', en: 'Sign and issue' },
   openQuote: { ru: 'Открыть в архиве', en: 'Open in the archive' },
+  notPriced: {
+    ru: 'Не рассчитан: в форме есть ошибки или пропуски',
+    en: 'Not priced: its form is wrong or unfinished',
+  },
+  sheetSigned: (number: string): Text => ({ ru: `выпущен под № ${number}`, en: `issued as no. ${number}` }),
+  signsSheetToo: {
+    ru: 'Заодно будет подписан лист расчёта: он останется в архиве.',
+    en: 'The quote’s sheet is signed with it, and stays in the archive.',
+  },
+  signsSheetsToo: {
+    ru: 'Заодно будет подписан лист расчёта по каждому варианту: листы останутся в архиве.',
+    en: 'Each option’s sheet is signed with it, and stays in the archive.',
+  },
+  signForApproval: { ru: 'Выпустить лист на согласование…', en: 'Issue the sheet for approval…' },
   done: { ru: 'Готово', en: 'Done' },
 };

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Handshake from '@lucide/svelte/icons/handshake';
   import Signature from '@lucide/svelte/icons/signature';
   import Target from '@lucide/svelte/icons/target';
   import Banner from '../../../kit/Banner.svelte';
   import Button from '../../../kit/Button.svelte';
+  import { words as offerWords } from '../../../parts/offers/words.ts';
   import PriceExplanation from '../../../parts/rating/PriceExplanation.svelte';
   import { t } from '../../../services/language.svelte.ts';
   import { useEditor } from '../editor.svelte.ts';
@@ -40,6 +42,9 @@
           {t(words.target)}
         </Button>
       {/if}
+      <Button icon={Handshake} title={t(offerWords.offerHint)} onclick={() => editor.openWhenPriced('offer')}>
+        {t(offerWords.offer)}
+      </Button>
       <Button
         variant="primary"
         icon={Signature}
@@ -69,13 +74,22 @@
 
   .actions {
     display: flex;
-    gap: var(--space-2);
+    flex-wrap: wrap;
+    gap: 6px;
     padding: var(--space-2) var(--space-3);
     border-top: 1px solid var(--border);
+    container-type: inline-size;
   }
 
   .actions > :global(*) {
     flex: 1 1 auto;
     padding-inline: var(--space-2);
+  }
+
+  /* Three buttons share a line on a laptop only without their icons. */
+  @container (width < 390px) {
+    .actions:has(> :global(:nth-child(3))) :global(.lucide) {
+      display: none;
+    }
   }
 </style>

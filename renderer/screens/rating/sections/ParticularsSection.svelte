@@ -9,6 +9,7 @@
   import TextBox from '../fields/TextBox.svelte';
   import DateBox from './DateBox.svelte';
   import FormSection from './FormSection.svelte';
+  import PaymentFields from './PaymentFields.svelte';
   import { words } from './words.ts';
 
   const days = $derived(settings.current.validityDays);
@@ -29,6 +30,7 @@
       {/snippet}
     </FieldRow>
   {/each}
+  <PaymentFields />
 </FormSection>
 
 <style>

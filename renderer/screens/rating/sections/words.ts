@@ -16,13 +16,17 @@ export const words = {
   },
   offer: { ru: 'Предложение', en: 'The offer' },
   offerHelp: {
-    ru: 'Необязательно. Печатается на листе и не меняет премию.',
-    en: 'Optional. Printed on the sheet; the premium does not change.',
+    ru: 'Необязательно. Не меняет премию. Клиент увидит всё, кроме брокера.',
+    en: 'Optional. The premium does not change. The client sees all but the broker.',
   },
   validityHelp: (days: string): Text => ({
     ru: `Если не указать — ${days} со дня выпуска.`,
     en: `If left empty, ${days} from the day of issue.`,
   }),
+  commonPlans: { ru: 'Типовой порядок оплаты', en: 'Common ways to pay' },
+  atOnce: { ru: 'Сразу', en: 'At once' },
+  parts: { ru: 'платежей', en: 'parts' },
+  every: { ru: 'раз в', en: 'every' },
   overrides: { ru: 'Отступления от тарифа', en: 'Overrides' },
   overridesHelp: {
     ru: 'Значение, заданное вручную, требует обоснования и согласования.',
@@ -32,5 +36,11 @@ export const words = {
   backToTariff: { ru: 'Вернуть значение тарифа', en: 'Go back to the tariff’s value' },
   otherInputs: { ru: 'Прочие условия', en: 'Other terms' },
 };
+
+export const PAYMENT_PLANS = [
+  { months: 6, label: { ru: 'По полугодиям', en: 'Half-yearly' } },
+  { months: 3, label: { ru: 'По кварталам', en: 'Quarterly' } },
+  { months: 1, label: { ru: 'По месяцам', en: 'Monthly' } },
+];
 
 export const YEARS: Noun = { ru: ['год', 'года', 'лет'], en: ['year', 'years'] };
