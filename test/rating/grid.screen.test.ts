@@ -48,9 +48,9 @@ test('the grid is worked from the keyboard as a spreadsheet is', async () => {
   await cell(1, 'Name').focus();
   for (const keys of ['Дом', 'I', '2 млн']) {
     await page.keyboard.type(keys);
-    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
   }
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('Space');
   await expectText(page.getByRole('dialog'), 'Fire Damage by fire. 0.15%');
   for (const key of ['Space', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Space', 'Enter']) await page.keyboard.press(key);
   await expectPremium(page, '4,040.00 RUB');
@@ -74,7 +74,7 @@ test('a thousand objects are priced, and a fault far down is one key away', asyn
   await paste(page, rows.join('\r\n'));
   await button(page, 'Insert 1000 rows').click();
   await page.getByText('Total, 1000 rows').waitFor();
-  expect(await page.getByRole('table', { name: 'Objects' }).getByRole('row').count()).toBeLessThan(30);
+  expect(await page.getByRole('grid', { name: 'Objects' }).getByRole('row').count()).toBeLessThan(30);
   await page.keyboard.press('F8');
   await eventually(() => focusedPath(page)).toBe('inputs.objects.877.sumInsured');
   await page.keyboard.type('1000');

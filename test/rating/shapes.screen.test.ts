@@ -62,6 +62,12 @@ test('dates pasted into a list are shown and priced', async () => {
   await paste(page, '10.01.2000\r\n01.02.2022\r\n');
   await expectText(page.locator('output'), '172,300.00');
   expect(await licensed(2).inputValue()).toContain('2022');
+
+  // In a grid the arrows go to the next row, not the next day.
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.type('1.2.21');
+  await page.keyboard.press('Shift+ArrowUp');
+  expect([await licensed(1).inputValue(), await licensed(2).inputValue()]).toEqual(['10 Jan 2000', '1 Feb 2021']);
 });
 
 test('the form shows the range of the chosen class', async () => {

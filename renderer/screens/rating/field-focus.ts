@@ -2,7 +2,7 @@ import { tick } from 'svelte';
 
 const CONTROLS = ':is(input, select, textarea, button[data-control]):enabled';
 
-function controlIn(place: Element): HTMLElement | null {
+export function controlIn(place: Element): HTMLElement | null {
   if (place.matches(CONTROLS)) return place as HTMLElement;
   const first = place.querySelector<HTMLInputElement>(CONTROLS);
   return (first?.type === 'radio' && place.querySelector<HTMLElement>('input:checked')) || first;
@@ -21,7 +21,7 @@ const follows = (one: Node, other: Node): boolean =>
 /** Moves the keyboard focus among the form's fields, which mark themselves with `data-path`. */
 export class FieldFocus {
   form?: HTMLElement;
-  /** By a list's path: brings a row, counted from 0, into the part of its grid that is drawn. */
+  /** By a list's path: has its grid draw a row, counted from 0, that the focus is about to go to. */
   readonly grids = new Map<string, (row: number) => void>();
 
   /** The field, or else the nearest part of the form that holds it. */
@@ -61,13 +61,19 @@ export class FieldFocus {
     if (chosen) await this.moveTo(chosen);
   }
 
-  /** Enter moves on, as in a spreadsheet. */
+  /** Enter moves on to the next field. */
   step(from: Element, by: 1 | -1): void {
     const stops = [...(this.form?.querySelectorAll<HTMLInputElement>(CONTROLS) ?? [])].filter(
       (control) => control === from || isStop(control),
     );
     const next = stops[stops.indexOf(from as HTMLInputElement) + by];
     if (next) this.#enter(next);
+  }
+
+  /** To the first field after a part of the form, or the last before it. */
+  stepOver(part: Element, by: 1 | -1): void {
+    const own = [...part.querySelectorAll(CONTROLS)].at(by > 0 ? -1 : 0);
+    if (own) this.step(own, by);
   }
 
   inFormOrder(paths: string[]): string[] {

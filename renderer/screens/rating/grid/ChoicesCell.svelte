@@ -13,12 +13,14 @@
     input: ChoiceInput;
     label: string;
     oncopy: () => void;
+    checkpoint: () => () => void;
   }
 
-  let { path, input, label, oncopy }: Props = $props();
+  let { path, input, label, oncopy, checkpoint }: Props = $props();
 
   const editor = useEditor();
   let open = $state(false);
+  let takeBack: (() => void) | undefined;
   let list = $state<HTMLElement>();
   const value = $derived(editor.value(path));
   const names = $derived(chosenIn(value, input).map((key) => (input.options[key] ? t(input.options[key].label) : key)));
@@ -38,10 +40,19 @@
   }
 </script>
 
-<Popover.Root bind:open>
+<Popover.Root bind:open onOpenChange={(opened) => opened && (takeBack = checkpoint())}>
   <Popover.Trigger>
     {#snippet child({ props })}
-      <button {...props} role="combobox" class="input" data-control aria-label={label} title={names.join(', ')}>
+      <!-- Enter is the grid's. Space clicks the button by itself. -->
+      <button
+        {...props}
+        onkeydown={undefined}
+        role="combobox"
+        class="input"
+        data-control
+        aria-label={label}
+        title={names.join(', ')}
+      >
         {#if names.length > 1}<span class="count figure">{names.length}</span>{/if}
         <span class="truncate" class:muted={names.length === 0}>{names.join(', ') || t(words.choose)}</span>
       </button>
@@ -57,6 +68,7 @@
       sideOffset={4}
       collisionPadding={8}
       onkeydown={press}
+      onEscapeKeydown={() => takeBack?.()}
     >
       <div class="choices" bind:this={list}><OptionList {path} {input} /></div>
       <div class="tools row">

@@ -16,10 +16,15 @@
     input: FieldDefinition;
     /** The id of the grid's list of errors. */
     describedBy: string;
+    column: number;
+    /** It is one of several cells that are selected. */
+    selected: boolean;
     oncopy: () => void;
+    /** Gives a way to take back what is about to be changed. */
+    checkpoint: () => () => void;
   }
 
-  let { path, input, describedBy, oncopy }: Props = $props();
+  let { path, input, describedBy, column, selected, oncopy, checkpoint }: Props = $props();
 
   const editor = useEditor();
   const text = $derived(editor.text(path));
@@ -33,11 +38,20 @@
   });
 </script>
 
-<td data-path={path} class:invalid={error} title={error || undefined}>
+<!-- With no field in it, the cell itself takes the focus, so that arrows can pass through. -->
+<td
+  role="gridcell"
+  data-path={path}
+  data-column={column}
+  tabindex={hidden ? -1 : undefined}
+  aria-selected={selected}
+  class:invalid={error}
+  title={error || undefined}
+>
   {#if hidden}
     <!-- It does not apply to this row. -->
   {:else if input.type === 'choices'}
-    <ChoicesCell {path} {input} {label} {oncopy} />
+    <ChoicesCell {path} {input} {label} {oncopy} {checkpoint} />
   {:else if input.type === 'choice' && isLong(input)}
     <OptionFinder {path} {input} {...control} />
   {:else if input.type === 'date'}
@@ -70,12 +84,18 @@
 
 <style>
   td {
+    padding: 0;
     text-align: center;
+    cursor: cell;
   }
 
   td.invalid {
     background: var(--danger-soft);
     box-shadow: inset 0 -2px var(--danger);
+  }
+
+  td[aria-selected='true'] {
+    background: color-mix(in srgb, var(--accent) 16%, var(--surface));
   }
 
   td :global(.input) {
@@ -84,6 +104,7 @@
     border-radius: 0;
     background: none;
     text-overflow: ellipsis;
+    cursor: inherit;
   }
 
   td :global(:is(input, select).input) {
@@ -94,8 +115,30 @@
     background: var(--surface-raised);
   }
 
+  td:focus,
   td :global(.input:focus) {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
+  }
+
+  /* A cell that is not being typed in shows no caret, and not that its text is selected. */
+  :global([data-mode='ready']) td :global(input) {
+    caret-color: transparent;
+  }
+
+  :global([data-mode='ready']) td :global(input::selection) {
+    background: transparent;
+    color: inherit;
+  }
+
+  :global([data-mode]:not([data-mode='ready'])) td :global(input:focus) {
+    cursor: text;
+  }
+
+  @media (forced-colors: active) {
+    td[aria-selected='true'] {
+      outline: 2px dashed Highlight;
+      outline-offset: -2px;
+    }
   }
 </style>

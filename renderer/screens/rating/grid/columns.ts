@@ -10,6 +10,7 @@ export interface Column {
   /** The list's field that it shows, or whose reason it takes. */
   field: string;
   input: FieldDefinition;
+  isReason?: true;
   /** The cell's path in a row, counted from 0. */
   pathIn: (row: number) => string;
 }
@@ -21,7 +22,10 @@ export function columnsOf(path: string, list: ListInput): Column[] {
     const column = { key: field, field, input, pathIn };
     if (!isDiscretionary(input)) return column;
     const reason = { type: 'text', label: words.reason } as const;
-    return [column, { key: `${field}.reason`, field, input: reason, pathIn: (row) => reasonPath(pathIn(row)) }];
+    return [
+      column,
+      { key: `${field}.reason`, field, input: reason, isReason: true, pathIn: (row) => reasonPath(pathIn(row)) },
+    ];
   });
 }
 

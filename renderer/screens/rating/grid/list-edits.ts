@@ -1,6 +1,8 @@
 import { isBlank, listOf, valueAt, withValue } from '../../../../shared/rating/request-paths.ts';
 import type { InputValue, QuoteRequest } from '../../../../shared/rating/request.ts';
 import { UserError } from '../../../../shared/wording/user-error.ts';
+import type { Cell } from './cell-range.ts';
+import type { Column } from './columns.ts';
 
 export const MAX_ROWS = 1000;
 
@@ -21,15 +23,15 @@ export function rowsAt(request: QuoteRequest, path: string): Row[] {
 }
 
 /** Reasons are keyed by row number, so those of the rows below move up with them. `at` counts from 0. */
-export function removeRow(request: QuoteRequest, path: string, at: number): QuoteRequest {
+export function removeRow(request: QuoteRequest, path: string, at: number, count = 1): QuoteRequest {
   const prefix = `${path.replace(/^inputs\./, '')}.`;
   const reasons = Object.entries(request.reasons ?? {}).flatMap(([key, reason]) => {
     const [number, ...field] = key.slice(prefix.length).split('.');
     const row = Number(number) - 1;
     if (!key.startsWith(prefix) || row < at) return [[key, reason]];
-    return row === at ? [] : [[prefix + [row, ...field].join('.'), reason]];
+    return row < at + count ? [] : [[prefix + [row + 1 - count, ...field].join('.'), reason]];
   });
-  const shortened = withValue(request, path, rowsAt(request, path).toSpliced(at, 1));
+  const shortened = withValue(request, path, rowsAt(request, path).toSpliced(at, count));
   return withValue(shortened, 'reasons', Object.fromEntries(reasons));
 }
 
@@ -48,6 +50,29 @@ export function overwriteRows(request: QuoteRequest, path: string, at: number, p
     path,
     written.slice(0, Math.max(rows.length, written.findLastIndex((row) => !isBlank(row)) + 1)),
   );
+}
+
+/** Writes rows of values from a cell on. Empty rows at the foot, from that cell down, are dropped. */
+export function writeCells(
+  request: QuoteRequest,
+  path: string,
+  columns: Column[],
+  from: Cell,
+  values: unknown[][],
+): QuoteRequest {
+  if (from.row + values.length > MAX_ROWS) throw tooManyRows();
+  const rows = rowsAt(request, path);
+  const added = Array.from({ length: from.row + values.length - rows.length }, () => ({}));
+  let written = withValue(request, path, [...rows, ...added]);
+  for (const [down, row] of values.entries()) {
+    for (const [across, { pathIn }] of columns.slice(from.column, from.column + row.length).entries())
+      written = withValue(written, pathIn(from.row + down), row[across]);
+  }
+  const all = rowsAt(written, path);
+  const last = all.findLastIndex(
+    (row, at) => at < from.row || !isBlank(row) || columns.some(({ pathIn }) => !isBlank(valueAt(written, pathIn(at)))),
+  );
+  return withValue(written, path, all.slice(0, last + 1));
 }
 
 /** Removes every row, with its reasons. */

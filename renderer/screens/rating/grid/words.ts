@@ -13,10 +13,17 @@ export const words = {
   none: { ru: 'Снять все', en: 'None' },
   toEveryRow: { ru: 'Во все строки', en: 'Copy to every row' },
   done: { ru: 'Готово', en: 'Done' },
+  ticked: { ru: 'да', en: 'yes' },
+  unticked: { ru: 'нет', en: 'no' },
   hint: {
-    ru: 'Строки из Excel — Ctrl+V, с заголовками или без. Значение из строки выше — Ctrl+D.',
-    en: 'Ctrl+V pastes rows from Excel, with or without headings. Ctrl+D copies the cell above.',
+    ru: 'Клавиши как в Excel. Строки из него — Ctrl+V, с заголовками или без.',
+    en: 'The keys are Excel’s. Ctrl+V pastes its rows, with or without headings.',
   },
+  listHint: { ru: 'Пробел открывает список.', en: 'Space opens the list.' },
+  selected: (rows: number, columns: number): Text => ({
+    ru: `Выделено: ${rows} × ${columns}. Ctrl+C — копировать, Ctrl+D — заполнить вниз, Delete — очистить.`,
+    en: `Selected: ${rows} × ${columns}. Ctrl+C copies, Ctrl+D fills down, Delete clears.`,
+  }),
   rows: (count: number): Text => ({
     ru: `${count} ${plural(count, ROWS, 'ru')}`,
     en: `${count} ${plural(count, ROWS, 'en')}`,
@@ -85,3 +92,14 @@ export const words = {
   cancel: { ru: 'Отмена', en: 'Cancel' },
   moreFaults: (count: number): Text => ({ ru: `И ещё: ${count}.`, en: `And ${count} more.` }),
 };
+
+/** For the list of shortcuts. */
+export const GRID_SHORTCUTS: ({ keys: string[] } & Text)[] = [
+  { keys: ['Tab', 'Enter'], ru: 'Ячейка справа, строка ниже', en: 'The cell to the right, the row below' },
+  { keys: ['F2', 'Esc'], ru: 'Править ячейку, отменить правку', en: 'Edit the cell, take the edit back' },
+  { keys: ['Shift+↓', 'Ctrl+A'], ru: 'Выделить ячейки, все ячейки', en: 'Select cells, all cells' },
+  { keys: ['Ctrl+↓', 'Ctrl+End'], ru: 'К краю данных, к их концу', en: 'To the data’s edge, to its end' },
+  { keys: ['Ctrl+C', 'Ctrl+V'], ru: 'Копировать в Excel, вставить из него', en: 'Copy to Excel, paste from it' },
+  { keys: ['Ctrl+D'], ru: 'Заполнить вниз', en: 'Fill down' },
+  { keys: ['Delete', 'Alt+Delete'], ru: 'Очистить ячейки, удалить строки', en: 'Clear the cells, remove the rows' },
+];
