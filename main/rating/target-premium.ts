@@ -128,8 +128,8 @@ function solveWithin(range: Interval, target: Exact, price: Attempt): Omit<Targe
     target.compare(lowest.amount) < 0 ? 'too-low' : target.compare(highest.amount) > 0 ? 'too-high' : undefined;
   const end = beyond === 'too-low' ? lowest : highest;
   // Past an end that was cut to six decimals, more of them may still get there.
-  if (beyond && (end.ticks === low || end.ticks === high)) return answer(end, beyond);
-  const nearest = around(target).reduce((best, trial) =>
+  const candidates = beyond && (end.ticks === low || end.ticks === high) ? [end] : around(target);
+  const nearest = candidates.reduce((best, trial) =>
     distance(trial.amount, target).compare(distance(best.amount, target)) < 0 ? trial : best,
   );
   if (nearest.amount.compare(target) === 0) return answer(nearest);

@@ -69,6 +69,13 @@ test('where the first coefficient cannot get there, another that can is taken', 
   expect([answer.miss, priced.premium]).toEqual([undefined, '7000000.00']);
 });
 
+test('where the tariff caps the premium, the value offered is the shortest that reaches the cap', () => {
+  // The other coefficients make 1.0296, and the whole product is held at 10, so 9.71… is enough.
+  const request = example('hazardous-facility');
+  const path = coefficientsOf(request.product).find((each) => each.includes('.1.'))!;
+  expect(solve(request, path, '90000000')).toMatchObject({ miss: 'too-high', nearest: { value: '10' } });
+});
+
 test('two equal lines move by two kopecks at a time, and the answer says so', () => {
   // Fire on immovable property is 0.15%: 1,500 a line.
   const object = { kind: 'immovable', sumInsured: '1000000', perils: ['fire'] };

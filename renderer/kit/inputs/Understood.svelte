@@ -3,15 +3,17 @@
 
   // In the top layer, so that neither a grid nor a dialog clips it, and nothing moves to make room.
   function underField(tip: HTMLElement): () => void {
-    const place = (): void => {
+    let frame = 0;
+    // No event tells that the field has moved, as it does when its dialog grows.
+    const follow = (): void => {
       const { right, bottom } = field.getBoundingClientRect();
       tip.style.left = `${right}px`;
       tip.style.top = `${bottom}px`;
+      frame = requestAnimationFrame(follow);
     };
-    place();
+    follow();
     tip.showPopover();
-    addEventListener('scroll', place, true);
-    return () => removeEventListener('scroll', place, true);
+    return () => cancelAnimationFrame(frame);
   }
 </script>
 
@@ -22,10 +24,11 @@
     inset: auto;
     margin: var(--space-1) 0 0;
     padding: 2px var(--space-2);
-    border: 1px solid var(--accent);
+    border: 0;
     border-radius: var(--radius);
-    background: var(--surface-raised);
-    color: inherit;
+    background: var(--text);
+    box-shadow: var(--shadow-floating);
+    color: var(--surface);
     font-weight: 600;
     white-space: nowrap;
     translate: -100%;

@@ -10,8 +10,9 @@ import { completeTypedDate } from '../../../renderer/kit/inputs/date-typing.ts';
 import { meaningsOf, showValue, valueOfText } from '../../../renderer/kit/inputs/number-typing.ts';
 import { readNumber } from '../../../shared/formats/read-number.ts';
 import { officePc } from '../../archive/office-pc.ts';
+import { runCli } from '../../support/cli.ts';
 import { temporaryFolder } from '../../support/folders.ts';
-import { priceText } from '../../support/portfolios.ts';
+import { fileWith, priceFile, priceText } from '../../support/portfolios.ts';
 import { price } from '../../support/pricing.ts';
 
 const AMOUNT = { ambiguousMarks: ',.', currency: 'RUB' } as const;
@@ -141,6 +142,14 @@ test.each([
   ['=2*500 тыс', null],
 ])('under a heading in thousands, %s gives %s', async (sumInsured, premium) => {
   expect((await rowWith({ sumInsured }, 'Страховая сумма, тыс. руб.')).premium).toBe(premium);
+});
+
+test('a formula stays text in the output, and is worked again when that is fed back', async () => {
+  const portfolio = fileWith('start;end;sumInsured;risks\n01.01.27;31.12.27;=2*500000;fixed-costs\n');
+  const out = join(temporaryFolder(), 'priced.csv');
+  await runCli(['batch', portfolio, '--product', 'business-interruption', '--out', out], { data: temporaryFolder() });
+  expect(readFileSync(out, 'utf8')).toContain(";'=2*500000;");
+  expect((await priceFile(out)).premiums).toEqual(['2100.00']);
 });
 
 test('a formula agrees with whole-number arithmetic', async () => {

@@ -11,6 +11,7 @@ import {
   field,
   INTERRUPTION,
   openDraft,
+  paste,
 } from '../../support/quote-screen.ts';
 import { seriousAxeFindings } from '../../support/screen-checks.ts';
 
@@ -57,6 +58,9 @@ test('a grid’s cell takes the same typing', async () => {
   await retype('Object 1 · Sum insured', '=2*500 т.р.');
   await expectText(understood, '= 1,000,000');
   await expectPremium(page, '1,500.00 RUB');
+  await paste(page, '=2*1б5 vky\r\n500 т.р.\r\n');
+  await eventually(() => field(page, 'Object 2 · Sum insured').inputValue()).toBe('500,000');
+  expect(await field(page, 'Object 1 · Sum insured').inputValue()).toBe('3,000,000');
 });
 
 test('an erased override takes its reason along, and undo or a new value brings it back', async () => {
