@@ -12,10 +12,10 @@ const [DECLINED, ACCEPTED] = ['26-11352-26317-01861', '26-17495-45726-52447'];
 const finds = ({ archive }, text: string): string[] =>
   archive.search({ filter: { text } }).rows.map(({ number }) => number);
 
-function pcWith(fixture: string, change = (_database: string): void => {}) {
+function pcWith(fixture: string, change?: (database: string) => void) {
   const folder = temporaryFolder();
   cpSync(formatFixture(fixture), join(folder, 'data'), { recursive: true });
-  change(join(folder, 'data', 'archive.sqlite'));
+  change?.(join(folder, 'data', 'archive.sqlite'));
   return officePc(folder);
 }
 

@@ -106,3 +106,32 @@ test.each([
     expect(await pc.problems()).toEqual([]);
   },
 );
+
+test.each([
+  ['an archive', () => officePc(folderOfFormat(3))],
+  [
+    'the copies beside an archive',
+    async () => {
+      const pc = await officePc(folderOfFormat(3));
+      pc.loseDatabase();
+      expect(await pc.repair()).toMatchObject({ lost: [] });
+      return pc;
+    },
+  ],
+  ...(['restore', 'merge'] as const).map((take): [string, () => ReturnType<typeof officePc>] => [
+    `a ${take} of a backup`,
+    async () => {
+      const pc = await officePc(temporaryFolder());
+      await pc[take](formatFixture('backup-3', 'usb.tarifnik'));
+      return pc;
+    },
+  ]),
+])('%s of format 3: an offer is tied to its two quotes, and a search finds them', async (_, open) => {
+  const pc = await open();
+  const finds = (text: string) => pc.archive.search({ filter: { text } }).rows.map(({ sumInsured }) => sumInsured);
+  const offers = pc.numbers().flatMap((number) => pc.archive.basedOn(number));
+  expect(offers).toMatchObject([{ kind: 'offer' }, { number: offers[0]?.number }]);
+  for (const text of [offers[0]!.number, 'бани дачи маяка'])
+    expect(finds(text).sort()).toEqual(['1000000.00', '2000000.00']);
+  expect([finds('ИМ-27/001'), await pc.problems()]).toEqual([['2000000.00'], []]);
+});
