@@ -9,7 +9,7 @@ import { canOpenDesk } from './harness/desk.ts';
 import { until } from './harness/until.ts';
 
 /** What the Russian layout has on the keys of these Latin letters. */
-const RU = { a: 'ef', c: 'es', k: 'el', n: 'te', o: 'shcha', v: 'em', x: 'che', y: 'en', z: 'ya' };
+const RU = { a: 'ef', c: 'es', d: 've', k: 'el', n: 'te', o: 'shcha', v: 'em', x: 'che', y: 'en', z: 'ya' };
 const inRussian = (modifier: string, letter: keyof typeof RU) => `${modifier}+Cyrillic_${RU[letter]}`;
 
 describe.runIf(canOpenDesk)('a real keyboard', () => {
@@ -55,6 +55,28 @@ describe.runIf(canOpenDesk)('a real keyboard', () => {
     }
     await desk.press(inRussian('alt', 'n'));
     await page.waitForURL('**/products');
+  });
+
+  test('a range of the grid is filled down, copied and pasted in the Russian layout', async () => {
+    const desk = await deskForTest();
+    await desk.useLayout('ru');
+    const app = await launchSetUp(desk, { lang: 'ru' });
+    const { page } = app;
+    const objects = [{ name: '=Дом', kind: 'immovable', sumInsured: '1000000.5', perils: ['fire'] }, { name: 'Баня' }];
+    await openDraftIn(app, { ...INTERRUPTION, product: 'property', inputs: { objects } });
+
+    await app.click(field(page, 'Объект 1 · Наименование'));
+    await desk.press('Right', 'shift+End', 'shift+Down', inRussian('ctrl', 'd'), inRussian('ctrl', 'c'));
+    // Each row is 1,000,000.50 × 0.15%.
+    await expectPremium(page, '3 000,00 ₽');
+    const copied = () => eventually(async () => (await desk.clipboard()).trim().split(/\r?\n/));
+    const row = 'Недвижимое\t1000000,5\tПожар';
+    await copied().toEqual([row, row]);
+    await desk.press(inRussian('ctrl', 'a'), inRussian('ctrl', 'c'));
+    await copied().toEqual([`'=Дом\t${row}`, `Баня\t${row}`]);
+    await desk.press('Down', 'Down', inRussian('ctrl', 'v'));
+    await expectPremium(page, '6 000,00 ₽');
+    expect(await field(page, 'Объект 3 · Наименование').inputValue()).toBe('=Дом');
   });
 
   test('every item of the menu does what it says', async () => {

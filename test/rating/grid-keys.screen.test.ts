@@ -83,6 +83,16 @@ test('typing replaces a cell and an arrow leaves it; F2 and a double click edit 
   expect(await valuesOf('Sum insured')).toEqual(['15,000,000', '7', '3,000,000', '']);
 });
 
+test('a sum is typed over a cell as in any field: with a unit, or as a formula', async () => {
+  await openObjects();
+  await press('Tab', 'Tab');
+  await page.keyboard.type('500 т.р.');
+  await press('ArrowDown');
+  await page.keyboard.type('=12*450000');
+  await press('Enter');
+  expect(await valuesOf('Sum insured')).toEqual(['500,000', '5,400,000', '3,000,000', '']);
+});
+
 test('Esc takes back the edit of a text, a sum, a choice, a list of ticks and a new row', async () => {
   await openObjects();
   await press('X', 'Escape', 'ArrowRight', 'M');

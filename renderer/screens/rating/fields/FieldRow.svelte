@@ -25,7 +25,17 @@
     children: Snippet<[Control & { 'aria-required'?: true }]>;
   }
 
-  let { path, label, help, source, required, group, width = 'half', remark, children }: Props = $props();
+  let {
+    path,
+    label,
+    help,
+    source,
+    required,
+    group,
+    width = group ? 'whole' : 'half',
+    remark,
+    children,
+  }: Props = $props();
 
   const editor = useEditor();
   const id = $props.id();

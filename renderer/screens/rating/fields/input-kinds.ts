@@ -9,10 +9,9 @@ export function isDiscretionary(input: InputDefinition): input is NumberInput {
 }
 
 /** `1,500` is one and a half as a coefficient or a percentage, but could be fifteen hundred kilometres. */
-export function habitsOf(input: AmountInput | NumberInput): NumberHabits {
-  return input.type === 'number' && ['coefficient', 'percent', 'points'].includes(input.unit)
-    ? {}
-    : { ambiguousMarks: ',.' };
+export function habitsOf(input: AmountInput | NumberInput, currency?: string): NumberHabits {
+  if (input.type === 'amount' || input.unit === 'amount') return { ambiguousMarks: ',.', currency };
+  return ['coefficient', 'percent', 'points'].includes(input.unit) ? {} : { ambiguousMarks: ',.' };
 }
 
 /** Too many options to list: it is searched by typing. */

@@ -59,7 +59,7 @@
   {:else if input.type === 'choice' || (input.type === 'number' && input.oneOf)}
     <ValueSelect {path} {input} {...control} />
   {:else if input.type === 'amount' || input.type === 'number'}
-    {@const habits = habitsOf(input)}
+    {@const habits = habitsOf(input, editor.currency)}
     {@const range = editor.rangeAt(path)}
     <DecimalInput
       {...control}

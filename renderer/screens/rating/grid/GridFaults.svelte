@@ -23,7 +23,7 @@
     {#if input?.type === 'amount' || input?.type === 'number'}
       <NumberQuestion
         value={editor.text(fault.path)}
-        habits={habitsOf(input)}
+        habits={habitsOf(input, editor.currency)}
         onanswer={(meant) => {
           const cell = fault.path;
           editor.draft.set(cell, meant);

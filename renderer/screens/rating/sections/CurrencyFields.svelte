@@ -32,7 +32,7 @@
 </FieldRow>
 
 {#if currency !== HOME_CURRENCY}
-  <FieldRow path="exchange.rate" label={t(words.exchange)} help={t(words.exchangeHelp)} group="group" width="whole">
+  <FieldRow path="exchange.rate" label={t(words.exchange)} help={t(words.exchangeHelp)} group="group">
     {#snippet children(control)}
       <div class="row">
         <span class="rate">

@@ -4,7 +4,7 @@
   import DegreeScale from '../fields/DegreeScale.svelte';
   import FactorRow from '../fields/FactorRow.svelte';
   import FieldNotices from '../fields/FieldNotices.svelte';
-  import { widthsOf } from '../fields/field-widths.ts';
+  import { widthsOf, type FieldWidth } from '../fields/field-widths.ts';
   import InputField from '../fields/InputField.svelte';
   import ListGrid from '../grid/ListGrid.svelte';
   import FieldGrid from './FieldGrid.svelte';
@@ -26,7 +26,10 @@
   const shown = $derived(laidOut('inputs', own));
 
   /** A field that does not apply keeps its value in the draft, but is not drawn, priced or issued. */
-  function laidOut<Input extends InputDefinition>(within: string, inputs: [string, Input][]) {
+  function laidOut<Input extends InputDefinition>(
+    within: string,
+    inputs: [string, Input][],
+  ): { path: string; input: Input; width: FieldWidth }[] {
     const fields = inputs
       .map(([id, input]) => ({ path: `${within}.${id}`, input }))
       .filter(({ path }) => !editor.isHidden(path));
