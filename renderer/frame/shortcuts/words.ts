@@ -1,5 +1,6 @@
 import { COMMON_LABELS } from '../../../shared/wording/labels.ts';
 import type { Text } from '../../../shared/wording/text.ts';
+import { GRID_SHORTCUTS } from '../../screens/rating/grid/words.ts';
 
 export const words = {
   ...COMMON_LABELS,
@@ -44,15 +45,13 @@ export const SHORTCUTS: ShortcutGroup[] = [
     ],
   },
   {
-    title: { ru: 'Даты и таблица объектов', en: 'Dates and the grid of objects' },
+    title: { ru: 'Даты', en: 'Dates' },
     shortcuts: [
-      { keys: ['↑', '↓'], ru: 'Соседний день или строка', en: 'The next day or row' },
+      { keys: ['↑', '↓'], ru: 'Соседний день', en: 'The next or previous day' },
       { keys: ['Alt+↓'], ru: 'Календарь', en: 'Calendar' },
-      { keys: ['Ctrl+V'], ru: 'Вставить строки из Excel', en: 'Paste rows from Excel' },
-      { keys: ['Alt+Delete'], ru: 'Удалить строку', en: 'Remove the row' },
-      { keys: ['Ctrl+D'], ru: 'Скопировать ячейку сверху', en: 'Copy the cell above' },
     ],
   },
+  { title: { ru: 'Таблица объектов', en: 'The grid of objects' }, shortcuts: GRID_SHORTCUTS },
   {
     title: { ru: 'Архив', en: 'Archive' },
     shortcuts: [
