@@ -7,7 +7,7 @@ import { price } from '../support/pricing.ts';
 import { HALF_YEAR } from '../support/requests.ts';
 
 // The expected figures were computed in exact fractions, apart from the engine.
-const cases = readFileSync(join(import.meta.dirname, 'contract-life.jsonl'), 'utf8')
+const cases = readFileSync(join(import.meta.dirname, 'contracts', 'contract-life.jsonl'), 'utf8')
   .trim()
   .split('\n')
   .map((line, index) => ({ name: `line ${index + 1}`, ...JSON.parse(line) }));

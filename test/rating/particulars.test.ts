@@ -22,11 +22,12 @@ const TEXTS = {
   conditions: 'Франшиза 3 дня\n\nБез терроризма',
 };
 
-test('broker is named in one source file', () => {
+test('apart from words for people, broker is named only where it is declared and where it is indexed', () => {
+  const codeOf = (file: string) => readFileSync(join(PACKAGE_ROOT, file), 'utf8').replace(/en: '.*'|\/\*\*.*/g, '');
   const naming = ['main', 'shared', 'renderer']
     .flatMap((layer) => readdirSync(join(PACKAGE_ROOT, layer), { recursive: true }).map((file) => join(layer, file)))
-    .filter((file) => /\.(ts|svelte)$/.test(file) && /broker/i.test(readFileSync(join(PACKAGE_ROOT, file), 'utf8')));
-  expect(naming).toEqual([join('shared', 'rating', 'particulars.ts')]);
+    .filter((file) => /\.(ts|svelte)$/.test(file) && /broker/i.test(codeOf(file)));
+  expect(naming).toEqual([join('main', 'archive', 'described-texts.ts'), join('shared', 'rating', 'particulars.ts')]);
 });
 
 describe('in a request', () => {

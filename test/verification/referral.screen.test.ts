@@ -79,7 +79,11 @@ test(
     expect(await statusAt(field, number)).toBe('referred');
     await trust(field, approverCertificate, APPROVER);
     await field.open('archive');
-    await field.page.getByRole('row', { name: RATED.insured.name }).getByText('Approved').waitFor();
+    await field.page
+      .getByRole('row', { name: RATED.insured.name })
+      .getByText('Approved')
+      .filter({ visible: true })
+      .waitFor();
     await field.open('settings/care');
     const backup = await field.save('Save a backup…');
 

@@ -1,5 +1,5 @@
 import { ARCHIVE_STATUSES, OUTCOMES, type ArchiveFilter } from '../../../../shared/archive/api.ts';
-import { readDate } from '../../../../shared/formats/date.ts';
+import { dayNamed, readDate, today } from '../../../../shared/formats/date.ts';
 import { excerpt, type Text } from '../../../../shared/wording/text.ts';
 import type { UserError } from '../../../../shared/wording/user-error.ts';
 import { usageError, type Invocation } from '../command.ts';
@@ -20,7 +20,7 @@ export function filterOf(invocation: Invocation): ArchiveFilter {
   const date = (name: string): string | undefined => {
     const given = invocation.option(name);
     if (given === undefined) return undefined;
-    const reading = readDate(given);
+    const reading = readDate(dayNamed(given, today()) ?? given);
     if (reading.ok) return reading.value;
     throw badOption(name, given, { ru: 'указать дату, например 31.01.2027', en: 'a date such as 2027-01-31' });
   };
