@@ -20,6 +20,7 @@ import {
 const workstation = await workstationForFile();
 const { page, call } = workstation;
 const dialog = page.getByRole('dialog');
+const contact = field(page, 'Your phone and e-mail');
 const schedule = page.getByRole('list', { name: 'Instalments' });
 
 const withSum = (sumInsured: string): QuoteRequest => ({
@@ -71,7 +72,10 @@ test('ready-made instalments fill the term, any others can be typed, and one ste
 test('one action signs each option’s sheet and the offer, and the client’s answer names the option taken', async () => {
   const id = await openOptions(INTERRUPTION, { ...withSum('75000000'), payment: { count: '2', everyMonths: '6' } });
   await page.keyboard.press('Control+Shift+Enter');
-  await field(page, 'Your phone and e-mail').fill('+7 000 000-00-00');
+  await contact.fill('📞 000');
+  await page.keyboard.press('Enter');
+  await eventually(() => contact.getAttribute('aria-invalid')).toBe('true');
+  await contact.fill('+7 000 000-00-00');
   await field(page, 'Русский').check();
   await button(dialog, 'Sign the offer').click();
   await unlock(page);
@@ -152,4 +156,17 @@ test('an issued quote is offered with another version of its deal, by choice', a
   await dialog.getByLabel(second.number).check();
   await button(dialog, 'Sign the offer').click();
   expect(await premiumsOf()).toEqual(['200000.00', '100000.00']);
+});
+
+test('the contact is kept in the settings, and one that cannot be printed is refused by its field', async () => {
+  await page.goto(`${workstation.address}#/settings`);
+  await contact.fill('📞 000');
+  await page.keyboard.press('Enter');
+  await eventually(() => contact.getAttribute('aria-invalid')).toBe('true');
+  await field(page, 'A quote stays valid for, days').fill('45');
+  await contact.focus();
+  await eventually(async () => (await call('settings.read')).validityDays).toBe(45);
+  await contact.fill('sample@example.com');
+  await page.keyboard.press('Enter');
+  await eventually(async () => (await call('settings.read')).contact).toBe('sample@example.com');
 });

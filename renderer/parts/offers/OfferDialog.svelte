@@ -42,6 +42,9 @@
 
   const preview = new OfferPreview(() => ({ order, chosen, lang: offerLang }));
   const signing = new Action();
+  const keeping = new Action();
+  const failure = $derived(signing.failure ?? preview.failure);
+  const contactFault = $derived(keeping.failure ?? (failure?.path === 'contact' ? failure : undefined));
   const obstacle = $derived(preview.shown?.obstacle);
   const ready = $derived(preview.isCurrent && !obstacle);
 
@@ -92,7 +95,7 @@
       {/if}
     </div>
     <fieldset class="stack" disabled={signing.busy}>
-      <FailureBanner failure={signing.failure ?? preview.failure} />
+      <FailureBanner failure={failure?.path === 'contact' ? undefined : failure} />
       {#if obstacle}
         <Banner tone="warning">
           <p>{t(obstacle)}</p>
@@ -122,7 +125,9 @@
           help={t(words.contactKept)}
           maxlength={300}
           bind:value={contact}
-          onchange={keepContact}
+          error={contactFault && t(contactFault.text)}
+          oninput={() => (keeping.failure = signing.failure = undefined)}
+          onchange={() => keeping.run(keepContact)}
           onkeydown={leaveContact}
         />
       {/if}

@@ -7,7 +7,7 @@
   import { toast } from '../../services/toasts.svelte.ts';
   import Waiting from '../../kit/Waiting.svelte';
   import { failureOf } from '../../services/api.ts';
-  import { clientView } from '../../services/client-view.svelte.ts';
+  import { clientView, type Offerable } from '../../services/client-view.svelte.ts';
   import { onCommand } from '../../services/commands.ts';
   import { t } from '../../services/language.svelte.ts';
   import { words as appWords } from '../../services/words.ts';
@@ -37,11 +37,15 @@
   $effect(() => onCommand('undo', () => travel('undo')));
   $effect(() => onCommand('redo', () => travel('redo')));
   $effect(() => onCommand('save-work', () => autosave.saveAtOnce()));
-  // An edition on trial prices nothing that a client could be given.
-  $effect(() =>
-    clientView.claim(() => (trial ? undefined : { requests: draft.options.map(({ request }) => request) })),
-  );
+  $effect(() => clientView.claim(forClient));
   $effect(() => () => void leave());
+
+  /** An edition on trial prices nothing that a client could be given. */
+  function forClient(): Offerable | undefined {
+    if (trial) return undefined;
+    const { options } = draft;
+    return { requests: options.map(({ request }) => request), issued: options.map(({ issued }) => issued ?? null) };
+  }
 
   function travel(direction: 'undo' | 'redo'): void {
     if (document.querySelector('.dialog')) document.execCommand(direction);

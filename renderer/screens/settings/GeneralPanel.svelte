@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Failure } from '../../../shared/wording/user-error.ts';
   import Card from '../../kit/Card.svelte';
   import Segmented from '../../kit/Segmented.svelte';
   import TextField from '../../kit/TextField.svelte';
@@ -15,6 +16,13 @@
   let days = $state(String(settings.current.validityDays));
   let contact = $state(settings.current.contact ?? '');
   const valid = $derived(/^\s*\d+\s*$/.test(days) && Number(days) >= 1 && Number(days) <= MOST_DAYS);
+  let refusal = $state.raw<Failure>();
+  const isNewContact = $derived(!refusal && contact.trim() !== (settings.current.contact ?? ''));
+
+  function showByField(failure: Failure): boolean {
+    if (failure.path === 'contact') refusal = failure;
+    return failure.path === 'contact';
+  }
 </script>
 
 <Card title={t(words.appearance)}>
@@ -31,8 +39,9 @@
 </Card>
 <Card title={t(words.quotes)}>
   <SavedOnLeaving
+    onfailure={showByField}
     read={() => ({
-      ...(contact.trim() !== (settings.current.contact ?? '') && { contact: contact.trim() }),
+      ...(isNewContact && { contact: contact.trim() }),
       ...(valid && { validityDays: Number(days) }),
     })}
   >
@@ -45,6 +54,13 @@
       style="width: 80px"
       bind:value={days}
     />
-    <TextField label={t(offerWords.contact)} help={t(offerWords.contactHelp)} maxlength={300} bind:value={contact} />
+    <TextField
+      label={t(offerWords.contact)}
+      help={t(offerWords.contactHelp)}
+      maxlength={300}
+      error={refusal && t(refusal.text)}
+      oninput={() => (refusal = undefined)}
+      bind:value={contact}
+    />
   </SavedOnLeaving>
 </Card>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Settings } from '../../../shared/settings/api.ts';
+  import { UserError, type Failure } from '../../../shared/wording/user-error.ts';
   import { showFailure, toast } from '../../services/toasts.svelte.ts';
   import { words } from '../../parts/settings/words.ts';
   import { onCommand } from '../../services/commands.ts';
@@ -10,10 +11,12 @@
   interface Props {
     /** The settings as the fields now have them, without any that is at fault. */
     read: () => Partial<Settings>;
+    /** Answers true if a field shows this failure, and is now left out of `read`. The rest is then saved. */
+    onfailure?: (failure: Failure) => boolean;
     children: Snippet;
   }
 
-  let { read, children }: Props = $props();
+  let { read, onfailure, children }: Props = $props();
 
   let earlier = Promise.resolve();
 
@@ -22,13 +25,18 @@
   // Not at each keystroke: half a typed limit must never be in force.
   function save(): Promise<void> {
     const changes = read();
-    return (earlier = earlier.then(() => store(changes)).catch(showFailure));
+    return (earlier = earlier.then(() => store(changes).catch(storeRest)).catch(showFailure));
   }
 
   async function store(changes: Partial<Settings>): Promise<void> {
     if (JSON.stringify({ ...settings.current, ...changes }) === JSON.stringify(settings.current)) return;
     await settings.change(changes);
     toast(t(words.saved));
+  }
+
+  async function storeRest(error: unknown): Promise<void> {
+    if (!(error instanceof UserError && onfailure?.(error.failure))) throw error;
+    await store(read());
   }
 
   function saveOnEnter({ key, target }: KeyboardEvent): unknown {

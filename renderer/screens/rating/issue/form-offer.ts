@@ -88,13 +88,10 @@ export function formOffer(draft: OpenDraft, prices: Pricing[]): OfferOrder {
         disabled,
       };
     }),
-    // Only the archive knows that a referral has been approved since.
-    subject: (chosen) => {
-      const quotes = chosen.flatMap((option) => options[option]?.issued ?? []);
-      return quotes.length === chosen.length
-        ? { quotes }
-        : { requests: pricesOf(chosen).map(({ request }) => request) };
-    },
+    subject: (chosen) => ({
+      requests: pricesOf(chosen).map(({ request }) => request),
+      issued: chosen.map((option) => options[option]?.issued ?? null),
+    }),
     cautions,
     sign,
   };
