@@ -45,7 +45,7 @@
   </span>
 {/snippet}
 
-<FieldRow path="payment" label={editor.notices.labelOf('payment')} group="group">
+<FieldRow path="payment" label={editor.notices.labelOf('payment')} group="group" width="whole">
   <div class="row" title="Alt+P">
     <Segmented
       small
