@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import { LOOKS_LIKE_FORMULA } from '../../shared/wording/formula-like.ts';
 import { excerpt } from '../../shared/wording/text.ts';
 import { cellAddress, columnName, type Area, type Cell } from './cell.ts';
 import { MAX_CELL_LENGTH, MAX_SHEET_ROWS } from './limits.ts';
@@ -41,7 +42,6 @@ export interface SheetLayout {
   hidden?: boolean;
 }
 
-const LOOKS_LIKE_FORMULA = /^[=+\-@]/;
 const MAX_HINT_LENGTH = 254;
 const [LINE_POINTS, TITLE_LINES, MAX_LINES, WRAPPING_WASTE] = [15, 1.4, 12, 1.2];
 

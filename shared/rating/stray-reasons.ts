@@ -6,6 +6,8 @@ import type { QuoteRequest } from './request.ts';
 /** Whether the value that the reason at this path would justify is empty. */
 export function lacksValue(request: QuoteRequest, path: string, definition: TariffDefinition): boolean {
   if (path.startsWith('overrides.')) return isBlank(valueAt(request, path.replace(/reason$/, 'value')));
+  // A checklist's note has the same box, and justifies no value.
+  if (!path.startsWith('reasons.')) return false;
   const key = path.replace(/^reasons\.(inputs\.)?/, '');
   const input = findInput(definition, key)?.found;
   // Left empty, these still stand at a value on the form.

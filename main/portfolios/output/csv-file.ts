@@ -1,7 +1,7 @@
+import { LOOKS_LIKE_FORMULA } from '../../../shared/wording/formula-like.ts';
 import { writeInPieces } from '../../storage/write-file.ts';
 
 const FLUSH_LENGTH = 64 * 1024;
-const LOOKS_LIKE_FORMULA = /^\s*[=+\-@]/;
 const HARMLESS = /^\s*[-+]?[\d\s.,]*%?$/;
 
 function csvCell(text: string): string {

@@ -23,7 +23,7 @@
   const value = $derived(editor.text(path));
   const number = $derived(input.type === 'number' ? input : undefined);
   const isMoney = $derived(!number || number.unit === 'amount');
-  const habits = $derived({ ...habitsOf(input), currency: isMoney ? editor.currency : undefined });
+  const habits = $derived(habitsOf(input, editor.currency));
   const unit = $derived(
     isMoney ? currencySign(editor.currency, lang()) : unitAfter(value || '5', number?.unit, lang()),
   );

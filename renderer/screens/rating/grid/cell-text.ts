@@ -2,13 +2,14 @@ import { dateIn, showDate } from '../../../../shared/formats/date.ts';
 import { isBlank, textOf } from '../../../../shared/rating/request-paths.ts';
 import type { FieldDefinition } from '../../../../shared/tariffs/definition.ts';
 import { PLAIN_DECIMAL } from '../../../../shared/tariffs/range.ts';
+import { LOOKS_LIKE_FORMULA } from '../../../../shared/wording/formula-like.ts';
 import type { Lang } from '../../../../shared/wording/text.ts';
 import { chosenIn, isYes } from '../fields/input-kinds.ts';
 import { words } from './words.ts';
 
 /** The apostrophe keeps a spreadsheet from taking text for a formula. Our own readers drop it. */
 function asText(text: string): string {
-  const defused = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
+  const defused = LOOKS_LIKE_FORMULA.test(text) ? `'${text}` : text;
   return /[\t\r\n]|^\s*"/.test(defused) ? `"${defused.replaceAll('"', '""')}"` : defused;
 }
 
