@@ -9,7 +9,8 @@ const ZOOM_KEYS = /^[-+=0]$/;
 /** A browser's own keys would reload the page, or go back to another client's. */
 function isHarmless(event: Event): boolean {
   if (!(event instanceof KeyboardEvent)) return !/^(drop|dragover|paste)$/.test(event.type);
-  if (event.altKey) return event.key === 'F4';
+  // With a letter, Alt opens the desktop's menu, whose commands are ignored meanwhile.
+  if (event.altKey) return event.key === 'F4' || event.code.startsWith('Key');
   return (event.ctrlKey || event.metaKey ? ZOOM_KEYS : READING_KEYS).test(event.key);
 }
 
