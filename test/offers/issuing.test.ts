@@ -264,21 +264,24 @@ describe('from a form, in one call', () => {
     expect([own.numbers(), (await own.call('drafts.list')).length]).toEqual([[], 1]);
   });
 
-  test('a call that fails midway names what it signed, and repeating it signs nothing twice', async () => {
-    const own = await offeringPc();
-    const form = await formOf(own, [{}, NARROWER]);
-    const signer = own.services.keys.signer.bind(own.services.keys);
-    vi.spyOn(own.services.keys, 'signer')
-      .mockImplementationOnce(signer)
-      .mockImplementationOnce(() => {
-        throw new UserError('key-locked', { ru: 'Введите пароль.', en: 'Enter the passphrase.' });
-      });
-    const { failure } = await own.call('offers.signAndOffer', form).catch((error) => error);
-    const [first] = own.numbers();
-    expect(failure).toMatchObject({ code: 'key-locked', text: { en: expect.stringContaining(first) } });
-    const { quotes } = await own.call('offers.signAndOffer', form);
-    expect([quotes[0], own.numbers().length]).toEqual([first, 2]);
-  });
+  test.each([1, 2])(
+    'a call for %i that fails midway names what it signed, and a second signs nothing twice',
+    async (count) => {
+      const own = await offeringPc();
+      const form = await formOf(own, [{}, NARROWER].slice(0, count));
+      const signer = own.services.keys.signer.bind(own.services.keys);
+      vi.spyOn(own.services.keys, 'signer')
+        .mockImplementationOnce(signer)
+        .mockImplementationOnce(() => {
+          throw new UserError('key-locked', { ru: 'Введите пароль.', en: 'Enter the passphrase.' });
+        });
+      const { failure } = await own.call('offers.signAndOffer', form).catch((error) => error);
+      const [first] = own.numbers();
+      expect(failure).toMatchObject({ code: 'key-locked', text: { en: expect.stringContaining(first) } });
+      const { quotes } = await own.call('offers.signAndOffer', form);
+      expect([quotes[0], own.numbers().length]).toEqual([first, count]);
+    },
+  );
 
   test('an option that was issued and approved keeps its sheet, until it is changed', async () => {
     const own = await offeringPc();

@@ -3,7 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../main/storage/places.ts';
+import { issueOffer } from '../../main/workstation/offers/issue-offer.ts';
+import { addDays, today } from '../../shared/formats/date.ts';
+import { termEnd } from '../../shared/formats/term.ts';
 import { LANGS, type Lang } from '../../shared/wording/text.ts';
+import { officePc, REQUEST } from '../archive/office-pc.ts';
 import { launchApp } from '../desktop/harness/app-window.ts';
 import { openDesk, type Desk } from '../desktop/harness/desk.ts';
 import { furnishOffice } from '../support/sample-office.ts';
@@ -25,6 +29,24 @@ const PICTURES: Record<string, string> = {
   'portfolio-results': 'portfolio',
   'verify-report': 'verify',
 };
+
+async function twoOptionOffer(desk: Desk) {
+  const { services, issue } = await officePc(mkdtempSync(join(desk.home, 'offer-')), 'Sample Underwriter');
+  const insurer = { name: 'Example Insurance JSC', details: 'Licence 0000 · 1 Sample Street, Exampleton' };
+  services.settings.change({ insurer, contact: '+7 000 000-00-00 · underwriter@example.com' });
+  const start = addDays(today(), 45);
+  const shared = {
+    insured: { name: 'Example LLC', inn: '7701234560' },
+    start,
+    end: termEnd(start, 12),
+    subject: 'The furniture works at 12 Mill Lane, Exampleton',
+    conditions: 'Time excess of 10 days for each loss.\nCover begins once the works have been surveyed.',
+  };
+  const inputs = { ...REQUEST.inputs, risks: ['fixed-costs', 'lost-profit', 'lost-rent'] };
+  const quotes = [await issue(shared), await issue({ ...shared, inputs, payment: { count: 2, everyMonths: 6 } })];
+  const numbers = quotes.map(({ number }) => number);
+  return (await issueOffer(numbers, 'en', services).finally(services.close)).bytes;
+}
 
 async function takePictures(desk: Desk, lang: Lang) {
   const data = mkdtempSync(join(desk.home, 'data-'));
@@ -49,11 +71,10 @@ async function takePictures(desk: Desk, lang: Lang) {
     if (lang === 'en' && stop === 'form-business-interruption') await shoot('workstation', LAPTOP);
     if (stop === Object.keys(PICTURES).at(-1)) break;
   }
-  if (lang === 'en') {
-    execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '90', '-', join(IMAGES, 'sheet')], {
-      input: office.sheets.first,
-    });
-    console.log('docs/images/sheet.png');
+  if (lang !== 'en') return;
+  for (const [name, input] of Object.entries({ sheet: office.sheets.first, offer: await twoOptionOffer(desk) })) {
+    execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '90', '-', join(IMAGES, name)], { input });
+    console.log(`docs/images/${name}.png`);
   }
 }
 

@@ -23,6 +23,12 @@ function afterSigning(error: unknown, signed: string[]): unknown {
   return new UserError(code, words, { kind, cause: error });
 }
 
+/** Signing a draft's only option removes the draft. With no offer made, it must come back and know its sheet. */
+async function keepLoneOption(draft: Draft, issued: string, { drafts }: Services): Promise<void> {
+  const [only, ...others] = draft.options;
+  if (only && others.length === 0) await unlessRefused(() => drafts.save({ ...draft, options: [{ ...only, issued }] }));
+}
+
 /** Nothing is signed until every option is known to be fit for the offer. */
 export async function signAndOffer(form: OfferedForm, services: Services): Promise<SignedOffer> {
   const { lang, offerLang = lang, revises, renews, draft: id } = form;
@@ -55,6 +61,7 @@ export async function signAndOffer(form: OfferedForm, services: Services): Promi
     const distinct = new Map([...warnings, ...offered.warnings].map((text) => [text.en, text]));
     return { ...offered, warnings: [...distinct.values()] };
   } catch (error) {
+    if (draft && signed[0]) await keepLoneOption(draft, signed[0], services);
     throw afterSigning(error, signed);
   }
 }

@@ -17,6 +17,7 @@ export const words = {
     ru: 'Проверяем подписи и цифры…',
     en: 'Checking the signatures and the figures…',
   },
+  matchSheets: { ru: 'Сверить с листами расчёта…', en: 'Match to its sheets…' },
   certificate: { ru: 'Сертификат', en: 'Certificate' },
   embedded: { ru: 'Цифры, вложенные в файл', en: 'The figures embedded in the file' },
   compare: { ru: 'Сверьте их со страницей или с распечаткой.', en: 'Compare them with the page or the printout.' },

@@ -1,8 +1,6 @@
 import { chordOf } from '../../services/keyboard.ts';
 import type { QuoteEditor } from './editor.svelte.ts';
 
-export { chordOf };
-
 function switchPane({ focus }: QuoteEditor): void {
   const inForm = focus.form?.contains(document.activeElement);
   if (inForm) {

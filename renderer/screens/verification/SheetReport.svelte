@@ -1,5 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import type { FileRef } from '../../../shared/api/method.ts';
+  import type { OpenedSheet } from '../../../shared/verification/api.ts';
   import Banner from '../../kit/Banner.svelte';
   import Button from '../../kit/Button.svelte';
   import FailureBanner from '../../kit/FailureBanner.svelte';
@@ -9,6 +11,7 @@
   import type { OpenedFile } from '../../parts/verification/opened-sheet.svelte.ts';
   import { OUTCOMES, words } from '../../parts/verification/words.ts';
   import { call } from '../../services/api.ts';
+  import { chooseFiles, offerFile } from '../../services/files.ts';
   import { lang, t } from '../../services/language.svelte.ts';
   import { Remote } from '../../services/remote.svelte.ts';
   import { go } from '../../services/router.svelte.ts';
@@ -20,9 +23,20 @@
   /** `onread` is told the kind of document, which a quote lacks. */
   let { opened, onread }: { opened: OpenedFile; onread: (kind?: string) => void } = $props();
 
-  const report = new Remote(() => call('signing.verify', { file: opened.file, lang: lang() }));
+  let sheets = $state.raw<FileRef[]>([]);
+  const verifyWith = (given: FileRef[]): Promise<OpenedSheet> =>
+    call('signing.verify', { file: opened.file, lang: lang(), sheets: given });
+  const report = new Remote(() => verifyWith(sheets));
 
   $effect(() => onread(report.value?.document?.kind));
+
+  async function matchSheets(): Promise<void> {
+    const given = await Promise.all((await chooseFiles('.pdf', true)).map(offerFile));
+    if (given.length === 0) return;
+    // A file that is no sound sheet is refused here, and the offer's report stays.
+    const { passed } = await verifyWith(given);
+    sheets = passed && report.value?.passed ? [...sheets, ...given] : given;
+  }
 
   async function takeIn(): Promise<void> {
     go({ name: 'quote', number: await importAnswerFile(opened.file) });
@@ -55,6 +69,9 @@
         <Banner><p>{t(words.ownQuote)}</p></Banner>
       {/if}
       <Conclusions verification={report.value} ontrust={report.reload} />
+      {#if intact && report.value.sheets?.some(({ state }) => state !== 'matches')}
+        <div><Button onclick={matchSheets}>{t(words.matchSheets)}</Button></div>
+      {/if}
       {#if nextStep === 'answer'}<AnswerForm file={opened.file} />{/if}
       {#if figures}<FigureList {figures} {passed} />{/if}
     </div>

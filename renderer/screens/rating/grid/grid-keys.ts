@@ -1,5 +1,5 @@
+import { chordOf } from '../../../services/keyboard.ts';
 import type { FieldFocus } from '../field-focus.ts';
-import { chordOf } from '../shortcuts.ts';
 import { endOfRun, type Cell } from './cell-range.ts';
 import { isTextBox, type GridCursor } from './grid-cursor.svelte.ts';
 import type { GridEditing } from './grid-editing.ts';

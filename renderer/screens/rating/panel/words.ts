@@ -24,18 +24,10 @@ export const words = {
   target: { ru: 'Подобрать…', en: 'Target…' },
   targetHint: { ru: 'Подобрать коэффициент под премию (Alt+T)', en: 'Find the coefficient for a premium (Alt+T)' },
   targetTitle: { ru: 'Целевая премия', en: 'Target premium' },
-  targetHelp: {
-    ru: 'Назовите премию и коэффициент: программа найдёт ближайшее значение в пределах тарифа.',
-    en: 'Name a premium and a coefficient to get the value that comes nearest within the tariff.',
-  },
   wanted: { ru: 'Нужная премия', en: 'Premium wanted' },
   nowAt: (premium: string): Text => ({ ru: `сейчас ${premium}`, en: `now ${premium}` }),
   nearest: { ru: 'Ближайшая', en: 'Nearest' },
   lowest: { ru: 'Минимум', en: 'Lowest' },
   highest: { ru: 'Максимум', en: 'Highest' },
-  outOfReach: {
-    ru: 'Одним этим коэффициентом такую премию не получить. Вот что он может дать.',
-    en: 'This coefficient alone cannot reach that premium. Here is what it can do.',
-  },
   apply: { ru: 'Применить', en: 'Apply' },
 };
