@@ -3,13 +3,18 @@ import type { Cover, CoverTerm, OfferOption, Proposal } from '../../shared/offer
 import { writtenTexts, type Particulars } from '../../shared/rating/particulars.ts';
 import type { QuoteRequest } from '../../shared/rating/request.ts';
 import type { PricedResult } from '../../shared/rating/result.ts';
-import { fold, type Lang } from '../../shared/wording/text.ts';
+import { fold, type Lang, type Text } from '../../shared/wording/text.ts';
 import { showField } from '../rating/describe/inputs.ts';
 import { lineLabel } from '../rating/describe/lines.ts';
 import type { Item, Slot } from '../rating/frame.ts';
 import type { Rating } from '../rating/rate.ts';
 import type { Field, Tariff } from '../rating/tariff.ts';
 import { shownInputs } from './shown-inputs.ts';
+
+const EXTENSIONS: Text = { ru: 'Расширения покрытия', en: 'Extensions of cover' };
+
+const isCoefficient = ({ definition }: Field): boolean =>
+  definition.type === 'number' && definition.unit === 'coefficient';
 
 export type QuotedFigures = Omit<OfferOption, 'product' | 'covers' | 'terms'>;
 
@@ -36,16 +41,22 @@ export function coverOf(tariff: Tariff, rating: Rating, lang: Lang): Pick<OfferO
   const shown = shownInputs(tariff);
   const sums = new Set(lines.map(({ line: { sumInsured } }) => sumInsured?.kind === 'field' && sumInsured.field));
 
-  const termsOf = (fields: Iterable<Field>, slots: Slot[], prefix = ''): CoverTerm[] =>
-    [...fields].flatMap((field): CoverTerm[] => {
-      const value = slots[field.slot];
-      if (!value || !shown.has(field) || sums.has(field)) return [];
-      const label = `${prefix}${field.definition.label[lang]}`;
-      if (field.definition.type !== 'choices') return [{ label, values: [showField(field, value, currency, lang)] }];
-      // In the tariff's order, so that the same perils read the same however they were ticked.
-      const chosen = field.options.filter((id) => (value as string[]).includes(id));
-      return [{ label, values: chosen.map((id) => showField(field, id, currency, lang)), isList: true }];
-    });
+  function termOf(field: Field, value: Slot, label: string): CoverTerm {
+    if (field.definition.type !== 'choices') return { label, values: [showField(field, value, currency, lang)] };
+    // In the tariff's order, so that the same perils read the same however they were ticked.
+    const chosen = field.options.filter((id) => (value as string[]).includes(id));
+    return { label, values: chosen.map((id) => showField(field, id, currency, lang)), isList: true };
+  }
+
+  function termsOf(fields: Iterable<Field>, slots: Slot[], prefix = ''): CoverTerm[] {
+    const given = [...fields].filter((field) => slots[field.slot] && shown.has(field) && !sums.has(field));
+    const terms = given
+      .filter((field) => !isCoefficient(field))
+      .map((field) => termOf(field, slots[field.slot], `${prefix}${field.definition.label[lang]}`));
+    // A marked coefficient is the price of an extension of cover: the client reads its name, and never its figure.
+    const values = given.filter(isCoefficient).map(({ definition }) => definition.label[lang]);
+    return values.length > 0 ? [...terms, { label: `${prefix}${EXTENSIONS[lang]}`, values, isList: true }] : terms;
+  }
 
   const isInLabel = ({ definition }: Field): boolean => definition.type === 'text' || definition.type === 'choice';
   const described = new Set<Item>();

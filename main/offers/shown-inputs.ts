@@ -8,17 +8,12 @@ function bundledMarks(product: string): string[] {
   return new Map(Object.entries(marks)).get(product) ?? [];
 }
 
-/** The fields that a client may see: those that are marked so, and never a coefficient. All else is private. */
+/** The fields that a client may see: those that are marked so. All else is private. */
 export function shownInputs({ inputs, ref }: Tariff): Set<Field> {
   const bundled = bundledMarks(ref.product);
   const fields = [...inputs.values()].flatMap((input): [string, Field][] => {
     if (input.kind === 'field') return [[input.id, input]];
     return 'fields' in input ? [...input.fields.values()].map((field) => [`${input.id}.${field.id}`, field]) : [];
   });
-  const isShown = ([id, { definition }]: [string, Field]): boolean => {
-    if (definition.type === 'number' && definition.unit === 'coefficient')
-      return false;
-    return definition.forClient ?? bundled.includes(id);
-  };
-  return new Set(fields.filter(isShown).map(([, field]) => field));
+  return new Set(fields.flatMap(([id, field]) => ((field.definition.forClient ?? bundled.includes(id)) ? field : [])));
 }

@@ -68,7 +68,7 @@ const option = z.strictObject({
 
 const fieldBase = {
   ...inputBase,
-  /** An offer may show it to the client. A coefficient is never shown. */
+  /** An offer may show it to the client. Of a coefficient it shows only the name, as an extension of cover. */
   forClient: flag.optional(),
 };
 

@@ -106,8 +106,20 @@ describe('an input is private until its tariff marks it', () => {
     expect(shown((text) => text)).toEqual(['Object 1']);
   });
 
-  test('a marked field is shown, and a marked coefficient still is not', () => {
-    expect(shown((text) => mark('perils')(mark('riskCoefficient')(text)))).toEqual(['Object 1', 'Perils']);
+  test('a marked field is shown', () => {
+    expect(shown(mark('perils'))).toEqual(['Object 1', 'Perils']);
+  });
+
+  test('a coefficient that extends the cover is named without its figure, and no other is named', async () => {
+    const inputs = { ...example('product-liability').inputs, coefficients: { courtCosts: '1.37', activity: '0.83' } };
+    const requests = [{ ...example('product-liability'), inputs, reasons: {} }];
+    const { options } = await pc.call('offers.view', { requests, lang: 'ru' });
+    expect(options[0].terms.at(-1)).toEqual({
+      label: 'Расширения покрытия',
+      values: ['Судебные расходы'],
+      isList: true,
+    });
+    expect(JSON.stringify(options)).not.toMatch(/1[.,]37|0[.,]83|Специфика/);
   });
 
   test('an edition of a bundled product has its marks, and may take one away', () => {

@@ -146,8 +146,8 @@ export const FIELDS: RecordSheet = {
       'flag',
       ['Видно клиенту', 'Shown to the client'],
       [
-        '«Да», если поле печатается в предложении: риски, франшиза, название объекта. Коэффициенты не печатаются никогда.',
-        '“Yes” if an offer prints it: the perils, the excess, an object’s name. A coefficient is never printed.',
+        '«Да», если поле печатается в предложении: риски, франшиза, название объекта. У коэффициента печатается только название, как расширение покрытия.',
+        '“Yes” if an offer prints it: the perils, the excess, an object’s name. Of a coefficient it prints only the name, as an extension of cover.',
       ],
     ),
     SOURCE,
