@@ -1,10 +1,11 @@
-import { QUOTES } from '../archive/words.ts';
 import { showCount, showNumber } from '../formats/show-number.ts';
 import type { Lang, Noun } from '../wording/text.ts';
 import type { BackupReport, CheckReport, MergeReport, RestoreReport } from './api.ts';
 
 // What the workstation and the command line both say of a check, a backup, a restore and a merge.
 
+/** The reports' `quotes` count offers too. */
+const DOCUMENTS: Noun = { ru: ['документ', 'документа', 'документов'], en: ['document', 'documents'] };
 const DRAFTS: Noun = { ru: ['черновик', 'черновика', 'черновиков'], en: ['draft', 'drafts'] };
 const EDITIONS: Noun = {
   ru: ['редакция тарифа', 'редакции тарифов', 'редакций тарифов'],
@@ -36,7 +37,7 @@ export function checkSummary({ quotes, entries, problems }: CheckReport, lang: L
       en: `The archive failed the check. Problems: ${found}.`,
     }[lang];
   }
-  const [held, trail] = [showCount(quotes, QUOTES, lang), showCount(entries, ENTRIES, lang)];
+  const [held, trail] = [showCount(quotes, DOCUMENTS, lang), showCount(entries, ENTRIES, lang)];
   return {
     ru: `Архив в порядке: ${held}, ${trail} в журнале действий.`,
     en: `The archive is sound: ${held}, and ${trail} in the audit trail.`,
@@ -44,27 +45,27 @@ export function checkSummary({ quotes, entries, problems }: CheckReport, lang: L
 }
 
 export function backupSummary({ quotes, drafts, editions }: BackupReport, lang: Lang): string {
-  const held = listed(lang, [quotes, QUOTES], [drafts, DRAFTS], [editions, EDITIONS]);
+  const held = listed(lang, [quotes, DOCUMENTS], [drafts, DRAFTS], [editions, EDITIONS]);
   return { ru: `Резервная копия проверена и сохранена: ${held}.`, en: `The backup is checked and saved: ${held}.` }[
     lang
   ];
 }
 
 export function restoreSummary({ quotes, drafts, editions, rescued }: RestoreReport, lang: Lang): string {
-  const held = listed(lang, [quotes, QUOTES], [drafts, DRAFTS], [editions, EDITIONS]);
+  const held = listed(lang, [quotes, DOCUMENTS], [drafts, DRAFTS], [editions, EDITIONS]);
   const restored = { ru: `Архив восстановлен: ${held}.`, en: `The archive is restored: ${held}.` }[lang];
   const saved = showNumber(rescued, lang);
   if (rescued === 0) return restored;
   return {
-    ru: `${restored} Спасено расчётов, которых не было в резервной копии: ${saved}.`,
-    en: `${restored} Quotes rescued that were not in the backup: ${saved}.`,
+    ru: `${restored} Спасено документов, которых не было в резервной копии: ${saved}.`,
+    en: `${restored} Documents rescued that were not in the backup: ${saved}.`,
   }[lang];
 }
 
 const NUMBERS_NAMED = 10;
 
 export function leftBehindSummary(numbers: string[], lang: Lang): string {
-  const left = showCount(numbers.length, QUOTES, lang);
+  const left = showCount(numbers.length, DOCUMENTS, lang);
   const named = numbers.slice(0, NUMBERS_NAMED).join(', ') + (numbers.length > NUMBERS_NAMED ? '…' : '.');
   return {
     ru: `Только в прежнем архиве есть ещё ${left}: ${named}`,
@@ -73,8 +74,8 @@ export function leftBehindSummary(numbers: string[], lang: Lang): string {
 }
 
 export function mergeSummary({ added, known, answers, outcomes }: MergeReport, lang: Lang): string {
-  const taken = listed(lang, [added, QUOTES], [answers, ANSWERS], [outcomes, OUTCOMES]);
-  const [before, already] = [known > 0, showCount(known, QUOTES, lang)];
+  const taken = listed(lang, [added, DOCUMENTS], [answers, ANSWERS], [outcomes, OUTCOMES]);
+  const [before, already] = [known > 0, showCount(known, DOCUMENTS, lang)];
   return {
     ru: `Добавлено: ${taken}.${before ? ` Уже было в архиве: ${already}.` : ''}`,
     en: `Added: ${taken}.${before ? ` Already in the archive: ${already}.` : ''}`,

@@ -48,7 +48,7 @@ test('merge goes on past a bad file, and check names a damaged quote until it is
   const [backup, office] = [join(folder, 'копия'), await officePc(temporaryFolder())];
   expect((await runCli(['backup', backup, '--json'], { data })).json()).toMatchObject([{ quotes: 2 }]);
   const merged = await runCli(['merge', join(folder, 'нет'), backup], office);
-  expect(merged).toMatchObject({ status: 2, stdout: expect.stringContaining('Added: 2 quotes.') });
+  expect(merged).toMatchObject({ status: 2, stdout: expect.stringContaining('Added: 2 documents.') });
 
   tamper(office.database, `UPDATE listing SET premium = '1.00' WHERE number = '${fir.number}'`);
   const checked = await runCli(['check', '--json'], office);

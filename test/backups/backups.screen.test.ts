@@ -15,10 +15,10 @@ test('an old backup is restored, and the quote issued after it is brought back',
 
   await desk.choose('Restore from a file…', backup);
   await desk.button('Restore').click();
-  await desk.sees(`The replaced archive holds 1 quote that this one lacks: ${second.number}.`);
+  await desk.sees(`The replaced archive holds 1 document that this one lacks: ${second.number}.`);
   expect(pc.numbers()).toEqual([first.number]);
   await desk.button('Bring back').click();
-  await desk.sees('Added: 1 quote.');
+  await desk.sees('Added: 1 document.');
   expect(pc.numbers().sort()).toEqual([first.number, second.number].sort());
 });
 
@@ -45,7 +45,7 @@ test('a damaged archive is not shown as an empty one, and leads to its repair', 
   await desk.sees('The archive is damaged or missing');
   expect(await seriousAxeFindings(desk.page)).toEqual([]);
   await desk.button('Repair the archive').click();
-  await desk.sees('The archive is restored: 1 quote.');
+  await desk.sees('The archive is restored: 1 document.');
   await desk.open(`quote/${number}`);
   const { bytes } = await desk.saved(() => desk.button('Save the sheet').click());
   expect(bytes.equals(sheet)).toBe(true);

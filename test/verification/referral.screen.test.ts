@@ -91,7 +91,7 @@ test(
     const auditor = await sitDown({ data: auditData });
     await auditor.open('settings/care');
     await auditor.choose('Choose files…', backup);
-    await auditor.sees(/Added: 1 quote/);
+    await auditor.sees(/Added: 1 document/);
     expect(await statusAt(auditor, number)).toBe('referred');
     expect(await auditor.call('signing.trustList')).toEqual([]);
     expect(await auditor.call('signing.key')).toEqual({ state: 'missing' });
