@@ -42,7 +42,7 @@ const GENERAL: [key: string, kind: FieldKind, synonyms: string][] = [
 
 const PAYMENT: [key: 'payment.count' | 'payment.everyMonths', synonyms: string[]][] = [
   ['payment.count', ['Количество платежей', 'Число взносов', 'Количество взносов']],
-  ['payment.everyMonths', ['Интервал платежей']],
+  ['payment.everyMonths', ['Интервал платежей', 'Payment every months']],
 ];
 
 const labelOf = (definition: TariffDefinition, path: string): Text =>
