@@ -1,9 +1,8 @@
-import { showDate } from '../../shared/formats/date.ts';
-import type { Text } from '../../shared/wording/text.ts';
 import { derivations } from '../base-rates/derivation-section.ts';
 import { title } from '../documents/layout/blocks.ts';
 import { letterhead, runningFoot, runningHead } from '../documents/layout/letterhead.ts';
 import { signatureBlock, writeStamped } from '../documents/layout/stamps.ts';
+import { standingOf } from '../documents/layout/standing.ts';
 import type { PdfPlan } from '../documents/pdf/write-pdf.ts';
 import type { RenderedPdf } from '../documents/rendered-pdf.ts';
 import { WORDS } from '../documents/words.ts';
@@ -20,20 +19,13 @@ import { withoutRepeatedSums } from './sections/total-of-lines.ts';
 import { waterfall } from './sections/waterfall.ts';
 import type { SheetFacts } from './sheet-facts.ts';
 
-const DRAFT: Text = { ru: 'Черновик', en: 'Draft' };
-const DRAFT_WARNING: Text = { ru: 'ЧЕРНОВИК: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' };
-
 export function planSheet(facts: SheetFacts): PdfPlan {
   const { quote, definition, certificate, logo } = facts;
   const { lang, insurer, issuedAt } = quote;
   const result = withoutRepeatedSums(quote.result, lang);
   const needsApproval = result.status === 'referred';
-  const name = certificate ? `${lang === 'ru' ? '№' : 'No.'}\u00a0${quote.number}` : DRAFT[lang];
-  const reference = `${name} ${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
-  const warnings = [
-    ...(certificate ? [] : [DRAFT_WARNING[lang]]),
-    ...(needsApproval ? [WORDS.needsApproval[lang]] : []),
-  ];
+  const { reference, watermark, warnings: ofDraft } = standingOf(quote, certificate !== undefined);
+  const warnings = [...ofDraft, ...(needsApproval ? [WORDS.needsApproval[lang]] : [])];
   const subject = [definition.title[lang], quote.request.insured?.name?.trim()].filter(Boolean).join(' · ');
   return {
     lang,
@@ -59,7 +51,7 @@ export function planSheet(facts: SheetFacts): PdfPlan {
     closing: signatureBlock(edition(facts), { certificate, signedAt: issuedAt, needsApproval }, lang),
     header: runningHead(warnings, subject),
     footer: runningFoot(`${WORDS.sheet[lang]} · ${reference}`, lang),
-    watermark: certificate ? undefined : DRAFT[lang].toUpperCase(),
+    watermark,
     attachments: certificate ? writeAttachments(facts) : [],
   };
 }

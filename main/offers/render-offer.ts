@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { DocumentHeader } from '../../shared/documents/header.ts';
 import { showDate } from '../../shared/formats/date.ts';
+import { showReference } from '../../shared/formats/reference.ts';
 import { offerTitle } from '../../shared/offers/offer-table.ts';
 import type { Offer, Proposal } from '../../shared/offers/offer.ts';
 import type { CertificateSummary } from '../../shared/signing/certificate.ts';
@@ -8,6 +9,7 @@ import type { DocumentContents } from '../documents/attachment.ts';
 import { note } from '../documents/layout/blocks.ts';
 import { letterhead, runningFoot, runningHead } from '../documents/layout/letterhead.ts';
 import { signatureBlock, writeStamped } from '../documents/layout/stamps.ts';
+import { standingOf } from '../documents/layout/standing.ts';
 import { MUTED, WIDTH } from '../documents/layout/style.ts';
 import type { Logo } from '../documents/logo.ts';
 import { writePdf, type PdfPlan } from '../documents/pdf/write-pdf.ts';
@@ -50,10 +52,10 @@ function planPages(
   {
     kind,
     reference,
-    warning,
+    warnings,
     isFirm,
     logo,
-  }: { kind: string; reference: string; warning?: string; isFirm: boolean; logo?: Logo },
+  }: { kind: string; reference: string; warnings: string[]; isFirm: boolean; logo?: Logo },
   setting: Setting,
 ): Omit<PdfPlan, 'attachments'> {
   const { lang, insurer, options, insured } = proposal;
@@ -69,17 +71,15 @@ function planPages(
       premiums(options, (isFirm ? WORDS.premium : WORDS.indicativePremium)[lang], setting),
       ...details(options, setting),
     ],
-    header: runningHead(warning ? [warning] : [], `${offerTitle(options, lang)} · ${insured.name}`),
+    header: runningHead(warnings, `${offerTitle(options, lang)} · ${insured.name}`),
     footer: runningFoot(`${kind} · ${reference}`, lang),
   };
 }
 
-export function planOffer({ quote: offer, logo, certificate }: OfferFacts, spacing: Spacing): PdfPlan {
+function planOffer({ quote: offer, logo, certificate }: OfferFacts, spacing: Spacing): PdfPlan {
   const { lang, issuedAt, options } = offer;
   const setting = { ...spacing, lang };
-  const name = certificate ? `${lang === 'ru' ? '№' : 'No.'}\u00a0${offer.number}` : WORDS.draft[lang];
-  const reference = `${name} ${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
-  const warning = certificate ? undefined : WORDS.draftWarning[lang];
+  const { reference, warnings, watermark } = standingOf(offer, certificate !== undefined);
   const accepting = howToAccept(showDate(offer.validUntil, lang).replaceAll(' ', '\u00a0'), options.length > 1)[lang];
   const lastWords = [
     ...contact(offer, setting),
@@ -88,9 +88,9 @@ export function planOffer({ quote: offer, logo, certificate }: OfferFacts, spaci
   ];
   const closing = signatureBlock(lastWords, { certificate, signedAt: issuedAt }, lang);
   return {
-    ...planPages(offer, { kind: WORDS.offer[lang], reference, warning, isFirm: true, logo }, setting),
+    ...planPages(offer, { kind: WORDS.offer[lang], reference, warnings, isFirm: true, logo }, setting),
     closing: { stack: [closing], marginTop: spacing.space - SPACINGS[2].space },
-    watermark: certificate ? undefined : WORDS.draft[lang].toUpperCase(),
+    watermark,
     attachments: certificate ? [offerAttachment(offer)] : [],
   };
 }
@@ -98,10 +98,10 @@ export function planOffer({ quote: offer, logo, certificate }: OfferFacts, spaci
 function planIndication({ indication, logo }: IndicationFacts, spacing: Spacing): PdfPlan {
   const { lang, issuedAt } = indication;
   const [setting, kind] = [{ ...spacing, lang }, WORDS.indication[lang]];
-  const reference = `${lang === 'ru' ? 'от' : 'of'} ${showDate(issuedAt, lang)}`;
+  const reference = showReference(undefined, issuedAt, lang);
   const warning = `${WORDS.notAnOffer[lang].toUpperCase()}: ${kind.toLowerCase()} ${WORDS.unsigned[lang]}`;
   return {
-    ...planPages(indication, { kind, reference, warning, isFirm: false, logo }, setting),
+    ...planPages(indication, { kind, reference, warnings: [warning], isFirm: false, logo }, setting),
     closing: { stack: contact(indication, setting), unbreakable: true, marginTop: spacing.space },
     watermark: WORDS.notAnOffer[lang].toUpperCase(),
     attachments: [],

@@ -2,10 +2,14 @@ import { readFileSync } from 'node:fs';
 import type { Field, Tariff } from '../rating/tariff.ts';
 import { resourcePath } from '../storage/places.ts';
 
+let marks: Map<string, string[]> | undefined;
+
 /** By product, since a released edition cannot gain a mark. A list's field is `objects.perils`. */
 function bundledMarks(product: string): string[] {
-  const marks = JSON.parse(readFileSync(resourcePath('shown-to-clients.json'), 'utf8')) as Record<string, string[]>;
-  return new Map(Object.entries(marks)).get(product) ?? [];
+  marks ??= new Map(
+    Object.entries(JSON.parse(readFileSync(resourcePath('shown-to-clients.json'), 'utf8')) as Record<string, string[]>),
+  );
+  return marks.get(product) ?? [];
 }
 
 /** The fields that a client may see: those that are marked so. All else is private. */

@@ -10,8 +10,6 @@ export const WORDS = {
   terms: REQUEST_FIELDS.inputs,
   options: { ru: 'Варианты', en: 'Options' },
   due: { ru: 'Оплатить не позднее', en: 'Due by' },
-  draft: { ru: 'Черновик', en: 'Draft' },
-  draftWarning: { ru: 'ЧЕРНОВИК: не выпущен и не подписан', en: 'DRAFT: not issued and not signed' },
   notAnOffer: { ru: 'Не оферта', en: 'Not an offer' },
   unsigned: { ru: 'не подписана и никого не обязывает', en: 'unsigned, and binding no one' },
   indicativePremium: { ru: 'Ориентировочная премия', en: 'Indicative premium' },

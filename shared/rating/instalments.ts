@@ -20,6 +20,13 @@ export function dueDay(start: string, part: number, everyMonths: number): string
   return part === 0 ? start : addDays(termEnd(start, part * everyMonths), 1);
 }
 
+/** How many parts, of the most that are allowed, fall due within a term at this interval. */
+export function partsDueWithin(start: string, end: string, everyMonths: number): number {
+  let count = 1;
+  while (count < PAYMENT_LIMITS.count && dueDay(start, count, everyMonths) <= end) count++;
+  return count;
+}
+
 /** Equal parts, rounded down to the premium's last decimal. The first takes the remainder. */
 export function splitPremium(premium: string, count: number): string[] {
   const digits = premium.split('.')[1]?.length ?? 0;

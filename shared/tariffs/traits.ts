@@ -1,4 +1,4 @@
-import { showDate } from '../formats/date.ts';
+import { showReference } from '../formats/reference.ts';
 import { showNumber, withPercent } from '../formats/show-number.ts';
 import type { ResultRuling } from '../rating/result.ts';
 import type { Lang } from '../wording/text.ts';
@@ -18,8 +18,7 @@ export const hasRate = ({ lines }: TariffDefinition): boolean => lines.some((lin
 
 /** `Приказ № 12 от 01.02.2027`. */
 export function citation({ title, number, date }: NonNullable<RulingDefinition['confirmed']>, lang: Lang): string {
-  const numbered = number === undefined ? '' : ` ${lang === 'ru' ? '№' : 'No.'}\u00a0${number}`;
-  return `${title[lang]}${numbered} ${lang === 'ru' ? 'от' : 'of'} ${showDate(date, lang)}`;
+  return `${title[lang]} ${showReference(number, date, lang)}`;
 }
 
 export function rulingInWords(

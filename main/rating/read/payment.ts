@@ -1,6 +1,6 @@
 import { showDate } from '../../../shared/formats/date.ts';
 import { showMoney } from '../../../shared/formats/show-number.ts';
-import { dueDay, PAYMENT_LIMITS, splitPremium } from '../../../shared/rating/instalments.ts';
+import { dueDay, partsDueWithin, PAYMENT_LIMITS, splitPremium } from '../../../shared/rating/instalments.ts';
 import type { Text } from '../../../shared/wording/text.ts';
 import { fault, type Frame } from '../frame.ts';
 import { isEmpty, missing, readDecimal, readFields } from './scalars.ts';
@@ -26,8 +26,7 @@ function readWhole(frame: Frame, key: keyof Payment, value: unknown): number | u
 function checkLastDay(frame: Frame, { count, everyMonths }: Payment, start: string, end: string): void {
   const last = dueDay(start, count - 1, everyMonths);
   if (last <= end) return;
-  let fitting = 1;
-  while (dueDay(start, fitting, everyMonths) <= end) fitting++;
+  const fitting = partsDueWithin(start, end, everyMonths);
   fault(frame, 'instalment-after-end', 'payment.count', () => ({
     ru: `последний платёж пришёлся бы на ${showDate(last, 'ru')}, после окончания срока. При таком интервале платежей может быть не больше ${fitting}.`,
     en: `the last one would be due on ${showDate(last, 'en')}, after the term ends. At this interval there may be at most ${fitting}.`,

@@ -10,7 +10,7 @@ import { coverOf, insuredOf, quotedFigures } from '../../offers/offer-option.ts'
 import { rate } from '../../rating/rate.ts';
 import { knownEdition } from '../archive/archived-tariffs.ts';
 import { priceOrder, type PricedOrder } from '../issuing/price-order.ts';
-import { priceForm } from '../rating/price-form.ts';
+import { formRequest } from '../rating/price-form.ts';
 import type { Services } from '../services.ts';
 
 /** An option, with what decides whether it may be offered. */
@@ -64,7 +64,7 @@ async function fromForm(
   lang: Lang,
   services: Services,
 ): Promise<Candidate> {
-  const { request } = priceForm(typed, lang, services);
+  const request = formRequest(typed, services);
   return fromPriced(await priceOrder({ request, lang }, today(), services, { draft: true }), issued, lang, services);
 }
 

@@ -5,8 +5,8 @@ import { unlessRefused } from '../../../shared/wording/user-error.ts';
 import { issueDocument } from '../documents/issue-document.ts';
 import type { DocumentFile } from '../documents/tasks.ts';
 import type { Services } from '../services.ts';
-import { candidatesOf, proposalOf, type Candidate } from './candidates.ts';
-import { requireCount, requireOfferable } from './obstacles.ts';
+import { proposalOf } from './candidates.ts';
+import { offerableCandidates } from './obstacles.ts';
 
 export interface SignedOffer extends DocumentFile {
   offer: Offer;
@@ -19,14 +19,6 @@ const NO_TERMS: Text = {
 
 const saysNoTerms = ({ conditions, terms, covers }: OfferOption): boolean =>
   !conditions && terms.length === 0 && covers.every((cover) => cover.terms.length === 0);
-
-/** Throws unless the quotes may be offered together. It needs no key. */
-export async function offerableQuotes(quotes: string[], lang: Lang, services: Services): Promise<Candidate[]> {
-  requireCount(quotes.length);
-  const candidates = await Promise.all(candidatesOf({ quotes, lang }, services));
-  requireOfferable(candidates);
-  return candidates;
-}
 
 /** The client takes one option of a product, so those are one deal even if they were issued apart. */
 export async function joinDeals(quotes: string[], { archive }: Services): Promise<void> {
@@ -41,7 +33,7 @@ export async function joinDeals(quotes: string[], { archive }: Services): Promis
 
 /** Signs and archives an offer of archived quotes, all or nothing. */
 export async function issueOffer(quotes: string[], lang: Lang, services: Services): Promise<SignedOffer> {
-  const candidates = await offerableQuotes(quotes, lang, services);
+  const candidates = await offerableCandidates({ quotes, lang }, services);
   const basedOn = candidates.flatMap(({ number }) => number ?? []);
   const { facts, ...file } = await issueDocument(
     {

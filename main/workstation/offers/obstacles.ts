@@ -1,11 +1,13 @@
 import { mayBeAccepted } from '../../../shared/archive/words.ts';
 import { showDate, today } from '../../../shared/formats/date.ts';
 import { MAX_OPTIONS } from '../../../shared/issuing/api.ts';
+import type { OfferSource } from '../../../shared/offers/api.ts';
 import { optionName } from '../../../shared/offers/words.ts';
 import { excerpt, inBoth, quoted, type Text } from '../../../shared/wording/text.ts';
 import { UserError } from '../../../shared/wording/user-error.ts';
 import { isSameInsured } from '../../offers/offer-option.ts';
-import type { Candidate } from './candidates.ts';
+import type { Services } from '../services.ts';
+import { candidatesOf, type Candidate } from './candidates.ts';
 
 type Cause = [code: string, words: Text];
 
@@ -56,7 +58,7 @@ function causeOf(candidate: Candidate, isAlone: boolean, purpose: Purpose): Caus
   );
 }
 
-export function requireCount(count: number): void {
+function requireCount(count: number): void {
   if (count >= 1 && count <= MAX_OPTIONS) return;
   const words = {
     ru: `В предложении может быть от 1 до ${MAX_OPTIONS} расчётов, а указано ${count}.`,
@@ -89,4 +91,16 @@ export function requireOfferable(candidates: Candidate[], purpose: Purpose = 'of
     const cause = causeOf(candidate, candidates.length === 1, purpose);
     if (cause) throw refuse(cause);
   }
+}
+
+/** Throws unless the options may be put before the client together. It needs no key. */
+export async function offerableCandidates(
+  source: OfferSource,
+  services: Services,
+  purpose: Purpose = 'offer',
+): Promise<Candidate[]> {
+  requireCount(('quotes' in source ? source.quotes : source.requests).length);
+  const candidates = await Promise.all(candidatesOf(source, services));
+  requireOfferable(candidates, purpose);
+  return candidates;
 }

@@ -6,7 +6,7 @@ import { unlessRefused, UserError } from '../../../shared/wording/user-error.ts'
 import { readDraft } from '../drafts/issued-drafts.ts';
 import { issueQuote, requireSeenPremium } from '../issuing/issue-quote.ts';
 import { priceOrder } from '../issuing/price-order.ts';
-import { priceForm } from '../rating/price-form.ts';
+import { formRequest } from '../rating/price-form.ts';
 import type { Services } from '../services.ts';
 import { fromPriced, type Candidate } from './candidates.ts';
 import { issueOffer, type SignedOffer } from './issue-offer.ts';
@@ -32,7 +32,7 @@ async function keepLoneOption(draft: Draft, issued: string, { drafts }: Services
 /** Nothing is signed until every option is known to be fit for the offer. */
 export async function signAndOffer(form: OfferedForm, services: Services): Promise<SignedOffer> {
   const { lang, offerLang = lang, revises, renews, draft: id } = form;
-  const options = form.options.map((each) => ({ ...each, request: priceForm(each.request, lang, services).request }));
+  const options = form.options.map((each) => ({ ...each, request: formRequest(each.request, services) }));
   const draft: Draft | undefined = id ? (await unlessRefused(() => readDraft(id, services)))?.draft : undefined;
   const candidates: Candidate[] = [];
   for (const { request, premium, option = -1 } of options) {

@@ -6,7 +6,7 @@ import { makeDocument } from '../documents/sign-document.ts';
 import type { DocumentFile } from '../documents/tasks.ts';
 import type { Services } from '../services.ts';
 import { candidatesOf, proposalOf } from './candidates.ts';
-import { requireCount, requireOfferable, type Purpose } from './obstacles.ts';
+import { offerableCandidates, requireOfferable, type Purpose } from './obstacles.ts';
 
 // What a client is shown before anything is signed. None of it needs a key or stores anything.
 
@@ -15,9 +15,7 @@ async function addressed(
   purpose: Purpose,
   services: Services,
 ): Promise<IndicationFacts['indication']> {
-  requireCount(('quotes' in source ? source.quotes : source.requests).length);
-  const candidates = await Promise.all(candidatesOf(source, services));
-  requireOfferable(candidates, purpose);
+  const candidates = await offerableCandidates(source, services, purpose);
   const { insurer, underwriter } = services.settings.read();
   return {
     issuedAt: localTimestamp(),

@@ -51,6 +51,11 @@ function readForm(tariff: Tariff, typed: QuoteRequest): ReturnType<typeof settle
   return settleForm(tariff, withoutStrayReasons(dated, tariff.definition));
 }
 
+/** The request that `priceForm` would price. */
+export function formRequest(typed: QuoteRequest, services: Services): QuoteRequest {
+  return readForm(editionToShow(typed, services), typed).request;
+}
+
 export function priceForm(typed: QuoteRequest, lang: Lang, services: Services, named?: Tariff): Pricing {
   const tariff = named ?? editionToShow(typed, services);
   const { request, form } = readForm(tariff, typed);

@@ -16,8 +16,7 @@
   import { toast } from '../../services/toasts.svelte.ts';
   import DocumentLanguage from '../documents/DocumentLanguage.svelte';
   import PdfViewer from '../documents/PdfViewer.svelte';
-  import { ignoreHeldKey, isEcho } from '../documents/signing-presses.ts';
-  import { pendingKeyNeed } from '../signing/with-key.svelte.ts';
+  import { holdWindow, ignoreHeldKey, isEcho } from '../documents/signing-presses.ts';
   import type { OfferOrder } from './offer-order.ts';
   import { OfferPreview } from './offer-preview.svelte.ts';
   import { words } from './words.ts';
@@ -71,14 +70,9 @@
     event.preventDefault();
     if (!event.repeat) signButton?.focus();
   }
-
-  // Closed now, the window would never say whether the offer was made.
-  function holdWindow(event: BeforeUnloadEvent): void {
-    if (signing.busy && !pendingKeyNeed()) event.preventDefault();
-  }
 </script>
 
-<svelte:window onbeforeunload={holdWindow} />
+<svelte:window onbeforeunload={(event) => holdWindow(event, signing.busy)} />
 
 <Dialog
   size="full"

@@ -9,7 +9,8 @@ import { excerpt, type Lang } from '../../../../shared/wording/text.ts';
 import { writeWhole } from '../../../storage/write-file.ts';
 import type { OutcomeOrder } from '../../../workstation/archive/note-outcome.ts';
 import { answerOffer, openOffer } from '../../../workstation/offers/archived-offers.ts';
-import { issueOffer, offerableQuotes } from '../../../workstation/offers/issue-offer.ts';
+import { issueOffer } from '../../../workstation/offers/issue-offer.ts';
+import { offerableCandidates } from '../../../workstation/offers/obstacles.ts';
 import { makeIndication } from '../../../workstation/offers/unsigned.ts';
 import { oneLine } from '../archive/show-row.ts';
 import { usageError, type ExitStatus, type Invocation } from '../command.ts';
@@ -54,7 +55,7 @@ export async function offer(invocation: Invocation): Promise<ExitStatus> {
   if (invocation.flag('indication')) return indication(invocation, out);
   const services = await invocation.services();
   // Nobody should type a passphrase for an offer that will be refused.
-  await offerableQuotes(operands, lang, services);
+  await offerableCandidates({ quotes: operands, lang }, services);
   await unlockForCommand(invocation);
   const { offer: record, ...file } = await issueOffer(operands, lang, services);
   try {

@@ -10,8 +10,8 @@
   import Waiting from '../../../kit/Waiting.svelte';
   import DocumentLanguage from '../../../parts/documents/DocumentLanguage.svelte';
   import PdfViewer from '../../../parts/documents/PdfViewer.svelte';
-  import { ignoreHeldKey, isEcho } from '../../../parts/documents/signing-presses.ts';
-  import { pendingKeyNeed, withKey } from '../../../parts/signing/with-key.svelte.ts';
+  import { holdWindow, ignoreHeldKey, isEcho } from '../../../parts/documents/signing-presses.ts';
+  import { withKey } from '../../../parts/signing/with-key.svelte.ts';
   import { Action } from '../../../services/action.svelte.ts';
   import { call } from '../../../services/api.ts';
   import { lang, t } from '../../../services/language.svelte.ts';
@@ -62,14 +62,9 @@
     if (issued && onlyOption) go({ name: 'quote', number: issued.number }, { replace: true });
     else editor.dialog = undefined;
   }
-
-  // Closed now, the window would never say whether the quote was issued.
-  function holdWindow(event: BeforeUnloadEvent): void {
-    if (signing.busy && !pendingKeyNeed()) event.preventDefault();
-  }
 </script>
 
-<svelte:window onbeforeunload={holdWindow} />
+<svelte:window onbeforeunload={(event) => holdWindow(event, signing.busy)} />
 
 <Dialog
   size="full"

@@ -1,3 +1,4 @@
+import { optionName as numberedOption } from '../../../../shared/offers/words.ts';
 import type { Text } from '../../../../shared/wording/text.ts';
 import type { DraftOption } from '../draft/open-draft.svelte.ts';
 
@@ -20,5 +21,5 @@ export const words = {
 };
 
 export function optionName({ name }: DraftOption, index: number): Text {
-  return name.trim() ? { ru: name, en: name } : { ru: `Вариант ${index + 1}`, en: `Option ${index + 1}` };
+  return name.trim() ? { ru: name, en: name } : numberedOption(index + 1);
 }
